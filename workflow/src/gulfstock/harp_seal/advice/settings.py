@@ -1,0 +1,131 @@
+"""Settings of the reference levels, projections and harvest limits."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from gulfstock.settings import Settings
+
+Probability = Annotated[float, Field(gt=0, lt=1)]
+Years = Annotated[int, Field(ge=1, le=200)]
+Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+IceScenario = Literal["recent", "declining", "runs"]
+Strategy = Literal["current", "revised"]
+MAX_LEVELS = 1001
+
+
+class CapacitySettings(Settings):
+    """The simulation without removals that finds the carrying capacity K."""
+
+    draws: int = Field(4000, ge=20, le=20_000, description="Most posterior draws to use, evenly spaced.")
+    settling_years: int = Field(100, ge=0, le=2000, description="Years left out while the herd settles.")
+    years: int = Field(500, ge=10, le=5000, description="Years over which abundance is averaged.")
+
+
+class StatusSettings(Settings):
+    """Reference levels and potential biological removal (PBR, eq. 35)."""
+
+    precautionary: Probability = Field(0.7, description="Precautionary level N70, as a share of N_max or K.")
+    critical: Probability = Field(0.3, description="Critical level N30, as a share of N_max or K.")
+    default_r_max: Probability = Field(0.12, description="Default maximum rate of increase of seals.")
+    default_recovery: float = Field(0.5, gt=0, le=1, description="PBR recovery factor with that default.")
+    estimated_recovery: float = Field(
+        0.75, gt=0, le=1, description="PBR recovery factor with the estimated R_max."
+    )
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.critical >= self.precautionary:
+            raise ValueError("`critical` must be below `precautionary`")
+        return self
+
+
+class ProjectionSettings(Settings):
+    """The futures that every harvest level is tried against."""
+
+    simulations: int = Field(4000, ge=40, le=50_000, description="Futures, spread evenly over the posterior.")
+    source: str = Field("atlantic_canada", description="The removal source whose harvest is being set.")
+    other_removal_years: int = Field(
+        10, ge=1, description="The other sources' hazards are drawn from this many last years."
+    )
+    regime_year: float | None = Field(
+        1995, description="Centre of the logistic weights on past years; null weights all years alike."
+    )
+    regime_scale: float = Field(2.5, gt=0, description="Scale of those weights, in years.")
+    pupping_shares: dict[str, Annotated[float, Field(gt=0, le=1)]] | None = Field(
+        {"southern_gulf": 0.15, "northern_gulf": 0.05, "front": 0.80},
+        description="Mean future share of pups by area. Null, or a herd with other areas, keeps the fit's.",
+    )
+    run_years: int = Field(5, ge=2, le=30, description="Consecutive years drawn together under `runs` ice.")
+
+    @field_validator("pupping_shares")
+    @classmethod
+    def _whole(cls, shares: dict[str, float] | None) -> dict[str, float] | None:
+        if shares is not None and abs(sum(shares.values()) - 1) > 0.011:
+            raise ValueError(f"the shares must add up to 1, not {sum(shares.values()):g}")
+        return shares
+
+
+class HarvestSettings(Settings):
+    """The grid of harvests to try."""
+
+    maximum: int = Field(500_000, gt=0, description="Largest reported harvest, in seals a year.")
+    step: int = Field(10_000, gt=0, description="Spacing of the levels; limits are interpolated between them.")
+    percent_young: list[Annotated[int, Field(ge=0, le=100)]] = Field(
+        [95, 90, 50], min_length=1, description="Percent of young of the year in the harvest."
+    )
+    ice: list[IceScenario] = Field(
+        ["recent", "declining", "runs"],
+        min_length=1,
+        description="Future ice: as in `recent` years, `declining` on its trend, or recent years in `runs`.",
+    )
+    slices: int = Field(1, ge=1, le=100, description="Jobs among which each ice scenario's levels are split.")
+
+    @property
+    def levels(self) -> list[int]:
+        """Harvests from none to the maximum."""
+        return [*range(0, self.maximum, self.step), self.maximum]
+
+    @model_validator(mode="after")
+    def _usable(self) -> Self:
+        if self.maximum > self.step * (MAX_LEVELS - 1):
+            raise ValueError(f"the grid has more than {MAX_LEVELS} levels: raise `step`")
+        if self.slices > len(self.levels):
+            raise ValueError(f"`slices` exceeds the {len(self.levels)} levels of the grid")
+        for name, values in (("percent_young", self.percent_young), ("ice", self.ice)):
+            if len(set(values)) < len(values):
+                raise ValueError(f"`{name}` lists a value twice")
+        return self
+
+
+class FixedLevel(Settings):
+    """A precautionary level given as a number, tried beside the estimated one."""
+
+    seals: float = Field(gt=0, description="The level, in seals of all ages.")
+    strategy: Strategy = Field("revised", description="The strategy whose objectives use it.")
+
+
+class ObjectiveSettings(Settings):
+    """What a harvest must achieve."""
+
+    probability: Probability = Field(0.8, description="Required chance of staying above or reaching N70.")
+    stay_years: Years = Field(15, description="Years over which the herd must stay above N70.")
+    current_years: Years = Field(10, description="Years allowed to reach N70 of N_max.")
+    revised_generations: float = Field(
+        1.5, gt=0, le=5, description="Generations allowed to reach N70 of K, rounded up to whole years."
+    )
+    growth_probability: Probability = Field(0.95, description="Required chance of positive mean growth.")
+    growth_years: Years = Field(30, description="Years over which growth is averaged.")
+    fixed_levels: dict[Name, FixedLevel] = Field(
+        {}, description="Named levels. `x: {seals: 4800000}` adds the objectives `revised_x`, `stay_revised_x`."
+    )
+
+
+class AdviceSettings(Settings):
+    """Everything after the fit, by stage."""
+
+    capacity: CapacitySettings = Field(CapacitySettings(), description="The search for K.")
+    status: StatusSettings = Field(StatusSettings(), description="Reference levels and PBR.")
+    projection: ProjectionSettings = Field(ProjectionSettings(), description="Assumptions about the future.")
+    harvest: HarvestSettings = Field(HarvestSettings(), description="The harvest grid.")
+    objectives: ObjectiveSettings = Field(ObjectiveSettings(), description="Management objectives.")

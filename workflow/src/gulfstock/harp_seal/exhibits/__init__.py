@@ -1,0 +1,1 @@
+"""Figures, tables and text of the harp seal assessment."""
