@@ -1,0 +1,37 @@
+import os
+from pathlib import Path
+
+import pytest
+
+for library in ("OMP", "OPENBLAS", "MKL", "NUMBA"):
+    os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+os.environ.setdefault("MPLBACKEND", "Agg")
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def present(path, reason):
+    """Return the path, or skip without it. CI may not skip."""
+    if not path.exists():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    return path
+
+
+@pytest.fixture(scope="session")
+def shared():
+    return present(ROOT.parent / "shared", "needs the outside files and reference results in ../shared")
+
+
+def finished(name):
+    results = Path(os.environ.get("GULFSTOCK_RESULTS", ROOT / "results")) / name
+    return present(results / "summary.csv", f"needs a finished run of the `{name}` assessment").parent
+
+
+@pytest.fixture(scope="session")
+def example():
+    return finished("example")
+
+
+@pytest.fixture(scope="session")
+def published():
+    return finished("published")

@@ -1,0 +1,28 @@
+"""Record the inputs, settings and versions behind an assessment."""
+
+import platform
+from importlib.metadata import version
+
+from gulfstock.files import write_json
+from gulfstock.job import Job, run
+
+PACKAGES = (
+    "gulfstock",
+    "snakemake",
+    "numpy",
+    "scipy",
+    "numba",
+    "pymc",
+    "nutpie",
+    "arviz",
+    "xarray",
+    "pandas",
+)
+
+
+def main(job: Job) -> None:
+    versions = {"python": platform.python_version(), **{name: version(name) for name in PACKAGES}}
+    write_json(job.output("json"), {"format_version": 1, **job.params["provenance"], "versions": versions})
+
+
+run(main)

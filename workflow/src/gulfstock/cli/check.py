@@ -1,0 +1,28 @@
+"""`gulfstock check`: validate the config and every table, and say what would be used."""
+
+from pathlib import Path
+
+from gulfstock.config import default_file, load_config
+from gulfstock.plan import make_plan
+from gulfstock.sources import BUNDLED, sources_of
+
+
+def check(config: Path | None) -> None:
+    plan = make_plan(load_config(config or default_file()))
+    for system, tables in plan.tables.items():
+        print(system)
+        width = max(map(len, tables), default=0)
+        for name, source in sources_of(plan.config, system).items():
+            table = tables[name]
+            files = ", ".join(table.files[:2]) + (
+                f" and {len(table.files) - 2} more" if table.files[2:] else ""
+            )
+            named = not source.entries[0].startswith(BUNDLED)
+            origin = "user" if named and table.origin == "bundled" else table.origin
+            label = f"  [stand-in: {table.stand_in}]" if table.stand_in else ""
+            print(f"  {name:{width}}  {origin:9}  {files}{label}")
+    for note in plan.notes():
+        print(f"Note, {note['system']}: {note['text']}")
+    for skip in plan.skipped():
+        print(f"Skipped, {skip['system']} {skip['stage']}: {skip['reason']}")
+    print(f"The config and inputs of '{plan.config.assessment}' are valid.")

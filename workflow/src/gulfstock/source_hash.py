@@ -1,0 +1,64 @@
+"""A hash of the library code that a script or module uses, found from its imports without running it."""
+
+import hashlib
+import re
+from functools import cache
+from pathlib import Path
+
+from gulfstock.paths import PACKAGE
+
+_IMPORT = re.compile(
+    r"^[ \t]*(?:from (gulfstock[\w.]*) import (\([^)]*\)|.*)|import (gulfstock[\w.]*))", re.MULTILINE
+)
+_DATA_SUFFIXES = {".yaml", ".html", ".css", ".j2", ".mplstyle"}
+
+#: Plumbing that computes no result: a change to it makes nothing stale.
+_PLUMBING = {"errors", "files", "job", "lazy", "ledger", "paths", "source_hash"}
+
+
+def module_file(name: str) -> Path | None:
+    """The file of a gulfstock module. A package has none: its ``__init__`` holds no computation."""
+    path = PACKAGE.joinpath(*name.split(".")[1:]).with_suffix(".py")
+    return path if path.is_file() else None
+
+
+@cache
+def _text(path: Path) -> str:
+    return path.read_text(encoding="utf-8")  # line endings are normalised here
+
+
+@cache
+def _imports(path: Path) -> frozenset[Path]:
+    names = set()
+    for origin, imported, plain in _IMPORT.findall(_text(path)):
+        names |= {origin or plain, *(f"{origin}.{name}" for name in re.findall(r"\w+", imported))}
+    used = (module_file(name) for name in names if name.partition(".")[2] not in _PLUMBING)
+    return frozenset(file for file in used if file)
+
+
+@cache
+def _data_beside(folder: Path) -> frozenset[Path]:
+    found = (file for pattern in ("*", "text/*", "templates/*") for file in folder.glob(pattern))
+    return frozenset(file for file in found if file.suffix in _DATA_SUFFIXES)
+
+
+@cache
+def sources(path: Path, with_data: bool = True) -> dict[str, str]:
+    """Short hashes of ``path`` and of all it imports from gulfstock, by name within the package.
+
+    ``with_data`` adds the catalogues and templates that lie beside those modules, or in their `text/`
+    and `templates/` folders.
+    """
+    found, waiting = {path}, [path]
+    while waiting:
+        new = _imports(waiting.pop()) - found
+        found |= new
+        waiting += new
+    if with_data:
+        for folder in {file.parent for file in found if file.is_relative_to(PACKAGE) and file != path}:
+            found |= _data_beside(folder)
+
+    def name(file: Path) -> str:
+        return file.name if file == path else file.relative_to(PACKAGE).as_posix()
+
+    return dict(sorted((name(file), hashlib.sha256(_text(file).encode()).hexdigest()[:16]) for file in found))

@@ -1,0 +1,64 @@
+"""The rows of `summary.csv`: each system writes its part, and one job joins them."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from gulfstock.store import INHERITED, Result, joined, quantity
+
+COLUMNS = ("system", "quantity", "scenario", "year", "estimate", "lower", "upper", "unit", "stand_ins")
+
+_NUMBERS = {
+    "year": "year",
+    "estimate": "estimate",
+    "lower": "lower end of the 95% interval",
+    "upper": "upper end of the 95% interval",
+}
+
+
+@dataclass(frozen=True)
+class Row:
+    """One estimate with its 95% interval. NaN is written as an empty cell."""
+
+    quantity: str
+    estimate: float
+    lower: float = math.nan
+    upper: float = math.nan
+    unit: str = ""
+    scenario: str = ""
+    year: int | None = None
+
+
+def rows(system: str, entries: Iterable[Row], sources: Iterable[Result] = ()) -> xr.Dataset:
+    """A part of the summary. Its rows carry the stand-ins and warnings of ``sources``."""
+    sources = list(sources)
+    inherited = {name: joined(sources, name) for name in INHERITED}
+    cells = [{"system": system, **vars(entry), **inherited} for entry in entries]
+    part = xr.Dataset(attrs=inherited)
+    for column in (*COLUMNS, "warnings"):
+        values = [cell[column] for cell in cells]
+        if column in _NUMBERS:
+            numbers = np.array([math.nan if value is None else float(value) for value in values])
+            part[column] = quantity(
+                "row", numbers, "year" if column == "year" else "see unit", _NUMBERS[column]
+            )
+        else:
+            part[column] = quantity("row", np.array(values, dtype=str), "", column.replace("_", " "))
+    return part
+
+
+def join(parts: Iterable[xr.Dataset]) -> xr.Dataset:
+    """Put parts end to end. Each row keeps its own stand-ins and warnings."""
+    parts = list(parts) or [rows("", [])]
+    whole = xr.concat(parts, "row", combine_attrs="override")
+    whole.attrs = {name: joined(parts, name) for name in INHERITED}
+    return whole
+
+
+def frame(summary: xr.Dataset) -> pd.DataFrame:
+    """The summary as the table of `summary.csv`."""
+    return pd.DataFrame({column: summary[column].values for column in COLUMNS}).astype({"year": "Int64"})
