@@ -1,0 +1,259 @@
+"""How a part of an assessment shows itself: figures, tables, text and the manager's headline.
+
+A part (`mackerel`, `mackerel_samples`...: its name starts with its system's) has a function `present`,
+which is called once for each language, and the catalogues `text/<part>.en.yaml` and `text/<part>.fr.yaml`
+in the folder of that function's module. Exhibits appear under their section (`data`, `fit`, `diagnostics`,
+`projections`) in the order given. `sources` are the Datasets behind an exhibit: their stand-ins and
+warnings are stamped on it, and raised to the manager's screen.
+
+    def present(page: Page, fit: xr.Dataset) -> None:
+        last = fit.isel(year=-1)
+        gauge = Gauge(last.ssb, last.lower, last.upper, limit=fit.lrp, upper_reference=fit.usr)
+        page.status("status", [fit], zone="critical", gauge=gauge, year=last.year, ratio=last.ssb / fit.lrp)
+        page.advice("tac", [fit], tac=4000)
+        page.paragraph("model", "fit", years=fit.sizes["year"])
+        with page.figure("ssb", "fit", [fit], year=last.year) as ax:
+            band(ax, fit.year, fit.ssb, fit.lower, fit.upper, label=page.label("ssb"))  # report.style
+        page.table("ssb", "fit", fit[["ssb"]].to_dataframe().reset_index(), [fit], formats={"ssb": ",.0f"})
+        page.compare("paper", [Comparison(page.label("lrp"), fit.lrp, 46_114, ",.0f")], [fit])
+
+The catalogue (see `gulfstock.report.numbers` for the specifications, `gulfstock/report/text` for the
+labels that all parts share):
+
+    title: Atlantic mackerel
+    headline:
+      status: Spawning biomass in {year} was {ratio:.0%} of the limit reference point.
+      tac: A catch of {tac:,.0f} t meets the objective.
+    paragraphs:
+      model: The model is fitted to {years} {years:year|years}.
+    figures:
+      ssb:
+        caption: Spawning stock biomass to {year}, with its 95% interval.
+        alt: A line with a shaded band, by year.
+        x: Year                       # x and y are optional, and label all the panels
+        y: Spawning biomass (t)
+    tables:
+      ssb: {caption: Spawning stock biomass., columns: {ssb: SSB (t)}}   # else `labels`, else the plain name
+      paper: {caption: This assessment beside the published one.}
+    labels: {ssb: Spawning biomass, lrp: Limit reference point (t)}
+    names: {grey_seals: Grey seals}   # values from data; any other stays as it is
+    messages:                         # stand-ins, warnings, notes and reasons for a skip, in the
+      peel: peel {n} did not converge # code's own English; the French file has the same keys
+
+The workflow's side is a rule with `output: **exhibits("mackerel")`, and a script:
+
+    from gulfstock.report.publish import publish
+    run(lambda job: publish(job, present, job.read("fit")))
+
+Outside the workflow, `gulfstock.report.publish.render(folder, "mackerel", present, fit)` does the same.
+"""
+
+import hashlib
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+import matplotlib
+import pandas as pd
+
+from gulfstock.io.output import write_csv
+from gulfstock.report import canvas, tables
+from gulfstock.report.catalogue import Catalogue
+from gulfstock.report.style import STYLE
+from gulfstock.report.tables import Comparison
+from gulfstock.store import labels
+
+Section = Literal["data", "fit", "diagnostics", "projections"]
+Zone = Literal["critical", "cautious", "healthy"]
+Sources = Sequence[Any]  # Datasets, or anything else with their `attrs`
+FLAGS = ("stand_ins", "warnings")
+
+
+class Gauge(NamedTuple):
+    """A stock's size and its interval, against the limit and upper reference points, all in one unit."""
+
+    estimate: Any
+    lower: Any
+    upper: Any
+    limit: Any
+    upper_reference: Any
+
+
+class Page:
+    """What one part shows in one language. Keyword `values` fill the placeholders of the catalogue."""
+
+    def __init__(self, results: Path, part: str, words: Catalogue) -> None:
+        self.results, self.part, self.words = results, part, words
+        self.language = words.language
+        self.blocks: list[dict[str, Any]] = []
+        self.headline: list[dict[str, Any]] = []
+        self.flags: dict[str, list[str]] = {flag: [] for flag in FLAGS}
+        self.files: list[str] = []
+
+    def label(self, key: str, /, **values: Any) -> str:
+        """An entry of `labels`."""
+        return self.words.fill("labels", key, **values)
+
+    def name(self, key: object) -> str:
+        """The entry of `names` for a value from data (a group, a source), or the value itself."""
+        return self.words.name(key)
+
+    def message(self, english: str) -> str:
+        """An English warning or reason, translated through `messages`."""
+        return self.words.message(english)
+
+    def number(self, value: Any, spec: str = "") -> str:
+        """A number with this language's marks."""
+        return self.words.numbers.format_field(value, spec)
+
+    def status(
+        self,
+        key: str,
+        sources: Sources,
+        /,
+        zone: Zone | None = None,
+        gauge: Gauge | None = None,
+        **values: Any,
+    ) -> None:
+        """A sentence on the manager's screen: where the stock stands, or the part's main finding."""
+        scale = {name: float(value) for name, value in gauge._asdict().items()} if gauge else None
+        self._headline("status", key, sources, values, zone=zone, gauge=scale)
+
+    def advice(self, key: str, sources: Sources, /, **values: Any) -> None:
+        """A sentence of advice on the manager's screen."""
+        self._headline("advice", key, sources, values)
+
+    def warn(self, key: str, /, **values: Any) -> None:
+        """A caution on the manager's screen, beyond the stand-ins and warnings that sources carry."""
+        self._headline("warning", key, (), values)
+
+    def paragraph(self, key: str, section: Section, /, **values: Any) -> None:
+        """An entry of `paragraphs`."""
+        text = self.words.fill("paragraphs", key, **values)
+        self.blocks.append({"kind": "paragraph", "section": section, "text": text})
+
+    @contextmanager
+    def figure(
+        self,
+        key: str,
+        section: Section,
+        sources: Sources,
+        /,
+        *,
+        panels: int | None = None,
+        columns: int | None = None,
+        height: float | None = None,
+        sharex: bool = False,
+        sharey: bool = False,
+        suffix: object = "",
+        **values: Any,
+    ) -> Iterator[Any]:
+        """Draw on the Axes that this yields, or on a list of `panels` of them.
+
+        Labelled marks get one legend, and ticks the language's numbers (`PercentFormatter` included).
+        `height` is in inches, of a width of 7. `suffix` tells apart the figures drawn from one entry.
+        """
+        entry = {name: self.words.fill("figures", key, name, **values) for name in ("caption", "alt")}
+        name, notes = self._name(key, suffix), self._notes(sources)
+        stem = f"figures/{name}" + ("" if self.language == "en" else f".{self.language}")
+        png, pdf = self._file(f"{stem}.png"), self._file(f"{stem}.pdf")
+        with matplotlib.rc_context(STYLE):
+            figure, axes = canvas.new_figure(panels, columns, height, sharex=sharex, sharey=sharey)
+            alone = panels in (None, 1)
+            first = figure.axes[0]
+            setters = (first.set_xlabel, first.set_ylabel) if alone else (figure.supxlabel, figure.supylabel)
+            for axis, setter in zip("xy", setters, strict=True):
+                if self.words.find("figures", key, axis):
+                    setter(self.words.fill("figures", key, axis, **values))
+            yield axes
+            canvas.finish(figure, self.words.numbers, notes)
+            size = canvas.save(figure, png, pdf)
+        entry |= {"kind": "figure", "section": section, "name": name, "image": f"{stem}.png"}
+        self.blocks.append(entry | {"size": size, "notes": notes})
+
+    def table(
+        self,
+        key: str,
+        section: Section,
+        frame: pd.DataFrame,
+        sources: Sources,
+        /,
+        *,
+        formats: Mapping[Any, str] | str = "",
+        show: bool | pd.DataFrame = True,
+        suffix: object = "",
+        **values: Any,
+    ) -> None:
+        """Save `frame` (not its index) as CSV and in the workbook, with a column of stand-ins.
+
+        Give it the same English names and values in every language. The page shows it with `formats` (by
+        column, or one for all real numbers), headers from the catalogue and text through `names`. `show`
+        may be False, or another frame to show instead, such as the last years or a pivot.
+        """
+        shown = frame if show is True else show
+        headers = self.words.find("tables", key, "columns") or {}
+        grid = None if shown is False else tables.display(shown, self.words, headers, formats, values)
+        self._table(key, section, frame, grid, sources, suffix, values)
+
+    def compare(self, key: str, rows: Sequence[Comparison], sources: Sources, /, **values: Any) -> None:
+        """Our values beside a paper's. Call it only when the inputs are those of the paper."""
+        grid = tables.display_comparison(rows, self.words)
+        self._table(key, "comparison", tables.comparison(rows), grid, sources, "", values)
+
+    def _table(
+        self,
+        key: str,
+        section: str,
+        frame: pd.DataFrame,
+        grid: dict[str, Any] | None,
+        sources: Sources,
+        suffix: object,
+        values: dict[str, Any],
+    ) -> None:
+        name = self._name(key, suffix)
+        block = {"kind": "table", "section": section, "name": name, "grid": grid}
+        block |= {
+            "caption": self.words.fill("tables", key, "caption", **values),
+            "notes": self._notes(sources),
+        }
+        if self.language == "en":
+            frame = tables.flagged(frame, *(_gather(sources, flag) for flag in FLAGS))
+            write_csv(frame, self._file(f"tables/{name}.csv"))
+            block["values"] = tables.portable(frame)
+        self.blocks.append(block)
+
+    def _headline(self, kind: str, key: str, sources: Sources, values: dict[str, Any], **more: Any) -> None:
+        text = self.words.fill("headline", key, **values)
+        self.headline.append({"kind": kind, "text": text, "flagged": bool(self._notes(sources)), **more})
+
+    def _notes(self, sources: Sources) -> list[str]:
+        """The stamps that these sources call for, which are also kept for the manager's screen."""
+        notes = []
+        for flag, seen in self.flags.items():
+            if found := [self.message(text) for text in _gather(sources, flag)]:
+                seen += [text for text in found if text not in seen]
+                notes.append(self.words.fill("stamps", flag, items=self.words.join(found)))
+        return notes
+
+    def _name(self, key: str, suffix: object) -> str:
+        """A file's stem. A suffix may be a user's text, so only its letters and digits are kept."""
+        text = str(suffix)
+        if not re.fullmatch(r"[a-z0-9_]{0,40}", text):
+            letters = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower()
+            digest = hashlib.sha256(text.encode()).hexdigest()[:6]
+            text = "_".join([*re.findall("[a-z0-9]+", letters[:40]), digest])
+        return "-".join(filter(None, (self.part, key, text)))
+
+    def _file(self, name: str) -> Path:
+        if name in self.files:
+            raise ValueError(f"{name} is made twice: give each a suffix")
+        self.files.append(name)
+        (self.results / name).parent.mkdir(parents=True, exist_ok=True)
+        return self.results / name
+
+
+def _gather(sources: Sources, flag: str) -> list[str]:
+    return list(dict.fromkeys(text for source in sources for text in labels(source, flag)))

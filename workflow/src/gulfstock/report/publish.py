@@ -1,0 +1,56 @@
+"""Run a part's `present` in each language, and record what it showed for the report."""
+
+import inspect
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gulfstock.report.catalogue import Catalogue
+from gulfstock.report.numbers import LANGUAGES, plain
+from gulfstock.report.page import Page
+from gulfstock.store import atomic
+
+if TYPE_CHECKING:
+    from gulfstock.job import Job
+
+
+def render(
+    results: Path, part: str, present: Callable[..., None], /, *data: Any, **more: Any
+) -> dict[str, Any]:
+    """Write a part's figures and tables under `results`, and return its record, `report/<part>.json`.
+
+    The record has `files`, and for each language its `title`, `headline`, `blocks`, `stand_ins` and
+    `warnings`. Files that the part made before, and no longer makes, are removed.
+    """
+    results = Path(results)
+    folder = Path(inspect.getfile(present)).parent / "text"
+    record: dict[str, Any] = {"part": part, "files": []}
+    for language in LANGUAGES:
+        page = Page(results, part, Catalogue(folder, part, language))
+        present(page, *data, **more)
+        record["files"] += page.files
+        record[language] = {
+            "title": page.words.fill("title"),
+            "headline": page.headline,
+            "blocks": page.blocks,
+        }
+        record[language] |= page.flags
+    for kind in ("figures", "tables"):
+        for old in (results / kind).glob(f"{part}-*"):
+            if f"{kind}/{old.name}" not in record["files"]:
+                old.unlink()
+    (results / "report").mkdir(parents=True, exist_ok=True)
+    with atomic(results / "report" / f"{part}.json") as path:
+        path.write_text(json.dumps(record, ensure_ascii=False, default=_json_value), encoding="utf-8")
+    return record
+
+
+def publish(job: "Job", present: Callable[..., None], /, *data: Any, **more: Any) -> None:
+    """`render` for a job whose rule has `output: **exhibits(part)`."""
+    record = job.output("exhibits")
+    render(record.parents[1], record.stem, present, *data, **more)
+
+
+def _json_value(value: Any) -> Any:
+    return plain(value) if hasattr(value, "tolist") else str(value)

@@ -1,0 +1,33 @@
+# Words that every part may use. A part's own catalogue comes first.
+separator: "; "
+stamps:
+  stand_ins: "Rests on stand-in data: {items}"
+  warnings: "Warning: {items}"
+labels:
+  year: Year
+  age: Age
+  group: Group
+  source: Source
+  scenario: Scenario
+  parameter: Parameter
+  quantity: Quantity
+  unit: Unit
+  estimate: Estimate
+  lower: Lower 95%
+  upper: Upper 95%
+  observed: Observed
+  fitted: Fitted
+  total: Total
+  probability: Probability
+  critical: Critical zone
+  cautious: Cautious zone
+  healthy: Healthy zone
+  ours: This assessment
+  paper: Published
+  difference: Difference
+  agrees: Within tolerance
+  with_interval: "{estimate} ({lower} to {upper})"
+  "yes": "yes"
+  "no": "no"
+messages:
+  not_converged: not converged

@@ -1,0 +1,32 @@
+separator: "\_; "
+stamps:
+  stand_ins: "Repose sur des données de substitution\_: {items}"
+  warnings: "Avertissement\_: {items}"
+labels:
+  year: Année
+  age: Âge
+  group: Groupe
+  source: Source
+  scenario: Scénario
+  parameter: Paramètre
+  quantity: Grandeur
+  unit: Unité
+  estimate: Estimation
+  lower: Borne inf. (95 %)
+  upper: Borne sup. (95 %)
+  observed: Observé
+  fitted: Ajusté
+  total: Total
+  probability: Probabilité
+  critical: Zone critique
+  cautious: Zone de prudence
+  healthy: Zone saine
+  ours: Cette évaluation
+  paper: Publié
+  difference: Écart
+  agrees: Dans la tolérance
+  with_interval: "{estimate} ({lower} à {upper})"
+  "yes": oui
+  "no": non
+messages:
+  not_converged: convergence non atteinte
