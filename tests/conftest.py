@@ -11,9 +11,8 @@ ROOT = Path(__file__).resolve().parents[1]
 
 
 def present(path, reason):
-    """Return the path, or skip without it. CI may not skip."""
     if not path.exists():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+        pytest.skip(reason)
     return path
 
 
@@ -35,3 +34,11 @@ def example():
 @pytest.fixture(scope="session")
 def published():
     return finished("published")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    report = yield
+    if os.environ.get("CI") and report.skipped and not hasattr(report, "wasxfail"):
+        report.outcome, report.longrepr = "failed", f"A test may not skip in CI: {report.longrepr[-1]}"
+    return report

@@ -8,6 +8,9 @@ PACKAGE = Path(__file__).resolve().parent
 BUNDLE = PACKAGE / "bundle" if (PACKAGE / "bundle").is_dir() else PACKAGE.parents[2]
 RESOURCES = BUNDLE / "resources"
 
+#: What a wheel, and an archive's copy of the code, carry from the checkout.
+BUNDLED = ("Snakefile", "requirements.lock", "config", "resources", "workflow/rules", "workflow/scripts")
+
 #: These start from the folder where the command is run.
 RESULTS = Path("results")
 ARCHIVES = RESULTS / "archive"

@@ -63,8 +63,8 @@ def _download(remote: Remote, target: Path) -> None:
             pooch.HTTPDownloader(timeout=TIMEOUT_SECONDS)(remote.url, str(partial), None)
             if (found := sha256(partial)) != remote.sha256:
                 raise InputError(
-                    f"{remote.file}: wrong checksum: {remote.url} gave SHA-256 {found}, and the manifest pins "
-                    f"{remote.sha256}. The download was discarded. Try again, or get the file from its authors."
+                    f"{remote.file}: wrong checksum: {remote.url} gave SHA-256 {found}, and the manifest "
+                    f"pins {remote.sha256}. The download was discarded. Try again, or ask the file's authors."
                 )
     except OSError as error:  # which the errors of `requests` are
         where = f"It is not in the mirror {os.environ[MIRROR]} either. " if os.environ.get(MIRROR) else ""

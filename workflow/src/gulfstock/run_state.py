@@ -28,7 +28,7 @@ def lock(results: Path) -> IO[str]:
         if error.errno in (errno.EAGAIN, errno.EACCES):
             held.close()
             raise GulfstockError(
-                f"Another run is working on {results}. Wait for it to end, or give this one another `assessment`."
+                f"Another run is working on {results}. Wait for it to end, or choose another `assessment`."
             ) from None
     return held
 

@@ -1,0 +1,1 @@
+"""Frozen assessments: making, verifying and comparing them."""

@@ -38,7 +38,7 @@ def _parser() -> argparse.ArgumentParser:
     fetch.add_argument("folder", type=Path, nargs="?", metavar="DIR", help="by default, $GULFSTOCK_MIRROR")
     archive = command("archive", "archives", "freeze an assessment as results/archive/NAME", config=True)
     archive.add_argument("name", metavar="NAME")
-    archive.add_argument("--assessment", metavar="A", help="needed if results/ holds several")
+    archive.add_argument("--assessment", metavar="A", help="by default the only one, or the config's")
     verify = command("verify", "archives", "name each changed or missing file of an archive")
     verify.add_argument("path", type=Path, metavar="PATH")
     compare = command("compare", "archives", "show what changed between two assessments, and what moved")

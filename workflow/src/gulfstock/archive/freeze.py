@@ -1,0 +1,98 @@
+"""Freezing an assessment as a folder that holds all that is needed to read it or run it again."""
+
+import shutil
+import subprocess
+import uuid
+import zipfile
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import UTC, datetime
+from importlib.metadata import distributions
+from pathlib import Path
+
+import yaml
+
+from gulfstock import __version__
+from gulfstock.archive import checksums
+from gulfstock.config import Config, safe_name
+from gulfstock.copies import copy, copy_inputs
+from gulfstock.errors import GulfstockError
+from gulfstock.files import PARTIAL, files_under, read_json, write_json, write_text
+from gulfstock.paths import ARCHIVES, BUNDLE, BUNDLED, PACKAGE, RESULTS
+
+FORMAT_VERSION = 1
+
+
+def new_folder(name: str) -> Path:
+    """Where a new archive goes. Refuses a name that is taken, or that would leave `results/archive/`."""
+    try:
+        folder = ARCHIVES / safe_name(name)
+    except ValueError as error:
+        raise GulfstockError(f"{name!r} cannot name an archive: {error}.") from None
+    if folder.exists() or folder.is_symlink():
+        raise GulfstockError(f"{folder} already exists, and an archive is never overwritten.")
+    return folder
+
+
+def freeze(name: str, config: Config, jobs: Iterable[str], outputs: Iterable[str]) -> Path:
+    """Archive the outputs of an assessment's jobs. The folder appears whole or not at all."""
+    folder, results = new_folder(name), RESULTS / config.assessment
+    partial = ARCHIVES / f"{PARTIAL}{uuid.uuid4().hex}"
+    kept = [results / part for job in jobs for part in (f"records/{job}.json", f"logs/{job}.log")]
+    try:
+        for path in [*map(Path, outputs), *filter(Path.exists, kept)]:
+            copy(path, partial / path.relative_to(results))
+        _write_config(config, partial)
+        copy(BUNDLE / "requirements.lock", partial / "requirements.lock")
+        _write_code(partial / "code.zip")
+        write_json(partial / "archive.json", _description(name, config))
+        checksums.write(partial)
+        partial.rename(new_folder(name))
+    finally:
+        shutil.rmtree(partial, ignore_errors=True)
+    return folder
+
+
+def require_readable(folder: Path) -> None:
+    """Refuse an archive or results from a later format than this version knows."""
+    for name in ("archive.json", "provenance.json"):
+        version = (read_json(folder / name) or {}).get("format_version", FORMAT_VERSION)
+        if version > FORMAT_VERSION:
+            raise GulfstockError(f"{folder} has format version {version}. Upgrade gulfstock to open it.")
+
+
+def _write_config(config: Config, folder: Path) -> None:
+    """Every setting, defaults included, with the inputs pointing to the archive's own copies."""
+    resolved = config.model_dump(mode="json", include={"assessment", "seed", "systems", *config.systems})
+    for system in config.systems:
+        resolved[system]["inputs"].update(copy_inputs(config, system, folder, "raw"))
+    write_text(folder / "config.yaml", yaml.safe_dump(resolved, sort_keys=False, allow_unicode=True))
+
+
+def _write_code(path: Path) -> None:
+    """The package, laid out as it is when installed from a wheel."""
+    members = {file.relative_to(PACKAGE.parent): file for file in files_under(PACKAGE)}
+    for part in (BUNDLE / name for name in BUNDLED):
+        for file in files_under(part) if part.is_dir() else [part]:
+            members["gulfstock/bundle" / file.relative_to(BUNDLE)] = file
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as code:
+        for name, file in members.items():
+            if "__pycache__" not in name.parts:
+                code.write(file, name)
+
+
+def _description(name: str, config: Config) -> dict[str, object]:
+    commit = ""
+    if (BUNDLE / ".git").exists():
+        with suppress(OSError):
+            describe = ["git", "-C", str(BUNDLE), "describe", "--always", "--dirty", "--abbrev=40"]
+            commit = subprocess.run(describe, capture_output=True, text=True).stdout.strip()
+    return {
+        "format_version": FORMAT_VERSION,
+        "name": name,
+        "assessment": config.assessment,
+        "created": datetime.now(UTC).isoformat(timespec="seconds"),
+        "package_version": __version__,
+        "git_commit": commit,
+        "installed": dict(sorted((found.name, found.version) for found in distributions())),
+    }
