@@ -1,4 +1,4 @@
-"""gulfstock: survey and catch tables to management advice. See docs/architecture.md."""
+# gulfstock: survey and catch tables to management advice. See docs/architecture.md.
 
 from snakemake.utils import min_version
 
@@ -24,6 +24,7 @@ rule all:
 
 
 include: "workflow/rules/reruns.smk"
+include: "workflow/rules/launch.smk"
 
 
 onsuccess:

@@ -1,4 +1,4 @@
-"""The checked config, and the names that every rule file uses."""
+# The checked config, and the names that every rule file uses.
 
 import os
 import sys

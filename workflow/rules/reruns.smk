@@ -1,9 +1,8 @@
-"""Give every rule its seed, code hash and log, and let the ledger decide which jobs are stale.
-
-Snakemake judges by timestamps and by notes that it keeps outside `results/`. Both mislead once results
-are copied or the package is installed again, so both are turned off. This is the one file that reaches
-into Snakemake's internals, which is why pyproject.toml holds it to one minor version.
-"""
+# Give every rule its seed, code hash and log, and let the ledger decide which jobs are stale.
+#
+# Snakemake judges by timestamps and by notes that it keeps outside `results/`. Both mislead once results
+# are copied or the package is installed again, so both are turned off. This file and launch.smk reach
+# into Snakemake's internals, which is why pyproject.toml holds it to one minor version.
 
 import snakemake.jobs
 import snakemake.workflow
@@ -14,11 +13,15 @@ from gulfstock.job import as_json
 from gulfstock.ledger import Ledger, job_name
 from gulfstock.source_hash import sources
 
+
+def script_of(rule):
+    return Path(str(rule.basedir), rule.script).resolve()
+
+
 for each in workflow.rules:
     if each.script:
-        script_file = Path(str(each.basedir), each.script).resolve()
         # Ingest needs no code hash: the hash of the values is taken with the current code.
-        each.set_params(seed=CONFIG.seed, code={} if each.name == "ingest" else sources(script_file))
+        each.set_params(seed=CONFIG.seed, code={} if each.name == "ingest" else sources(script_of(each)))
         pattern = job_name(each.name, {name: f"{{{name}}}" for name in each.wildcard_names})
         each.set_log(f"{RESULTS}/logs/{pattern}.log")
 

@@ -1,13 +1,13 @@
-"""summary.csv, and the record of inputs and settings that the report and the archives show."""
+# summary.csv, and the record of inputs and settings that the report and the archives show.
 
 
 rule summary:
-    localrule: True
     input:
         parts=SUMMARIES,
     output:
         csv=f"{RESULTS}/summary.csv",
         netcdf=f"{RESULTS}/summary.nc",
+    localrule: True
     resources:
         **needs(400, 5),
     script:
@@ -15,13 +15,13 @@ rule summary:
 
 
 rule provenance:
-    localrule: True
     output:
         json=f"{RESULTS}/provenance.json",
-    params:
-        provenance=PLAN.provenance(),
+    localrule: True
     resources:
         **needs(400, 5),
+    params:
+        provenance=PLAN.provenance(),
     script:
         "../scripts/provenance.py"
 

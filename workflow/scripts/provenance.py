@@ -3,11 +3,11 @@
 import platform
 from importlib.metadata import version
 
+from gulfstock import __version__
 from gulfstock.files import write_json
 from gulfstock.job import Job, run
 
 PACKAGES = (
-    "gulfstock",
     "snakemake",
     "numpy",
     "scipy",
@@ -21,7 +21,11 @@ PACKAGES = (
 
 
 def main(job: Job) -> None:
-    versions = {"python": platform.python_version(), **{name: version(name) for name in PACKAGES}}
+    versions = {
+        "gulfstock": __version__,
+        "python": platform.python_version(),
+        **{name: version(name) for name in PACKAGES},
+    }
     write_json(job.output("json"), {"format_version": 1, **job.params["provenance"], "versions": versions})
 
 

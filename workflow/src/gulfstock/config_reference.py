@@ -17,8 +17,8 @@ INTRODUCTION = """\
 
 `make docs` generates this page and `config/schema.json` from the config's types.
 
-A config file overrides these defaults key by key: a mapping is merged, and a list is replaced. An unknown key is
-an error. A dotted key here is a nested one in YAML, and `<name>` stands for a name of your choice.
+A config file overrides these defaults key by key: a mapping is merged, and a list is replaced. An unknown
+key is an error. A dotted key here is a nested one in YAML, and `<name>` stands for a name of your choice.
 """
 HEADING = "| key | default | meaning |\n| --- | --- | --- |"
 LONGEST_DEFAULT = 110

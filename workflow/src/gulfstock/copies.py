@@ -17,7 +17,7 @@ def copy(source: Path, target: Path) -> None:
 
 
 def copy_inputs(config: Config, system: str, root: Path, folder: str) -> dict[str, str | list[str]]:
-    """Copy a system's files into ``root/folder/system``, and return the `inputs` that name them from ``root``.
+    """Copy a system's files into ``root/folder/system``; return the `inputs` that name them from ``root``.
 
     Files keep their names, since some readers take a colony or a sex from them.
     """

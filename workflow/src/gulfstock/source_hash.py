@@ -10,6 +10,7 @@ from gulfstock.paths import PACKAGE
 _IMPORT = re.compile(
     r"^[ \t]*(?:from (gulfstock[\w.]*) import (\([^)]*\)|.*)|import (gulfstock[\w.]*))", re.MULTILINE
 )
+_TOP_IMPORT = re.compile(r"^(?:from|import) ([\w.]+)(?: import | as |$)", re.MULTILINE)
 _DATA_SUFFIXES = {".yaml", ".html", ".css", ".j2", ".mplstyle"}
 
 #: Plumbing that computes no result: a change to it makes nothing stale.
@@ -43,17 +44,30 @@ def _data_beside(folder: Path) -> frozenset[Path]:
 
 
 @cache
+def _closure(path: Path) -> frozenset[Path]:
+    found, waiting = {path}, [path]
+    while waiting:
+        new = _imports(waiting.pop()) - found
+        found |= new
+        waiting += new
+    return frozenset(found)
+
+
+@cache
+def libraries(path: Path) -> frozenset[str]:
+    """The other packages' modules that ``path``, and all it imports from gulfstock, load at their start."""
+    names = {name for file in _closure(path) for name in _TOP_IMPORT.findall(_text(file))}
+    return frozenset(name for name in names if not name.startswith("gulfstock"))
+
+
+@cache
 def sources(path: Path, with_data: bool = True) -> dict[str, str]:
     """Short hashes of ``path`` and of all it imports from gulfstock, by name within the package.
 
     ``with_data`` adds the catalogues and templates that lie beside those modules, or in their `text/`
     and `templates/` folders.
     """
-    found, waiting = {path}, [path]
-    while waiting:
-        new = _imports(waiting.pop()) - found
-        found |= new
-        waiting += new
+    found = set(_closure(path))
     if with_data:
         for folder in {file.parent for file in found if file.is_relative_to(PACKAGE) and file != path}:
             found |= _data_beside(folder)

@@ -1,0 +1,35 @@
+# How a job's script is started: warm on a Linux machine of one's own, and afresh anywhere else.
+
+import subprocess
+import threading
+
+from snakemake.script import PythonScript
+
+from gulfstock.warm_start import Launcher
+
+launchers, launching = [], threading.Lock()
+
+
+def launcher():
+    with launching:
+        if not launchers:
+            jobs = workflow.dag.needrun_jobs()
+            launchers.append(Launcher(script_of(job.rule) for job in jobs if job.rule.script))
+        return launchers[0]
+
+
+def execute_script(script, file, edit=False):
+    status = None
+    if sys.platform == "linux" and workflow.is_main_process:
+        try:
+            status = launcher().run(file)
+        except (OSError, EOFError) as error:  # no socket can be made in the temporary folder, say
+            logger.debug(f"No warm start: {error}")
+    if status is None:  # with no shell, so that the path of Python may hold spaces
+        status = subprocess.run([sys.executable, file]).returncode
+    if status:
+        cause = f"was killed by signal {-status}" if status < 0 else "failed"
+        raise WorkflowError(f"The job {cause}: see {script.log}")
+
+
+PythonScript.execute_script = execute_script
