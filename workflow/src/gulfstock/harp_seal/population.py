@@ -1,0 +1,90 @@
+"""The herd's history under given parameters: the process equations run over the fitted years."""
+
+import numpy as np
+import xarray as xr
+
+from gulfstock.harp_seal import equations as eq
+from gulfstock.store import INHERITED, quantity
+
+_STATE, _YEAR = ("sample", "state_year"), ("sample", "year")
+_DESCRIPTIONS = {
+    "numbers": ((*_STATE, "age"), "animals", "numbers at age just before pupping"),
+    "fecundity": ((*_STATE, "age"), "1", "chance that a female gives birth"),
+    "abundance": (_STATE, "animals", "seals aged one and over"),
+    "pup_production": (_STATE, "animals", "pups born"),
+    "total_abundance": (_STATE, "animals", "seals of all ages, with the year's pups"),
+    "counted_pups": (("sample", "survey_year"), "animals", "pups alive at the survey"),
+    "pup_hazard": (_YEAR, "per year", "natural hazard of pups, ice aside"),
+    "ice_hazard": (_YEAR, "per year", "hazard of pups from poor ice"),
+    "pup_total_hazard": (_YEAR, "per year", "hazard of pups from all causes"),
+    "adult_hazard": ((*_YEAR, "age"), "per year", "natural hazard"),
+    "adult_total_hazard": ((*_YEAR, "age"), "per year", "hazard from all causes"),
+    "young_killed": ((*_YEAR, "source"), "animals", "young of the year killed, reported or not"),
+    "adult_killed": ((*_YEAR, "source"), "animals", "older seals killed, reported or not"),
+}
+
+
+def pooled(fit: xr.DataTree, size: int | None = None) -> xr.Dataset:
+    """A fit's draws along one dimension, `sample`, evenly thinned to at most `size`."""
+    posterior = fit["posterior"].to_dataset()
+    total = posterior.sizes["chain"] * posterior.sizes["draw"]
+    kept = np.linspace(0, total - 1, min(size or total, total)).round().astype(int)
+    chain, draw = (xr.Variable("sample", index) for index in divmod(kept, posterior.sizes["draw"]))
+    draws = posterior.isel(chain=chain, draw=draw).drop_vars(["chain", "draw"]).transpose("sample", ...)
+    draws.attrs = {key: fit.attrs.get(key, "") for key in INHERITED}
+    return draws
+
+
+def reconstruct(draws: xr.Dataset, data: xr.Dataset) -> xr.Dataset:
+    """Numbers, vital rates and deaths in every fitted year, for draws along `sample`."""
+    rates = eq.rates(draws, data)
+    climate_effect = draws["climate_effect"].values[:, None]
+    survival_environment = climate_effect * data["climate_survival"].values + draws["survival_effect"].values
+    fecundity_environment = (
+        climate_effect * data["climate_fecundity"].values + draws["fecundity_effect"].values
+    )
+    young_removal, adult_removal = draws["young_removal_hazard"].values, draws["adult_removal_hazard"].values
+    by_ice_area = eq.ice_hazard(draws["ice_effect"].values[:, None], data["ice_anomaly"].values)
+    ice = (draws["pupping_share"].values * by_ice_area[..., data["ice_area_index"].values]).sum(-1)
+
+    samples, years = ice.shape
+    numbers, fecundity = np.empty((2, samples, years + 1, data.sizes["age"]))
+    adult, adult_total = np.empty((2, samples, years, data.sizes["age"]))
+    pup, pup_total = np.empty((2, samples, years))
+    abundance = draws["initial_density"].values * float(data["density_unit"])
+    for t in range(years):
+        fecundity[:, t] = eq.fecundity(rates, abundance, fecundity_environment[:, t])
+        pup[:, t], adult[:, t] = eq.natural_hazards(rates, abundance, survival_environment[:, t])
+        pup_total[:, t] = pup[:, t] + ice[:, t] + young_removal[:, t].sum(-1)
+        adult_total[:, t] = adult[:, t] + adult_removal[:, t].sum(-1, keepdims=True)
+        if t == 0:
+            numbers[:, 0] = abundance[:, None] * eq.stable_ages(
+                fecundity[:, 0], pup_total[:, 0], adult_total[:, 0]
+            )
+        born = eq.births(numbers[:, t], fecundity[:, t])
+        numbers[:, t + 1] = eq.advance(numbers[:, t], born, pup_total[:, t], adult_total[:, t])
+        abundance = numbers[:, t + 1].sum(-1)
+    fecundity[:, -1] = eq.fecundity(rates, abundance, fecundity_environment[:, -1])
+
+    pups = eq.births(numbers, fecundity)
+    surveyed = np.searchsorted(data["year"].values, data["survey_year"].values)
+    values = {
+        "numbers": numbers,
+        "fecundity": fecundity,
+        "abundance": numbers.sum(-1),
+        "pup_production": pups,
+        "total_abundance": numbers.sum(-1) + pups,
+        "counted_pups": pups[:, surveyed] * np.exp(-pup_total[:, surveyed] * draws["early_mortality"].values),
+        "pup_hazard": pup,
+        "ice_hazard": ice,
+        "pup_total_hazard": pup_total,
+        "adult_hazard": adult,
+        "adult_total_hazard": adult_total,
+        "young_killed": young_removal * eq.exposure(pups[:, :-1], pup_total)[..., None],
+        "adult_killed": adult_removal * eq.exposure(numbers[:, :-1], adult_total).sum(-1, keepdims=True),
+    }
+    return xr.Dataset(
+        {name: quantity(dims, values[name], *text) for name, (dims, *text) in _DESCRIPTIONS.items()},
+        coords={name: data[name].values for name in ("year", "state_year", "survey_year", "age", "source")},
+        attrs={key: draws.attrs.get(key, "") for key in INHERITED},
+    )

@@ -1,0 +1,85 @@
+"""Convergence diagnostics and cross-validation of posterior draws. Every ArviZ call is here."""
+
+import warnings
+from types import ModuleType
+
+import numpy as np
+import xarray as xr
+
+from gulfstock.store import quantity
+
+
+def arviz() -> ModuleType:
+    """ArviZ, imported on first use and without its notice about the next major version."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", FutureWarning)
+        import arviz
+
+    return arviz
+
+
+def flattened(draws: xr.Dataset) -> xr.DataArray:
+    """One (chain, draw, parameter) array, with an element of a vector named like ``ice_effect[front]``."""
+    names, columns = [], []
+    for name, array in draws.items():
+        array = array.transpose("chain", "draw", ...)
+        columns.append(array.values.reshape(*array.shape[:2], -1))
+        axes = [array[dim].values for dim in array.dims[2:]]
+        for index in np.ndindex(array.shape[2:]):
+            label = ",".join(str(axis[i]) for axis, i in zip(axes, index, strict=True))
+            names.append(f"{name}[{label}]" if label else str(name))
+    return xr.DataArray(
+        np.concatenate(columns, 2), dims=("chain", "draw", "parameter"), coords={"parameter": names}
+    )
+
+
+def diagnose(draws: xr.Dataset, max_r_hat: float, min_ess: float) -> xr.Dataset:
+    """Summarise each parameter of (chain, draw, ...) variables, with rank-normalised R-hat and ESS.
+
+    The `warnings` attribute says "not converged" if any parameter misses either threshold, or never
+    moved. A single chain is split in two, so that it has an R-hat.
+    """
+    az = arviz()
+    flat = flattened(draws)
+    values = flat.values
+    if len(values) == 1:
+        half = values.shape[1] // 2
+        values = values[0, : 2 * half].reshape(2, half, -1)
+    columns = np.moveaxis(values, 2, 0)
+    with np.errstate(invalid="ignore", divide="ignore"):
+        r_hat = np.array([az.rhat(column) for column in columns])
+        bulk, tail = (
+            np.array([az.ess(column, method=kind) for column in columns]) for kind in ("bulk", "tail")
+        )
+    lower, upper = np.quantile(values, [0.025, 0.975], axis=(0, 1))
+    own = "that of the parameter"
+    result = xr.Dataset(
+        {
+            "mean": quantity("parameter", values.mean((0, 1)), own, "posterior mean"),
+            "sd": quantity("parameter", values.std((0, 1), ddof=1), own, "posterior standard deviation"),
+            "lower": quantity("parameter", lower, own, "2.5% quantile"),
+            "upper": quantity("parameter", upper, own, "97.5% quantile"),
+            "r_hat": quantity("parameter", r_hat, "1", "rank-normalised split R-hat"),
+            "ess_bulk": quantity("parameter", bulk, "draws", "bulk effective sample size"),
+            "ess_tail": quantity("parameter", tail, "draws", "tail effective sample size"),
+            "max_r_hat": quantity((), r_hat.max(), "1", "largest R-hat"),
+            "min_ess_bulk": quantity((), bulk.min(), "draws", "smallest bulk effective sample size"),
+        },
+        coords={"parameter": flat["parameter"].values},
+    )
+    if not (r_hat.max() <= max_r_hat and bulk.min() >= min_ess):
+        result.attrs["warnings"] = f"not converged (R-hat {r_hat.max():.3f}, ESS {bulk.min():.0f})"
+    return result
+
+
+def leave_one_out(log_likelihood: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """PSIS-LOO from a (draw, observation) array of nearly independent draws.
+
+    Returns each observation's expected log predictive density, effective number of parameters and Pareto k.
+    """
+    pointwise = np.ascontiguousarray(log_likelihood.T)
+    with np.errstate(over="ignore", divide="ignore", invalid="ignore"):
+        log_weights, pareto_k = arviz().psislw(-pointwise)
+    left_out = np.logaddexp.reduce(pointwise + log_weights, axis=1)
+    fitted = np.logaddexp.reduce(pointwise, axis=1) - np.log(len(log_likelihood))
+    return left_out, fitted - left_out, pareto_k
