@@ -1,0 +1,7 @@
+"""Food webs: Ecopath's mass balance, Ecosim's dynamics, and fitting them to series."""
+
+from gulfstock.lazy import lazy
+
+__getattr__, __all__ = lazy(
+    __name__, {"new_model": "model", "balance": "ecopath", "rebalance": "rebalancing"}
+)
