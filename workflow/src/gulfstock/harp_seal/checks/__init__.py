@@ -1,0 +1,1 @@
+"""Checks of a harp seal fit: predictive checks, cross-validation, variants and hindcasts."""
