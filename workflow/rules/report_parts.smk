@@ -1,4 +1,4 @@
-"""How a system's rules add a part to the report. See gulfstock.report.page."""
+# How a system's rules add a part to the report. See gulfstock.report.page.
 
 PARTS = []
 

@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
@@ -11,7 +12,11 @@ import numpy as np
 from matplotlib import ticker
 from matplotlib.axis import Axis
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import Collection
+from matplotlib.container import Container
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 from PIL import Image
 
 from gulfstock.report.numbers import SMALLEST_GROUPED, Numbers
@@ -23,6 +28,7 @@ STAMP_COLOUR = "#9C3D00"
 STAMP_LINE = 0.135  # inches
 STAMP_CHARACTERS = 125
 STAMP_LINES = 3
+UNLABELLED = re.compile(r"_(child\d|container\d|no_?legend_|$)")  # any other name with an underscore is shown
 
 
 def new_figure(
@@ -94,8 +100,10 @@ def _legend(figure: Figure) -> None:
         return
     handles: dict[str, Any] = {}
     for ax in figure.axes:
-        for handle, label in zip(*ax.get_legend_handles_labels(), strict=True):
-            handles.setdefault(label, handle)
+        for mark in (*ax.get_children(), *ax.containers):
+            label = mark.get_label() if isinstance(mark, Line2D | Patch | Collection | Container) else None
+            if label and not UNLABELLED.match(label):
+                handles.setdefault(label, mark)
     if handles:
         fitting = max(1, 108 // (max(map(len, handles)) + 7))
         columns = math.ceil(len(handles) / math.ceil(len(handles) / fitting))

@@ -13,14 +13,23 @@ PACKAGE = Path(__file__).parents[1]
 COMMON = Path(__file__).parent / "text"
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # all text: `no` and `2020` stay as written
 PLACEHOLDER = re.compile(r"\{(\w+)[^{}]*\}")
+UNBREAKABLE = re.compile(r" (?=[:;%?!»])|(?<=«) |(?<=\}) (?=k?t\b)")
 
 
 @cache
 def load(path: Path) -> dict[str, Any]:
-    """One catalogue file."""
-    return yaml.load(path.read_text(encoding="utf-8"), Loader=LOADER) or {}
+    """One catalogue file, French with its own spacing and apostrophes."""
+    entries = yaml.load(path.read_text(encoding="utf-8"), Loader=LOADER) or {}
+    return _typeset(entries) if path.name.endswith(".fr.yaml") else entries
 
 
+def _typeset(entry: Any) -> Any:
+    if isinstance(entry, dict):
+        return {key: _typeset(value) for key, value in entry.items()}
+    return UNBREAKABLE.sub("\N{NO-BREAK SPACE}", entry).replace("'", "’")
+
+
+@cache
 def shipped(language: str) -> list[Path]:
     """Every catalogue of the package in one language."""
     return sorted(PACKAGE.rglob(f"text/*.{language}.yaml"))
@@ -59,6 +68,11 @@ class Catalogue:
     def name(self, key: object) -> str:
         """The name of something that comes from data; one that no catalogue knows stays as it is."""
         return self.find("names", str(key)) or str(key)
+
+    def term(self, system: str, key: str) -> str:
+        """The name that any of a system's catalogues gives to one of its tables or stages."""
+        own = (load(path) for path in shipped(self.language) if path.name.startswith(system))
+        return next((found for entries in own if (found := entries.get("names", {}).get(key))), key)
 
     def join(self, clauses: list[str]) -> str:
         """Clauses in a row, between semicolons."""

@@ -21,6 +21,7 @@ The catalogue (see `gulfstock.report.numbers` for the specifications, `gulfstock
 labels that all parts share):
 
     title: Atlantic mackerel
+    sections: {projections: Catch options}   # optional: another heading for a section
     headline:
       status: Spawning biomass in {year} was {ratio:.0%} of the limit reference point.
       tac: A catch of {tac:,.0f} t meets the objective.
@@ -227,16 +228,19 @@ class Page:
 
     def _headline(self, kind: str, key: str, sources: Sources, values: dict[str, Any], **more: Any) -> None:
         text = self.words.fill("headline", key, **values)
-        self.headline.append({"kind": kind, "text": text, "flagged": bool(self._notes(sources)), **more})
+        self.headline.append({"kind": kind, "text": text, **self._flags(sources), **more})
+
+    def _flags(self, sources: Sources) -> dict[str, list[str]]:
+        """The stand-ins and warnings of these sources, which are also kept for the part as a whole."""
+        found = {flag: [self.message(text) for text in _gather(sources, flag)] for flag in FLAGS}
+        self.flags = {flag: list(dict.fromkeys(self.flags[flag] + found[flag])) for flag in FLAGS}
+        return found
 
     def _notes(self, sources: Sources) -> list[str]:
-        """The stamps that these sources call for, which are also kept for the manager's screen."""
-        notes = []
-        for flag, seen in self.flags.items():
-            if found := [self.message(text) for text in _gather(sources, flag)]:
-                seen += [text for text in found if text not in seen]
-                notes.append(self.words.fill("stamps", flag, items=self.words.join(found)))
-        return notes
+        flags = self._flags(sources).items()
+        return [
+            self.words.fill("stamps", flag, items=self.words.join(found)) for flag, found in flags if found
+        ]
 
     def _name(self, key: str, suffix: object) -> str:
         """A file's stem. A suffix may be a user's text, so only its letters and digits are kept."""

@@ -30,12 +30,8 @@ def render(
         page = Page(results, part, Catalogue(folder, part, language))
         present(page, *data, **more)
         record["files"] += page.files
-        record[language] = {
-            "title": page.words.fill("title"),
-            "headline": page.headline,
-            "blocks": page.blocks,
-        }
-        record[language] |= page.flags
+        record[language] = {"headline": page.headline, "blocks": page.blocks, **page.flags}
+        record[language] |= {"title": page.words.fill("title"), "sections": page.words.find("sections") or {}}
     for kind in ("figures", "tables"):
         for old in (results / kind).glob(f"{part}-*"):
             if f"{kind}/{old.name}" not in record["files"]:

@@ -1,7 +1,7 @@
-separator: "\_; "
+separator: " ; "
 stamps:
-  stand_ins: "Repose sur des données de substitution\_: {items}"
-  warnings: "Avertissement\_: {items}"
+  stand_ins: "Repose sur des données de substitution : {items}"
+  warnings: "Avertissement : {items}"
 labels:
   year: Année
   age: Âge

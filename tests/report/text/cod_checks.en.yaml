@@ -1,0 +1,3 @@
+title: Checks of the cod model
+tables:
+  residuals: {caption: Residuals.}

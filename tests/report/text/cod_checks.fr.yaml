@@ -1,0 +1,3 @@
+title: Vérifications du modèle de la morue
+tables:
+  residuals: {caption: Résidus.}

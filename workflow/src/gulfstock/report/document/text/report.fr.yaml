@@ -1,0 +1,58 @@
+title: État des stocks et avis
+languages: {en: English, fr: Français}
+stages:
+  data: Données
+  fit: Ajustement
+  diagnostics: Diagnostics
+  projections: Projections
+  comparison: Comparaison avec les résultats publiés
+cautions:
+  warnings: Avertissements
+  stand_ins: Données de substitution (simulées, approximatives ou reconstituées)
+  skipped: Étapes omises
+  notes: Remarques
+origins:
+  bundled: Fourni avec gulfstock
+  retrieved: Téléchargé, somme de contrôle vérifiée
+  user: Fourni par l'utilisateur
+paragraphs:
+  reading: >
+    Sauf indication contraire, les intervalles sont à 95 %. Une donnée de substitution est une donnée
+    simulée, approximative ou reconstituée ; chaque figure et chaque tableau qui en dépend le signale. Le nom
+    qui suit une légende est celui du fichier, dans le dossier figures (PNG et PDF) ou tables (CSV). Le
+    classeur tables.xlsx contient tous les tableaux au complet.
+  inputs: >
+    Chaque empreinte est le SHA-256 des valeurs d'un tableau : elle ne change pas si le tableau est
+    enregistré sous une autre forme.
+  settings: >
+    Voici tous les réglages, y compris les valeurs par défaut. Chaque suite de nombres aléatoires découle de
+    la graine {seed} et du nom de sa tâche.
+labels:
+  page_title: "État des stocks et avis : {assessment}"
+  assessment: Évaluation « {assessment} »
+  contents: Table des matières
+  advice: Avis.
+  warning: Mise en garde.
+  limit: Limite
+  upper_reference: Réf. supérieure
+  both_references: Limite, puis référence supérieure
+  gauge: >
+    L'estimation est de {estimate} ({lower} à {upper}), pour un point de référence limite de {limit} et un
+    point de référence supérieur de {upper_reference}.
+  not_run: "Étapes omises : {stages}"
+  skip: "{stage} : {reason}"
+  others: "{count} {count:autre mise|autres mises} en garde dans le chapitre."
+  others_in_report: "{count} {count:autre mise|autres mises} en garde dans le rapport."
+  bundled_tables: "Ces tableaux sont ceux de gulfstock, la configuration n'en désignant pas d'autres : {tables}"
+  figure: Figure {number}.
+  table: Tableau {number}.
+  file_only: Dans le classeur.
+  no_rows: Aucune ligne.
+  provenance: Provenance
+  inputs: Données d'entrée
+  settings: Réglages
+  versions: Versions
+  input: Tableau
+  origin: Origine
+  files: Fichiers et empreinte
+  stand_in: "Substitution : {text}"
