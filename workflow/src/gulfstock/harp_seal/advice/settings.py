@@ -1,9 +1,11 @@
 """Settings of the reference levels, projections and harvest limits."""
 
+import math
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, model_validator
 
+from gulfstock.errors import InputError
 from gulfstock.settings import Settings
 
 Probability = Annotated[float, Field(gt=0, lt=1)]
@@ -11,7 +13,7 @@ Years = Annotated[int, Field(ge=1, le=200)]
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 IceScenario = Literal["recent", "declining", "runs"]
 Strategy = Literal["current", "revised"]
-MAX_LEVELS = 1001
+MAX_STEPS = 1000
 
 
 class CapacitySettings(Settings):
@@ -43,7 +45,7 @@ class StatusSettings(Settings):
 class ProjectionSettings(Settings):
     """The futures that every harvest level is tried against."""
 
-    simulations: int = Field(4000, ge=40, le=50_000, description="Futures, spread evenly over the posterior.")
+    simulations: int = Field(4000, ge=25, le=50_000, description="Futures, spread evenly over the posterior.")
     source: str = Field("atlantic_canada", description="The removal source whose harvest is being set.")
     other_removal_years: int = Field(
         10, ge=1, description="The other sources' hazards are drawn from this many last years."
@@ -54,23 +56,26 @@ class ProjectionSettings(Settings):
     regime_scale: float = Field(2.5, gt=0, description="Scale of those weights, in years.")
     pupping_shares: dict[str, Annotated[float, Field(gt=0, le=1)]] | None = Field(
         {"southern_gulf": 0.15, "northern_gulf": 0.05, "front": 0.80},
-        description="Mean future share of pups by area. Null, or a herd with other areas, keeps the fit's.",
+        description="Mean future share of pups by area, scaled to add up to 1. "
+        "Null keeps the fit's shares, as does a herd with an area that is not listed.",
     )
     run_years: int = Field(5, ge=2, le=30, description="Consecutive years drawn together under `runs` ice.")
-
-    @field_validator("pupping_shares")
-    @classmethod
-    def _whole(cls, shares: dict[str, float] | None) -> dict[str, float] | None:
-        if shares is not None and abs(sum(shares.values()) - 1) > 0.011:
-            raise ValueError(f"the shares must add up to 1, not {sum(shares.values()):g}")
-        return shares
 
 
 class HarvestSettings(Settings):
     """The grid of harvests to try."""
 
-    maximum: int = Field(500_000, gt=0, description="Largest reported harvest, in seals a year.")
-    step: int = Field(10_000, gt=0, description="Spacing of the levels; limits are interpolated between them.")
+    maximum: int | None = Field(
+        None,
+        gt=0,
+        description="Largest reported harvest, in seals a year. "
+        "Null is a round number near 40% of the largest pup survey: 500,000 for the bundled herd.",
+    )
+    step: int | None = Field(
+        None,
+        gt=0,
+        description="Spacing of the levels, between which limits are interpolated. Null makes 50 steps.",
+    )
     percent_young: list[Annotated[int, Field(ge=0, le=100)]] = Field(
         [95, 90, 50], min_length=1, description="Percent of young of the year in the harvest."
     )
@@ -81,17 +86,20 @@ class HarvestSettings(Settings):
     )
     slices: int = Field(1, ge=1, le=100, description="Jobs among which each ice scenario's levels are split.")
 
-    @property
-    def levels(self) -> list[int]:
-        """Harvests from none to the maximum."""
-        return [*range(0, self.maximum, self.step), self.maximum]
+    def levels(self, most_pups: float) -> list[int]:
+        """Harvests from none to the maximum, for a herd whose largest survey found `most_pups`."""
+        round_numbers = [digit * 10**power for power in range(1, 10) for digit in (1, 2, 5)]
+        maximum = self.maximum or min(round_numbers, key=lambda n: abs(math.log(n / (0.4 * most_pups))))
+        step = self.step or math.ceil(maximum / 50)
+        if maximum > step * MAX_STEPS:
+            raise InputError(
+                f"harp_seal.advice.harvest.step: {step:,} divides the maximum of {maximum:,} seals "
+                f"into more than {MAX_STEPS:,} steps"
+            )
+        return [*range(0, maximum, step), maximum]
 
     @model_validator(mode="after")
-    def _usable(self) -> Self:
-        if self.maximum > self.step * (MAX_LEVELS - 1):
-            raise ValueError(f"the grid has more than {MAX_LEVELS} levels: raise `step`")
-        if self.slices > len(self.levels):
-            raise ValueError(f"`slices` exceeds the {len(self.levels)} levels of the grid")
+    def _distinct(self) -> Self:
         for name, values in (("percent_young", self.percent_young), ("ice", self.ice)):
             if len(set(values)) < len(values):
                 raise ValueError(f"`{name}` lists a value twice")
@@ -117,7 +125,8 @@ class ObjectiveSettings(Settings):
     growth_probability: Probability = Field(0.95, description="Required chance of positive mean growth.")
     growth_years: Years = Field(30, description="Years over which growth is averaged.")
     fixed_levels: dict[Name, FixedLevel] = Field(
-        {}, description="Named levels. `x: {seals: 4800000}` adds the objectives `revised_x`, `stay_revised_x`."
+        {},
+        description="Named levels. `x: {seals: 4800000}` adds the objectives `revised_x`, `stay_revised_x`.",
     )
 
 

@@ -1,0 +1,59 @@
+"""Small helpers that the harp seal figures share."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+import xarray as xr
+from matplotlib.axes import Axes
+from matplotlib.ticker import PercentFormatter
+
+from gulfstock.report import style
+from gulfstock.report.page import Page
+
+Z_95 = 1.96
+
+
+class Unit(NamedTuple):
+    """Seals, thousands or millions: whichever keeps an axis short."""
+
+    size: float
+    name: str
+
+
+def unit(page: Page, largest: Any) -> Unit:
+    """The unit for numbers of seals up to `largest`."""
+    for size, name in ((1e6, "in_millions"), (1e3, "in_thousands")):
+        if largest >= 2 * size:
+            return Unit(size, page.label(name))
+    return Unit(1, page.label("in_seals"))
+
+
+def band(ax: Axes, summary: xr.DataArray, per: float = 1, **line: Any) -> None:
+    """Draw a summary (`statistic` and one other dimension) as a line in its interval."""
+    estimate, lower, upper = summary.transpose("statistic", ...).values / per
+    (along,) = set(summary.dims) - {"statistic"}
+    style.band(ax, summary[along], estimate, lower, upper, **line)
+
+
+def proportions(ax: Axes, x: xr.DataArray, count: xr.DataArray, size: xr.DataArray, label: str) -> None:
+    """Observed proportions with Wilson's 95% intervals, where there is a sample."""
+    sampled = size.values > 0
+    n = size.values[sampled]
+    share = count.values[sampled] / n
+    middle = (share + Z_95**2 / (2 * n)) / (1 + Z_95**2 / n)
+    half = Z_95 * np.sqrt(share * (1 - share) / n + Z_95**2 / (4 * n**2)) / (1 + Z_95**2 / n)
+    style.points(
+        ax,
+        x.values[sampled],
+        share,
+        middle - half,
+        middle + half,
+        label=label,
+        markersize=2.5,
+        color="#555555",
+    )
+
+
+def in_percent(ax: Axes) -> None:
+    """Label the vertical axis, which holds shares, in per cent."""
+    ax.yaxis.set_major_formatter(PercentFormatter(1))
