@@ -1,0 +1,14 @@
+"""Maturity, fecundity and sex ratio from sampled fish."""
+
+from gulfstock.job import Job, run
+from gulfstock.mackerel.samples.biology import reproduction
+from gulfstock.mackerel.samples.settings import BiologySettings, SpawnerSettings
+
+
+def main(job: Job) -> None:
+    spawners, settings = job.settings("spawners", SpawnerSettings), job.settings("biology", BiologySettings)
+    fish = job.read("fish_samples")
+    job.write("biology", reproduction(fish, job.params["ages"], spawners, settings, job.params["years"]))
+
+
+run(main)

@@ -1,0 +1,35 @@
+"""The report's part on samples: whichever stages ran, and what became of their tables."""
+
+from collections.abc import Mapping, Sequence
+
+import xarray as xr
+
+from gulfstock.mackerel.samples.exhibits import egg_survey, ports
+from gulfstock.mackerel.samples.products import PRODUCTS
+from gulfstock.report.page import Page
+from gulfstock.store import labels
+
+
+def present(
+    page: Page, results: Mapping[str, xr.Dataset], rebuilt: Sequence[str] = (), as_published: bool = False
+) -> None:
+    """``results`` has any of `eggs`, `catch` and `biology`; a variant adds `table`, `base` and `variant`."""
+    if rebuilt:
+        page.paragraph("rebuilt", "data", tables=", ".join(rebuilt))
+    else:
+        page.paragraph("beside", "data")
+    fitted = {PRODUCTS[name].stage for name in rebuilt}
+    stages = {
+        "eggs": lambda page, eggs: egg_survey.present(page, eggs, results.get("table"), as_published),
+        "catch": ports.present_catch,
+        "biology": ports.present_biology,
+    }
+    for stage, show in stages.items():
+        if stage in results:
+            # A manager needs a stage's warnings only if the advice rests on it.
+            result = results[stage]
+            show(page, result if stage in fitted else result.assign_attrs(warnings=""))
+            if notes := [page.message(text) for text in labels(result, "warnings")]:
+                page.paragraph("cautions", "data", notes=page.words.join(notes))
+    if "variant" in results:
+        egg_survey.present_variant(page, results["base"], results["variant"])

@@ -1,0 +1,57 @@
+"""Between stored samples, which have one row per record, and described results."""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from gulfstock.mackerel.samples.settings import SpawnerSettings
+from gulfstock.store import quantity
+
+#: The units and long name of each variable.
+Descriptions = Mapping[str, tuple[str, str]]
+
+
+def records(samples: xr.Dataset) -> pd.DataFrame:
+    """Samples as a frame with one row per record."""
+    return samples.to_dataframe().reset_index(drop="row" in samples.dims)
+
+
+def described(frame: pd.DataFrame, dim: str, descriptions: Descriptions, prefix: str = "") -> xr.Dataset:
+    """The described columns of a frame, along ``dim``. A column of that name becomes its coordinate."""
+    variables = {
+        prefix + name: quantity(dim, np.array(frame[name].tolist()), *description)
+        for name, description in descriptions.items()
+    }
+    return xr.Dataset(variables, coords={dim: frame[dim].to_numpy(int)} if dim in frame else None)
+
+
+def at_age(table: pd.DataFrame, units: str, long_name: str) -> xr.DataArray:
+    """A frame of years by ages as an array."""
+    coords = {"year": table.index.to_numpy(int), "age": table.columns.to_numpy(int)}
+    return xr.DataArray(quantity(("year", "age"), table.to_numpy(float), units, long_name), coords=coords)
+
+
+def along(result: xr.Dataset, prefix: str) -> pd.DataFrame:
+    """The variables that `described` gave a prefix, as a frame again."""
+    names = [name for name in map(str, result) if name.startswith(prefix)]
+    return pd.DataFrame({name.removeprefix(prefix): result[name].values for name in names})
+
+
+def listed(values: Iterable[object]) -> str:
+    return ", ".join(map(str, values))
+
+
+def in_season(fish: pd.DataFrame, spawners: SpawnerSettings) -> pd.DataFrame:
+    """The fish with a maturity stage that were caught in the spawning season."""
+    return fish[fish["month"].isin(spawners.months) & fish["maturity_stage"].notna()]
+
+
+def spawning_females(fish: pd.DataFrame, spawners: SpawnerSettings) -> pd.DataFrame:
+    """The mature females of the spawning season and ground whose gonads were weighed."""
+    fish = in_season(fish, spawners)
+    if spawners.divisions is not None:
+        fish = fish[fish["division"].isin([name.upper() for name in spawners.divisions])]
+    mature = fish["maturity_stage"] >= spawners.mature_stage
+    return fish[mature & (fish["sex"] == "female") & (fish["gonad_g"] > 0)]
