@@ -61,7 +61,7 @@ def _gompertz(a: Arguments, rng: Rng, size: Shape) -> np.ndarray:
         a[name] + a[f"{name}_sd"] * noise[..., i]
         for i, name in enumerate(("asymptote", "displacement", "rate"))
     )
-    return gompertz(asymptote, displacement, rate, a["age"])
+    return gompertz(asymptote, displacement, rate, a["years_old"])
 
 
 def _not_negative(*names: str) -> dict[tuple[str, str], Callable[[Arguments], Any]]:
@@ -118,9 +118,9 @@ FAMILIES = {
         },
     ),
     "gompertz": Family(
-        ("asymptote", "asymptote_sd", "displacement", "displacement_sd", "rate", "rate_sd", "age"),
+        ("asymptote", "asymptote_sd", "displacement", "displacement_sd", "rate", "rate_sd", "years_old"),
         _gompertz,
-        lambda a: (gompertz(a["asymptote"], a["displacement"], a["rate"], a["age"]), a["asymptote_sd"]),
+        lambda a: (gompertz(a["asymptote"], a["displacement"], a["rate"], a["years_old"]), a["asymptote_sd"]),
         rules=_not_negative("asymptote_sd", "displacement", "displacement_sd", "rate", "rate_sd"),
     ),
 }

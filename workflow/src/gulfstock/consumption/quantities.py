@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 
 @dataclass(frozen=True)
@@ -48,3 +49,15 @@ QUANTITIES = {
 
 #: The parameters that are amounts, which add up over levels. The others hold for each animal.
 AMOUNTS = ("abundance", "consumption")
+
+#: Names that tables and results use, and a level therefore cannot.
+RESERVED = frozenset(
+    "year draw month row component argument parameter sharing stratum stratum_weight sample tow prey_weight "
+    "total_weight stomach_weight value mean sd log_mean log_sd min mode max shape rate lower median upper cv group quantile "
+    "consumption mean_by_level variance_share filled".split()
+)
+
+
+def unknown(name: str) -> str:
+    """What to say of a name that is not a parameter's."""
+    return f"there is no such parameter. Did you mean {get_close_matches(name, QUANTITIES, 1, 0)[0]}?"

@@ -1,6 +1,7 @@
 """The `consumption` section of the config."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 import yaml
@@ -11,6 +12,12 @@ from gulfstock.paths import RESOURCES
 from gulfstock.settings import SystemSettings
 
 _ORIGIN_KEYS = {*DISTRIBUTIONS, "table"}
+
+
+@cache
+def bundled_predators() -> dict[str, Any]:
+    """The declarations of the paper's predators, as written."""
+    return yaml.safe_load((RESOURCES / "consumption" / "predators.yaml").read_text(encoding="utf-8"))
 
 
 def _override(bundled: Any, given: Any) -> Any:
@@ -39,8 +46,7 @@ class ConsumptionSettings(SystemSettings):
     @field_validator("predators", mode="before")
     @classmethod
     def _over_bundled(cls, given: Any) -> Any:
-        bundled = (RESOURCES / "consumption" / "predators.yaml").read_text(encoding="utf-8")
-        return _override(yaml.safe_load(bundled), given)
+        return _override(bundled_predators(), given)
 
     @field_validator("predators")
     @classmethod

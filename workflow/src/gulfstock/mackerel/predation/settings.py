@@ -11,8 +11,12 @@ class PredationSettings(Settings):
     """How predators' consumption enters the assessment. No data inform these: they are assumptions."""
 
     enabled: bool = Field(True, description="Fit the variant whenever `consumption` is among the systems.")
-    residual_mortality: float = Field(
-        0.2, gt=0, le=5, description="Natural mortality from all causes but the predators counted, per year."
+    residual_mortality: float | None = Field(
+        0.2,
+        gt=0,
+        le=5,
+        description="Natural mortality from all causes but the predators counted, per year. "
+        "Null: the base case's M.",
     )
     selectivity: list[Annotated[float, Field(ge=0, le=1)]] = Field(
         [1.0],

@@ -1,0 +1,74 @@
+# Consumption of mackerel: one job for each predator, then the total, and the total beside the stock.
+
+CONSUMPTION = f"{RESULTS}/consumption"
+PREDATOR_TABLES = FACTS["consumption"]["predators"]
+PREDATOR_DRAWS = [f"{CONSUMPTION}/predators/{name}.nc" for name in PREDATOR_TABLES]
+CONSUMPTION_RATIOS = (
+    [] if "against_stock" in FACTS["consumption"]["skipped"] else [f"{CONSUMPTION}/against_stock.nc"]
+)
+
+
+rule consumption_predator:
+    input:
+        tables=lambda wildcards: [
+            ingested("consumption", table) for table in PREDATOR_TABLES[wildcards.predator]
+        ],
+    output:
+        draws=f"{CONSUMPTION}/predators/{{predator}}.nc",
+    resources:
+        **needs(600, 10),
+    params:
+        predator=lambda wildcards: CONFIG.consumption.predators[wildcards.predator].model_dump(
+            mode="json", exclude_defaults=True
+        ),
+        tables=lambda wildcards: PREDATOR_TABLES[wildcards.predator],
+        draws=CONFIG.consumption.draws,
+    script:
+        "../scripts/consumption/predator.py"
+
+
+rule consumption_total:
+    input:
+        predators=PREDATOR_DRAWS,
+    output:
+        total=f"{CONSUMPTION}/total.nc",
+        summary=f"{CONSUMPTION}/summary.nc",
+    localrule: True
+    resources:
+        **needs(600, 5),
+    params:
+        left_out=FACTS["consumption"]["left_out"],
+    script:
+        "../scripts/consumption/total.py"
+
+
+rule consumption_against_stock:
+    input:
+        total=f"{CONSUMPTION}/total.nc",
+        data=f"{RESULTS}/mackerel/base/data.nc",
+        fit=f"{RESULTS}/mackerel/base/fit.nc",
+    output:
+        ratios=f"{CONSUMPTION}/against_stock.nc",
+    localrule: True
+    resources:
+        **needs(400, 5),
+    script:
+        "../scripts/consumption/against_stock.py"
+
+
+rule consumption_exhibits:
+    input:
+        total=f"{CONSUMPTION}/total.nc",
+        predators=PREDATOR_DRAWS,
+        ratios=CONSUMPTION_RATIOS,
+    output:
+        **exhibits("consumption"),
+    resources:
+        **needs(600, 5),
+    params:
+        as_published=FACTS["consumption"]["as_published"],
+    script:
+        "../scripts/consumption/exhibits.py"
+
+
+SUMMARIES.append(f"{CONSUMPTION}/summary.nc")

@@ -1,0 +1,183 @@
+"""Consumption's part of the report."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from matplotlib.ticker import MaxNLocator, PercentFormatter
+
+from gulfstock.consumption import frames
+from gulfstock.consumption.frames import ENDS, Predators
+from gulfstock.report.page import Page
+from gulfstock.report.style import BLUE, COLOURS, GREY, INK, ORANGE, band, points
+from gulfstock.report.tables import Comparison
+
+#: A year, its median in tonnes as read from Figure 9 of Van Beveren et al. 2024, and the tolerance.
+PAPER = {
+    "gannets": (2019, 14_600, 0.05),
+    "grey_seals": (2021, 9_600, 0.3),
+    "cetaceans": (2016, 13_500, 0.15),
+    "tuna": (2019, 3_700, 0.15),
+}
+
+
+def _ends(data: xr.Dataset, name: str, per: float = 1) -> list[xr.DataArray]:
+    return [data[name + end] / per for end in ENDS]
+
+
+def present(
+    page: Page,
+    totals: xr.Dataset,
+    draws: Sequence[xr.Dataset],
+    ratios: xr.Dataset | None = None,
+    as_published: Sequence[str] = (),
+) -> None:
+    predators = {one.attrs["predator"]: one for one in draws}
+    declared = totals.sel(sharing="declared", drop=True)
+    years = totals["year"].values[declared["consumption"].sel(group="total").notnull()]
+    page.paragraph("method", "fit", draws=totals.sizes["draw"])
+    if totals.attrs["left_out"]:
+        page.paragraph("left_out", "fit", groups=[page.name(n) for n in totals.attrs["left_out"].split(", ")])
+    _groups(page, totals, predators)
+    if len(years):
+        _total(page, totals, years)
+    else:
+        page.warn("no_total")
+    frame = frames.total(totals)
+    names = frame["lacks"].map(lambda lacking: ", ".join(map(page.name, lacking.split(", "))))
+    page.table(
+        "total", "fit", frame, [totals], formats=",.0f", show=frame.assign(lacks=names).iloc[-10:, :-1]
+    )
+    if ratios is not None:
+        _against_stock(page, declared, ratios)
+    _variance(page, predators)
+    _paper(page, declared, {name: predators[name] for name in as_published if name in PAPER})
+
+
+def _groups(page: Page, totals: xr.Dataset, predators: Predators) -> None:
+    sources = list(predators.values())
+    with page.figure("groups", "fit", sources, panels=len(predators), sharex=True) as axes:
+        for ax, (name, predator) in zip(axes, predators.items(), strict=True):
+            own = totals.sel(group=name)
+            declared, shared = (
+                _ends(own.sel(sharing=s), "consumption", 1000) for s in ("declared", "shared")
+            )
+            if (np.diff(predator["year"]) == 1).any():
+                band(ax, own["year"], *declared, color=BLUE, label=page.label("declared"))
+                for end in shared[1:]:
+                    ax.plot(own["year"], end, ":", color=ORANGE, label=page.label("shared"))
+                given = predator["year"][predator["filled"] == 0]
+                if predator["filled"].any():
+                    points(ax, given, declared[0].sel(year=given), label=page.label("given"))
+            else:
+                points(ax, own["year"], *declared)
+                for end in shared[1:]:
+                    ax.plot(own["year"], end, "_", color=ORANGE, markersize=8)
+            ax.set(title=page.name(name), ylim=0)
+            ax.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+    frame = frames.by_group(totals, predators)
+    formats = {name: ",.0f" if name.endswith("_t") else ".0%" for name in frame.select_dtypes("float")}
+    last = frame.groupby("group", sort=False).tail(1).iloc[:, :8]
+    page.table("groups", "fit", frame, sources, formats=formats, show=last)
+    if len(levels := frames.by_level(predators)):
+        last = levels[(levels["year"] == levels.groupby("group")["year"].transform("max"))]
+        page.table("levels", "fit", levels, sources, formats=",.0f", show=last[last["level"] != "age"])
+
+
+def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
+    totals = totals.sel(year=slice(years[0], years[-1]))
+    declared, shared = (totals.sel(sharing=sharing) for sharing in ("declared", "shared"))
+    tonnes, wider = (_ends(each.sel(group="total"), "consumption") for each in (declared, shared))
+    page.status(
+        "total",
+        [totals],
+        year=years[-1],
+        counted=[
+            page.name(g) for g in totals["group"].values[:-1] if g not in totals.attrs["left_out"].split(", ")
+        ],
+        **dict(
+            zip(
+                ("median", "lower", "upper", "low", "high"),
+                (v[-1] for v in (*tonnes, *wider[1:])),
+                strict=True,
+            )
+        ),
+    )
+    marker = "o" if len(years) < 3 else ""
+    with page.figure("total", "fit", [totals], panels=2, sharex=True) as (left, right):
+        band(
+            left,
+            totals["year"],
+            *(v / 1000 for v in tonnes),
+            color=INK,
+            marker=marker,
+            label=page.label("total"),
+        )
+        for end in wider[1:]:
+            left.plot(totals["year"], end / 1000, ":", color=GREY, label=page.label("shared"))
+        left.set(ylabel=page.label("kilotonnes"), ylim=0)
+        for i, group in enumerate(totals["group"].values[:-1]):
+            if (own := declared.sel(group=group))["share"].notnull().any():
+                style = {"color": COLOURS[i % len(COLOURS)], "marker": marker, "label": page.name(group)}
+                band(right, totals["year"], *_ends(own, "share"), **style)
+        right.set(ylabel=page.label("share"), ylim=(0, 1))
+        right.yaxis.set_major_formatter(PercentFormatter(1))
+
+
+def _against_stock(page: Page, declared: xr.Dataset, ratios: xr.Dataset) -> None:
+    years = ratios["year"][ratios["over_ssb"].notnull()]
+    if not years.size:
+        page.paragraph("no_overlap", "fit")
+        return
+    last = ratios.sel(year=years[-1])
+    page.status("against_stock", [ratios], year=years[-1], catch=last["over_catch"], ssb=last["over_ssb"])
+    total = declared.sel(group="total").reindex(year=ratios["year"])
+    with page.figure("against_stock", "fit", [ratios], panels=2, sharex=True) as (left, right):
+        band(
+            left,
+            ratios["year"],
+            *_ends(total, "consumption", 1000),
+            color=BLUE,
+            label=page.label("consumption"),
+        )
+        left.plot(ratios["year"], ratios["catch"] / 1000, "--", color=ORANGE, label=page.label("catch"))
+        if ratios["landings"].notnull().any():
+            left.plot(ratios["year"], ratios["landings"] / 1000, color=INK, label=page.label("landings"))
+        left.set(ylabel=page.label("kilotonnes"), ylim=0)
+        band(right, ratios["year"], *_ends(ratios, "over_ssb"), color=BLUE)
+        right.set(ylabel=page.label("over_ssb"), ylim=0)
+    frame = ratios.sel(year=years).to_dataframe().reset_index()
+    frame = frame.rename(columns={name: f"{name}_t" for name in ("landings", "catch", "ssb")})
+    shown = frame[[name for name in frame if not name.endswith(("_lower", "_upper"))]].tail(10)
+    formats = {name: ",.0f" if name.endswith("_t") else ".2f" for name in shown.columns[1:]}
+    page.table("against_stock", "fit", frame, [ratios], formats=formats, show=shown)
+
+
+def _variance(page: Page, predators: Predators) -> None:
+    frame, sources = frames.variance(predators), list(predators.values())
+    if frame.empty:
+        return
+    groups: list[tuple[str, pd.DataFrame]] = list(frame.groupby("group", sort=False))
+    with page.figure("variance", "diagnostics", sources, panels=len(groups), sharex=True) as axes:
+        for ax, (name, ranked) in zip(axes, groups, strict=True):
+            top = ranked.head(6)[::-1]
+            ax.barh(
+                [page.name(parameter) for parameter in top["parameter"]], top["declared_share"], color=BLUE
+            )
+            ax.set_title(f"{page.name(name)}, {top['year'].iloc[0]}")
+            ax.xaxis.set_major_formatter(PercentFormatter(1, decimals=0))
+    page.table("variance", "diagnostics", frame, sources, formats=".0%", show=frame[frame["rank"] <= 3])
+
+
+def _paper(page: Page, declared: xr.Dataset, predators: Predators) -> None:
+    rows = []
+    for name, predator in predators.items():
+        year, published, tolerance = PAPER[name]
+        if year in predator["year"].values:
+            median, lower, upper = map(float, _ends(declared.sel(group=name, year=year), "consumption"))
+            label = page.label("compared", group=page.name(name), year=year, tolerance=tolerance)
+            agrees = abs(median / published - 1) <= tolerance
+            rows.append(Comparison(label, median, published, ",.0f", (lower, upper), agrees=agrees))
+    if rows:
+        page.compare("paper", rows, list(predators.values()))

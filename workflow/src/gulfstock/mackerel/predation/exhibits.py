@@ -1,0 +1,129 @@
+"""The `predation` variant beside the base case, in the report."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from gulfstock.report.page import Page
+from gulfstock.report.style import BLUE, ORANGE, band, level, points
+
+_COLOURS = {"base": BLUE, "predation": ORANGE}
+
+
+class Case(NamedTuple):
+    fit: xr.Dataset
+    reference: xr.Dataset
+    projection: xr.Dataset | None
+
+
+def _ends(fit: xr.Dataset, name: str, per: float = 1) -> list[xr.DataArray]:
+    return [fit[name + end] / per for end in ("", "_lower", "_upper")]
+
+
+def present(page: Page, data: xr.Dataset, base: Case, predation: Case) -> None:
+    """``data`` is the variant's."""
+    cases = {"base": base, "predation": predation}
+    page.paragraph(
+        "model",
+        "fit",
+        residual=data["natural_mortality"].mean(),
+        selectivity=data["predation_selectivity"].values.tolist(),
+        observed=int(data["consumption"].notnull().sum()),
+        years=data.sizes["year"],
+    )
+    if failure := next(
+        (case.fit.attrs["failure"] for case in cases.values() if case.fit.attrs["failure"]), ""
+    ):
+        page.warn("failed", reason=page.message(failure))
+        return
+    _stock(page, data, cases)
+    if not any(case.reference.attrs["failure"] for case in cases.values()):
+        _status(page, cases)
+    projections = {name: case.projection for name, case in cases.items()}
+    if all(one is not None and not one.attrs["failure"] for one in projections.values()):
+        _decisions(page, {name: one for name, one in projections.items() if one is not None})
+
+
+def _mortality(fit: xr.Dataset) -> xr.DataArray:
+    """M of the stock as a whole: the mean over ages, weighted by numbers."""
+    return fit["natural_mortality"].weighted(fit["numbers"]).mean("age")
+
+
+def _stock(page: Page, data: xr.Dataset, cases: Mapping[str, Case]) -> None:
+    fits, fit, years = [case.fit for case in cases.values()], cases["predation"].fit, data["year"]
+    with page.figure("stock", "fit", fits, panels=4, sharex=True) as (ssb, status, mortality, eaten):
+        for name, case in cases.items():
+            colour = _COLOURS[name]
+            band(ssb, years, *_ends(case.fit, "ssb", 1000), color=colour, label=page.name(name))
+            if "lrp" in case.reference:
+                band(status, years, *_ends(case.fit, "ssb", float(case.reference["lrp"])), color=colour)
+            mortality.plot(years, _mortality(case.fit), color=colour)
+        level(status, 1, page.label("lrp"))
+        if "eaten" in fit:
+            residual = data["natural_mortality"].weighted(fit["numbers"]).mean("age")
+            exposed = data["predation_selectivity"].weighted(fit["numbers"]).mean("age")
+            ends = [residual + exposed * rate for rate in _ends(fit, "predation_rate")]
+            band(mortality, years, *ends, color=ORANGE)
+            band(eaten, years, *_ends(fit, "eaten", 1000), color=ORANGE)
+        points(eaten, years, data["consumption"] / 1000, label=page.label("consumption"), markersize=2.5)
+        for ax, label in zip(
+            (ssb, status, mortality, eaten), ("ssb", "ratio", "mortality", "eaten"), strict=True
+        ):
+            ax.set(ylabel=page.label(f"{label}_axis"), ylim=0)
+    columns = {
+        **{f"ssb_{name}_t": case.fit["ssb"] for name, case in cases.items()},
+        **{f"m_{name}": _mortality(case.fit) for name, case in cases.items()},
+        "consumption_t": data["consumption"],
+        "eaten_t": fit.get("eaten", 0 * data["consumption"]),
+    }
+    frame = xr.Dataset(columns).to_dataframe().reset_index()
+    formats = {name: ",.0f" if name.endswith("_t") else ".2f" for name in columns}
+    page.table("by_year", "fit", frame, fits, formats=formats, show=frame.tail(10))
+
+
+def _status(page: Page, cases: Mapping[str, Case]) -> None:
+    rows = {
+        name: {
+            "case": name,
+            "year": int(case.fit["year"][-1]),
+            "ssb_t": float(case.fit["ssb"][-1]),
+            "m": float(_mortality(case.fit)[-1]),
+            "f40": float(case.reference["f40"]),
+            "lrp_t": float(case.reference["lrp"]),
+            "ssb_over_lrp": float(case.reference["ssb_over_lrp"][-1]),
+        }
+        for name, case in cases.items()
+    }
+    sources = [case.reference for case in cases.values()]
+    base, own = rows["base"], rows["predation"]
+    page.status("status", sources, **own, base_m=base["m"], base_ratio=base["ssb_over_lrp"])
+    formats = {"ssb_t": ",.0f", "lrp_t": ",.0f"} | dict.fromkeys(("m", "f40", "ssb_over_lrp"), ".2f")
+    page.table("status", "fit", pd.DataFrame(rows.values()), sources, formats=formats)
+
+
+def _decisions(page: Page, projections: Mapping[str, xr.Dataset]) -> None:
+    columns = {
+        f"{quantity}_{name}": projection[quantity]
+        for quantity in ("p_above_lrp", "ssb_over_lrp")
+        for name, projection in projections.items()
+    }
+    frame = xr.Dataset(columns).to_dataframe(["recruitment", "tac", "year"]).reset_index()
+    frame, year, base = (
+        frame.rename(columns={"tac": "tac_t"}),
+        int(np.max(frame["year"])),
+        projections["base"],
+    )
+    page.table(
+        "decisions",
+        "projections",
+        frame,
+        list(projections.values()),
+        formats={"tac_t": ",.0f"} | {name: ".0%" if name.startswith("p_") else ".2f" for name in columns},
+        show=frame[frame["year"] == year].drop(columns="year"),
+        year=year,
+        probability_ssb=page.name(base.attrs["probability_ssb"]),
+        ratio_ssb=page.name(base.attrs["ratio_ssb"]),
+    )

@@ -1,0 +1,69 @@
+title: Maquereau avec prédation (exploratoire)
+sections: {fit: Stock et mortalité, projections: Options de captures}
+headline:
+  status: >-
+    Résultat exploratoire, et non un avis : avec la prédation, la mortalité naturelle en {year} est de {m:.2f} (cas de
+    base : {base_m:.2f}) et la biomasse reproductrice atteint {ssb_over_lrp:.0%} de son point de référence limite (cas de
+    base : {base_ratio:.0%}).
+  failed: "La variante exploratoire ne peut être comparée au cas de base, car un ajustement a échoué : {reason}."
+paragraphs:
+  model: >-
+    Cette variante est exploratoire. La mortalité naturelle est la somme d'un taux résiduel de {residual:.2f} par an et
+    d'un taux annuel de prédation multiplié par la sélectivité des prédateurs selon l'âge ({selectivity}). Le taux
+    résiduel et la sélectivité sont des hypothèses. La consommation totale est une observation log-normale des tonnes
+    consommées pour {observed} des {years} années, et le taux suit une marche aléatoire pour les autres. Les parts du
+    régime ne varient pas avec la taille du stock : la variante trouve donc forcément une forte prédation quand le
+    stock est faible.
+figures:
+  stock:
+    caption: >-
+      Exploratoire. Le cas de base et la variante avec prédation, avec intervalles à 95 % : BSR telle que définie dans
+      l'ajustement, BSR rapportée au PRL de chaque cas, mortalité naturelle moyenne pondérée par les effectifs, et
+      ajustement à la consommation.
+    alt: Quatre panneaux par année, où la courbe et la bande de la variante côtoient celles du cas de base.
+    x: Année
+tables:
+  by_year:
+    caption: Exploratoire. BSR, mortalité naturelle et consommation des dernières années. Le fichier donne toutes les années.
+  status:
+    caption: Exploratoire. Dernière année et points de référence de chaque cas. F40% et le PRL reposent sur sa valeur récente de M.
+  decisions:
+    caption: >-
+      Exploratoire. Tableau de décision pour {year}, chaque cas étant comparé à son propre PRL. Les probabilités portent
+      sur la BSR {probability_ssb}, et les rapports sur la BSR {ratio_ssb}.
+labels:
+  ssb_axis: BSR (milliers de t)
+  ratio_axis: BSR / PRL
+  mortality_axis: M (par an)
+  eaten_axis: Consommé (milliers de t)
+  lrp: PRL
+  consumption: Consommation estimée
+  case: Cas
+  ssb_t: BSR (t)
+  m: M
+  f40: F40%
+  lrp_t: PRL (t)
+  ssb_over_lrp: BSR / PRL
+  ssb_base_t: BSR, base (t)
+  ssb_predation_t: BSR, prédation (t)
+  m_base: M, base
+  m_predation: M, prédation
+  consumption_t: Consommation (t)
+  eaten_t: Valeur ajustée (t)
+  recruitment: Recrutement
+  tac_t: TAC (t)
+  p_above_lrp_base: P(BSR > PRL), base
+  p_above_lrp_predation: P(BSR > PRL), prédation
+  ssb_over_lrp_base: BSR / PRL, base
+  ssb_over_lrp_predation: BSR / PRL, prédation
+names:
+  base: Cas de base
+  predation: Prédation (exploratoire)
+  beverton_holt: Beverton-Holt
+  recent_mean: Moyenne récente
+  january: au 1er janvier
+  after_m: au frai, après M
+  after_m_and_f: au frai, après M et F
+messages:
+  not_listed: la consommation ne fait pas partie des systèmes
+  too_few: la consommation totale couvre {covered} des {years} années de l'ajustement, ce qui est trop peu ({key})
