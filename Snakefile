@@ -7,6 +7,7 @@ min_version("9.27")
 
 include: "workflow/rules/common.smk"
 include: "workflow/rules/ingest.smk"
+include: "workflow/rules/report_parts.smk"
 
 
 for rule_file in rule_files():
@@ -15,6 +16,7 @@ for rule_file in rule_files():
 
 
 include: "workflow/rules/summary.smk"
+include: "workflow/rules/report.smk"
 
 
 rule all:

@@ -51,8 +51,7 @@ TARGETS = []
 def rule_files():
     """The rule files of the listed systems, each system's own first."""
     folder = Path(workflow.basedir, "workflow/rules")
-    systems = [str(path) for system in CONFIG.systems for path in sorted(folder.glob(f"{system}*.smk"))]
-    return [*map(str, folder.glob("report_parts.smk")), *systems]
+    return [str(path) for system in CONFIG.systems for path in sorted(folder.glob(f"{system}*.smk"))]
 
 
 def ingested(system, table):

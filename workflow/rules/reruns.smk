@@ -76,7 +76,6 @@ class LedgerDAG(DAG):
                 "stale": self.needrun(job),
                 "reasons": [reason.text for reason in reasons],
                 "needs": sorted(name_of(other) for other in self._dependencies[job]),
-                "outputs": list(map(str, job.output)),
             }
             for job, reasons in self.reasons.items()
         }

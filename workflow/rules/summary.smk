@@ -27,7 +27,3 @@ rule provenance:
 
 
 TARGETS += [*rules.summary.output, *rules.provenance.output]
-
-if Path(workflow.basedir, "workflow/rules/report.smk").exists():
-
-    include: "report.smk"

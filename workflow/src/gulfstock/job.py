@@ -5,7 +5,7 @@ import resource
 import sys
 import time
 import traceback
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -42,6 +42,7 @@ class Job:
         self.input_hashes = self.ledger.hashes(given.input)
         self._log = Path(given.log[0])
         self._read: list[xr.Dataset] = []
+        self.products: list[str] = []
 
     def has(self, name: str) -> bool:
         """Whether the rule has this input, with at least one file."""
@@ -104,6 +105,10 @@ class Job:
         }
         store.write(result, name if isinstance(name, Path) else self.output(name), provenance)
 
+    def made(self, paths: Iterable[Path]) -> None:
+        """Track files whose names depend on the results, and so cannot be the rule's outputs."""
+        self.products += map(str, paths)
+
     def log(self, text: str) -> None:
         self._log.parent.mkdir(parents=True, exist_ok=True)
         with self._log.open("a", encoding="utf-8") as log:
@@ -142,7 +147,7 @@ def run(main: Callable[[Job], None]) -> None:
         }
         outputs = job.ledger.hashes(map(str, job.outputs()))
         record = {"settings": job.params, "code": job.code, "inputs": job.input_hashes, "outputs": outputs}
-        job.ledger.save(job.name, {**record, "use": use})
+        job.ledger.save(job.name, {**record, "products": job.ledger.hashes(job.products), "use": use})
         job.log(f"finished in {use['wall_seconds']} s, with {use['peak_memory_mb']} MB")
     except (GulfstockError, OSError) as error:
         print(f"Error in {job.name}: {error}", file=sys.stderr, flush=True)

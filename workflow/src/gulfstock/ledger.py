@@ -83,9 +83,12 @@ class Ledger:
         reasons += [
             Reason("code", f"code changed: {name}") for name, _, _ in differences(record["code"], code)
         ]
-        for kind, paths in (("input", inputs), ("output", outputs)):
-            now = self.hashes(paths)
-            for name, _, new in differences(record[f"{kind}s"], now):
+        products = (f"{self.results.as_posix()}/{name}" for name in record["products"])
+        for kind, before, now in (
+            ("input", record["inputs"], self.hashes(inputs)),
+            ("output", record["outputs"] | record["products"], self.hashes([*outputs, *products])),
+        ):
+            for name, _, new in differences(before, now):
                 state = "is no longer used" if name not in now else "changed" if new else "is missing"
                 reasons.append(Reason(kind, f"{kind} {name} {state}"))
         return reasons

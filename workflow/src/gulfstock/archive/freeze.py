@@ -4,7 +4,7 @@ import shutil
 import subprocess
 import uuid
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Collection
 from contextlib import suppress
 from datetime import UTC, datetime
 from importlib.metadata import distributions
@@ -18,6 +18,7 @@ from gulfstock.config import Config, safe_name
 from gulfstock.copies import copy, copy_inputs
 from gulfstock.errors import GulfstockError
 from gulfstock.files import PARTIAL, files_under, read_json, write_json, write_text
+from gulfstock.ledger import Ledger
 from gulfstock.paths import ARCHIVES, BUNDLE, BUNDLED, PACKAGE, RESULTS
 
 FORMAT_VERSION = 1
@@ -34,13 +35,15 @@ def new_folder(name: str) -> Path:
     return folder
 
 
-def freeze(name: str, config: Config, jobs: Iterable[str], outputs: Iterable[str]) -> Path:
+def freeze(name: str, config: Config, jobs: Collection[str]) -> Path:
     """Archive the outputs of an assessment's jobs. The folder appears whole or not at all."""
     folder, results = new_folder(name), RESULTS / config.assessment
     partial = ARCHIVES / f"{PARTIAL}{uuid.uuid4().hex}"
-    kept = [results / part for job in jobs for part in (f"records/{job}.json", f"logs/{job}.log")]
+    records = [record for record in Ledger(results).records() if record["job"] in jobs]
+    made = [results / file for record in records for file in (*record["outputs"], *record["products"])]
+    notes = [results / file for job in jobs for file in (f"records/{job}.json", f"logs/{job}.log")]
     try:
-        for path in [*map(Path, outputs), *filter(Path.exists, kept)]:
+        for path in [*made, *filter(Path.exists, notes)]:
             copy(path, partial / path.relative_to(results))
         _write_config(config, partial)
         copy(BUNDLE / "requirements.lock", partial / "requirements.lock")

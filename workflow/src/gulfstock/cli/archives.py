@@ -51,7 +51,7 @@ def archive(name: str, assessment: str | None, config: Path | None) -> None:
                 f"'{loaded.assessment}' is stale or incomplete, so it was not archived. Run it again first.\n"
                 + describe(jobs)
             )
-        folder = freeze(name, loaded, jobs, [path for job in jobs.values() for path in job["outputs"]])
+        folder = freeze(name, loaded, jobs)
     print(f"Archived '{loaded.assessment}' as {folder}/ ({len(checksums.read(folder))} files).")
 
 

@@ -18,7 +18,7 @@ SHOWN = 4
 
 
 def planned_jobs(given: Mapping[str, Any]) -> dict[str, Any]:
-    """From a dry run: each job's `outputs`, the jobs it `needs`, whether it is `stale`, and its `reasons`."""
+    """From a dry run: for each job, the jobs that it `needs`, whether it is `stale`, and its own `reasons`."""
     with tempfile.TemporaryDirectory() as scratch:
         listing = Path(scratch, "status.json")
         done = subprocess.run(
