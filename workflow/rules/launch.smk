@@ -33,3 +33,8 @@ def execute_script(script, file, edit=False):
 
 
 PythonScript.execute_script = execute_script
+
+# Under `--quiet rules`, which `gulfstock run` passes, the scheduler's chatter would bury the progress lines.
+CHATTER = ("Select jobs", "Execute ", "Assuming unrestricted", "Using shell", "Rules claiming")
+if any(str(level) == "rules" for level in workflow.output_settings.quiet or ()):
+    logger.addFilter(lambda record: not str(record.msg).startswith(CHATTER))

@@ -23,6 +23,7 @@ for each in workflow.rules:
         # Ingest needs no code hash: the hash of the values is taken with the current code.
         each.set_params(seed=CONFIG.seed, code={} if each.name == "ingest" else sources(script_of(each)))
         pattern = job_name(each.name, {name: f"{{{name}}}" for name in each.wildcard_names})
+        each.log_modifier = each.output_modifier
         each.set_log(f"{RESULTS}/logs/{pattern}.log")
 
 
@@ -85,9 +86,14 @@ async def no_timestamp(job):
     return None
 
 
+def prepare_dag(*arguments, **options):
+    workflow.dag_settings.rerun_triggers = frozenset()
+    # The ledger knows an unfinished job, and the lock on the assessment needs no unlocking after a kill.
+    type(workflow)._prepare_dag(
+        workflow, *arguments, **{**options, "ignore_incomplete": True, "nolock": True}
+    )
+
+
+workflow._prepare_dag = prepare_dag
 snakemake.workflow.DAG = LedgerDAG
 snakemake.jobs.Job.output_mintime = property(no_timestamp)
-workflow.dag_settings.rerun_triggers = frozenset()
-# The ledger knows an unfinished job, and the lock on the assessment needs no unlocking after a kill.
-workflow.execution_settings.ignore_incomplete = True
-workflow.execution_settings.lock = False

@@ -18,11 +18,11 @@ SHOWN = 4
 
 
 def planned_jobs(given: Mapping[str, Any]) -> dict[str, Any]:
-    """From a dry run: for each job, the jobs that it `needs`, whether it is `stale`, and its own `reasons`."""
+    """For each job of a dry run: the jobs that it `needs`, whether it is `stale`, and its own `reasons`."""
     with tempfile.TemporaryDirectory() as scratch:
         listing = Path(scratch, "status.json")
         done = subprocess.run(
-            snakemake_command(given, ["--dry-run", "--quiet", "all", "--cores", "1"]),
+            snakemake_command(given, ["--dry-run", "--quiet", "rules", "host", "--cores", "1"]),
             env={**os.environ, STATUS_FILE: str(listing)},
             capture_output=True,
             text=True,
