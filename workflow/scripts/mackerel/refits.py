@@ -1,0 +1,13 @@
+from gulfstock.job import Job, run
+from gulfstock.mackerel.diagnostics import refits
+from gulfstock.mackerel.outcome import or_reason
+from gulfstock.mackerel.stage_settings import ReferenceSettings
+
+
+def main(job: Job) -> None:
+    data, fit, settings = job.read("data"), job.read("fit"), job.settings("reference", ReferenceSettings)
+    kind, cases = job.params["batch"]
+    job.write("refits", or_reason(lambda: refits(data, fit, kind, cases, job.rng, settings)))
+
+
+run(main)

@@ -1,0 +1,1 @@
+"""The same model in PyMC, for a full posterior beside the Laplace fit."""

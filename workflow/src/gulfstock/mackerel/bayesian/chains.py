@@ -1,0 +1,46 @@
+"""Join the chains of the full posterior, and check that they agree."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import xarray as xr
+
+from gulfstock.posterior import diagnose
+from gulfstock.store import quantity
+
+MAX_R_HAT = 1.05
+MIN_ESS = 100
+
+
+def join_chains(chains: Sequence[xr.Dataset], fit: xr.Dataset) -> xr.DataTree:
+    """A posterior that ArviZ opens. Its root has `final_draws`, from which projections can start."""
+    if failure := chains[0].attrs["failure"]:
+        return xr.DataTree(xr.Dataset(attrs={"failure": failure}))
+    draws = xr.concat(chains, "chain").drop_attrs(deep=False)
+    draws = draws.assign_coords(chain=np.arange(len(chains)), draw=np.arange(draws.sizes["draw"]))
+    last, estimates = draws.isel(year=-1, drop=True), fit["estimate"].to_series()
+    diagnostics = diagnose(
+        last[[*(name for name in estimates.index if name in last), "ssb"]], MAX_R_HAT, MIN_ESS
+    )
+    diverged = int(draws["diverging"].sum())
+    diagnostics["divergences"] = quantity((), diverged, "1", "divergent transitions")
+
+    # A parameter that was fixed has no draws, and keeps its value.
+    columns = [
+        last["log_f"],
+        *(last.get(name, 0 * last["log_f"] + value) for name, value in estimates.items()),
+    ]
+    final = np.dstack([last["log_numbers"], *columns])
+    root = xr.Dataset(
+        {
+            "final_draws": quantity(
+                ("sample", "term"), np.concatenate(final), "1", "last states, then parameters"
+            )
+        }
+    )
+    warnings = [f"mackerel posterior {text}" for text in [diagnostics.attrs.get("warnings")] if text]
+    if diverged > 0.01 * draws["diverging"].size:
+        warnings.append(f"mackerel posterior has {diverged} divergent transitions")
+    groups = {"posterior": draws.drop_vars("diverging"), "sample_stats": draws[["diverging"]]}
+    root.attrs = {"failure": "", "warnings": "; ".join(warnings)}
+    return xr.DataTree.from_dict({"/": root, **groups, "diagnostics": diagnostics})

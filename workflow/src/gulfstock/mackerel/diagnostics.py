@@ -1,0 +1,98 @@
+"""Change or drop some of the data and refit: peels, the profile over M, sensitivities and the self-test."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+import xarray as xr
+
+from gulfstock.errors import InputError
+from gulfstock.mackerel import fitting
+from gulfstock.mackerel.data import truncate
+from gulfstock.mackerel.outcome import or_reason
+from gulfstock.mackerel.reference import reference_points
+from gulfstock.mackerel.simulation import observe
+from gulfstock.mackerel.stage_settings import ReferenceSettings
+from gulfstock.mackerel.structure import model_of
+from gulfstock.store import quantity
+
+SERIES = ("ssb", "ssb_lower", "ssb_upper", "recruitment", "fbar", "catch")
+
+
+def refit(
+    data: xr.Dataset, base: xr.Dataset, rng: np.random.Generator | None = None, **changes: Any
+) -> xr.Dataset:
+    """Fit changed data with the settings of ``base``, but for ``changes``, and with its optimum as one start.
+
+    Data that have become too few give a failed fit, not an error.
+    """
+    _, settings = model_of(base)
+    changed = settings.model_validate(settings.model_dump() | changes)
+    try:
+        return fitting.fit(data, changed, rng, start=base)
+    except InputError as error:
+        return fitting.failed(", and ".join(error.faults))
+
+
+def _peeled(data: xr.Dataset, base: xr.Dataset, years: float, rng: np.random.Generator) -> xr.Dataset:
+    return truncate(data, max(data["year"].values[-1] - int(years), data["year"].values[0]))
+
+
+def _with_mortality(data: xr.Dataset, base: xr.Dataset, mean: float, rng: np.random.Generator) -> xr.Dataset:
+    natural = data["natural_mortality"]
+    return data.assign(natural_mortality=natural * mean / natural.mean())
+
+
+def _with_upper_bound(
+    data: xr.Dataset, base: xr.Dataset, factor: float, rng: np.random.Generator
+) -> xr.Dataset:
+    return data.assign(catch_upper=data["catch_lower"] + factor * (data["catch_upper"] - data["catch_lower"]))
+
+
+def _simulated(data: xr.Dataset, base: xr.Dataset, _: float, rng: np.random.Generator) -> xr.Dataset:
+    return observe(data, base, base["estimate"].to_series().to_dict(), model_of(base)[1], rng)
+
+
+#: How each kind of diagnostic changes the data for one of its cases.
+CHANGES = {
+    "peel": _peeled,
+    "mortality": _with_mortality,
+    "bounds": _with_upper_bound,
+    "self_test": _simulated,
+}
+
+
+def refits(
+    data: xr.Dataset,
+    base: xr.Dataset,
+    kind: str,
+    cases: Sequence[float],
+    rng: Callable[[float], np.random.Generator],
+    reference: ReferenceSettings | None = None,
+) -> xr.Dataset:
+    """The main results of each case. One that fails has NaN and its reason, and the others are kept."""
+    found = []
+    for case in cases:
+        stream = rng(case)
+        changed = CHANGES[kind](data, base, case, stream)
+        found.append(_digest(changed, refit(changed, base, stream), base, reference))
+    result = xr.concat(found, "case").assign_coords(case=list(cases))
+    lost = [f"{case:g}" for case, one in zip(cases, found, strict=True) if one["reason"].item()]
+    warning = f"mackerel refits not converged: {kind} {', '.join(lost)}"
+    return result.assign_attrs(kind=kind, warnings=warning if lost else "")
+
+
+def _digest(
+    data: xr.Dataset, fit: xr.Dataset, base: xr.Dataset, settings: ReferenceSettings | None
+) -> xr.Dataset:
+    names = [*SERIES, "negative_log_likelihood"]
+    kept = (
+        xr.full_like(base[names], np.nan) if fit.attrs["failure"] else fit[names].reindex(year=base["year"])
+    )
+    reference = or_reason(lambda: reference_points(data, fit, settings))
+    return kept.drop_attrs(deep=False).assign(
+        lrp=quantity((), float(reference.get("lrp", np.nan)), "t", "limit reference point"),
+        f40=quantity((), float(reference.get("f40", np.nan)), "1/year", "F40%"),
+        optima=quantity((), fit.sizes.get("optimum", 0), "1", "distinct optima found"),
+        reason=quantity((), fit.attrs["failure"], "", "why the refit failed"),
+    )

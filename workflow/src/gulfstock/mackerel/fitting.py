@@ -1,0 +1,125 @@
+"""Fit the model by maximum marginal likelihood, from several starts."""
+
+import numpy as np
+import xarray as xr
+
+from gulfstock.errors import InputError
+from gulfstock.mackerel.estimates import estimates
+from gulfstock.mackerel.laplace.marginal import Marginal
+from gulfstock.mackerel.laplace.optimiser import Optimum, curvature, minimise
+from gulfstock.mackerel.likelihood import likelihood
+from gulfstock.mackerel.observations import shortfalls
+from gulfstock.mackerel.stage_settings import FitSettings
+from gulfstock.mackerel.starts import search_range, spread_starts
+from gulfstock.mackerel.structure import Structure, has_predation, structure
+from gulfstock.store import INHERITED, quantity
+
+#: Optima whose negative log likelihoods are closer than this count as one.
+SAME_OPTIMUM = 0.002
+
+#: Sharp catch bounds make the likelihood rough. The neutral start first fits with bounds this soft.
+_SOFT_BOUND_SD = 0.05
+
+#: The least curvature, in any direction, at which the parameters count as determined.
+_LEAST_CURVATURE = 1e-6
+
+
+def fit(
+    data: xr.Dataset,
+    settings: FitSettings | None = None,
+    rng: np.random.Generator | None = None,
+    start: xr.Dataset | None = None,
+) -> xr.Dataset:
+    """Estimates with standard errors and 95% intervals, from the best of `settings.starts` starts.
+
+    ``start`` is an earlier fit to the same or more years, and takes the place of one spread start.
+    A fit that fails has no variables, and its `failure` attribute says why.
+    """
+    settings = settings or FitSettings()
+    model = structure(data["age"].values.tolist(), settings, has_predation(data))
+    if faults := shortfalls(data):
+        raise InputError(faults)
+    marginal = Marginal(likelihood(data, model, settings))
+    starts = spread_starts(data, model, settings, rng or np.random.default_rng(0))
+    limits = search_range(model, settings, starts[0][1])
+    warm = _warm_start(start, data, model)
+    if warm:
+        starts[-1] = warm
+    with np.errstate(all="ignore"):
+        found = [minimise(marginal, *point, *limits) for point in starts[1:]]
+        if warm and len(starts) == 1:
+            found.append(minimise(marginal, *warm, *limits))
+        else:
+            soft = settings.model_copy(
+                update={"catch_bound_sd": max(_SOFT_BOUND_SD, settings.catch_bound_sd)}
+            )
+            rough = minimise(Marginal(likelihood(data, model, soft)), *starts[0], *limits, tolerance=0.5)
+            found.append(minimise(marginal, rough.states, rough.parameters, *limits, hessian=rough.hessian))
+        result = _best(found, marginal, data, model, settings, limits)
+    inherited = {key: data.attrs.get(key, "") for key in INHERITED}
+    inherited["warnings"] = "; ".join(filter(None, [inherited["warnings"], result.attrs["warnings"]]))
+    return result.assign_attrs(inherited)
+
+
+def failed(reason: str) -> xr.Dataset:
+    """What stands in for a fit that failed."""
+    return xr.Dataset(attrs={"failure": reason, "warnings": f"mackerel fit not converged: {reason}"})
+
+
+def _warm_start(
+    start: xr.Dataset | None, data: xr.Dataset, model: Structure
+) -> tuple[np.ndarray, np.ndarray] | None:
+    if start is None or start.attrs["failure"] or list(start["parameter"].values) != model.parameters:
+        return None
+    states = start["states"].reindex(year=data["year"], method="nearest")
+    return np.ascontiguousarray(states.values), start["estimate"].values
+
+
+def _best(
+    found: list[Optimum],
+    marginal: Marginal,
+    data: xr.Dataset,
+    model: Structure,
+    settings: FitSettings,
+    limits: tuple[np.ndarray, np.ndarray],
+) -> xr.Dataset:
+    reached = sorted((optimum for optimum in found if not optimum.failure), key=lambda optimum: optimum.value)
+    if not reached:
+        reasons = ", or ".join(sorted({optimum.failure for optimum in found}))
+        return failed(f"none of {len(found)} starts reached an optimum ({reasons})")
+    optima = _distinct(reached, marginal)
+    best = reached[0]
+    marginal.mode(best.states, best.parameters)
+    hessian = curvature(marginal, best.free)
+    values, directions = np.linalg.eigh(np.nan_to_num(hessian))
+    if not values[0] > _LEAST_CURVATURE:
+        weakest = model.parameters[np.abs(directions[:, 0]).argmax()]
+        return failed(f"the Hessian is not positive definite, since the data do not determine {weakest}")
+    covariance = np.linalg.inv(hessian) * np.outer(best.free, best.free)
+    result = estimates(marginal, covariance, data, model, settings, extra={
+        **optima,
+        "negative_log_likelihood": quantity((), best.value, "1", "Laplace negative log likelihood"),
+        "largest_gradient": quantity((), best.largest_gradient, "1", "largest gradient at the optimum"),
+        "failed_starts": quantity((), len(found) - len(reached), "1", "starts that reached no optimum"),
+        "lower_limit": quantity("parameter", limits[0], "1", "least value searched"),
+        "upper_limit": quantity("parameter", limits[1], "1", "greatest value searched"),
+    })  # fmt: skip
+    held = np.array(model.parameters)[~best.free & (limits[0] < limits[1])]
+    warning = f"mackerel parameters held at a limit, with no standard error: {', '.join(held)}"
+    return result.assign_attrs(failure="", warnings=warning if len(held) else "")
+
+
+def _distinct(reached: list[Optimum], marginal: Marginal) -> dict[str, xr.Variable]:
+    """The distinct optima, best first."""
+    values = np.array([optimum.value for optimum in reached])
+    first = np.flatnonzero(np.diff(values, prepend=-np.inf) > SAME_OPTIMUM)
+    ssb = []
+    for index in first:
+        marginal.joint(reached[index].states, reached[index].parameters)
+        ssb.append(np.exp(marginal.value[marginal.named["ssb"], -1]))
+    counts = np.diff(first, append=len(values))
+    return {
+        "optimum_value": quantity("optimum", values[first], "1", "Laplace negative log likelihood"),
+        "optimum_ssb": quantity("optimum", np.array(ssb), "t", "SSB in the last year, as in the fit"),
+        "optimum_starts": quantity("optimum", counts, "1", "starts that ended at this optimum"),
+    }

@@ -1,0 +1,100 @@
+"""Which parameters a stock's model has, and which ages share them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import xarray as xr
+
+from gulfstock.errors import InputError
+from gulfstock.mackerel.outcome import NoAdviceError
+from gulfstock.mackerel.stage_settings import FitSettings
+
+
+@dataclass(frozen=True)
+class Structure:
+    """`selectivity`, `composition` and `survival` map an age's position to the name of its parameter."""
+
+    selectivity: dict[int, str]
+    composition: dict[int, str]
+    survival: dict[int, str]
+    mean_f: list[int]
+    parameters: list[str]
+    predation: bool
+
+
+def has_predation(data: xr.Dataset) -> bool:
+    """Whether predators eat anything. Without that the model is exactly the base one."""
+    return "consumption" in data and bool((data["consumption"].values > 0).any())
+
+
+def _group_faults(key: str, groups: list[list[int]], allowed: list[int], whole: bool) -> list[str]:
+    listed = [age for group in groups for age in group]
+    problems = {
+        f"is not among ages {allowed[0]} to {allowed[-1]}": set(listed) - set(allowed),
+        "is listed twice": {age for age in listed if listed.count(age) > 1},
+        "is in no group": set(allowed) - set(listed) if whole else set(),
+    }
+    return [
+        f"mackerel.fit.{key}: age {age} {rule}" for rule, some in problems.items() for age in sorted(some)
+    ]
+
+
+def _names(stem: str, groups: list[list[int]], ages: list[int], bare: bool = False) -> dict[int, str]:
+    """A group is named by its youngest and oldest age."""
+    return {
+        ages.index(age): stem if bare else "_".join(map(str, [stem, *sorted({min(group), max(group)})]))
+        for group in groups
+        for age in group
+    }
+
+
+def structure(ages: Sequence[int], settings: FitSettings, predation: bool = False) -> Structure:
+    """Resolve the settings' groups for these ages, or say what is wrong with them."""
+    ages = [int(age) for age in ages]
+    selected = settings.selectivity_groups
+    if selected is None:
+        selected = [[age] for age in ages[: min(4, len(ages) // 2)]]
+    usual = [ages[:1], sorted({ages[1], ages[-2]}), ages[2:-2]]
+    composed = settings.composition_groups or [group for group in usual if group]
+    surviving = settings.survival_groups or [ages[1:]]
+    faults = [
+        *_group_faults("selectivity_groups", selected, ages, whole=False),
+        *_group_faults("composition_groups", composed, ages[:-1], whole=True),
+        *_group_faults("survival_groups", surviving, ages[1:], whole=True),
+    ]
+    averaged = [age for age in ages if not any(age in group for group in selected)]
+    if not averaged:
+        faults.append("mackerel.fit.selectivity_groups: leave at least one age out, to be fully selected")
+    if settings.mean_f_ages:
+        faults += _group_faults("mean_f_ages", [sorted(set(settings.mean_f_ages))], ages, whole=False)
+        averaged = [age for age in ages if settings.mean_f_ages[0] <= age <= settings.mean_f_ages[1]]
+    if faults:
+        raise InputError(faults)
+
+    selectivity = _names("logit_sel", selected, ages)
+    composition = _names("log_sd_crl", composed, ages)
+    survival = _names("log_sd_survival", surviving, ages, bare=len(surviving) == 1)
+    names = ["log_q", "log_sd_f", "log_sd_recruits", *survival.values(), *composition.values()]
+    names += ["log_sd_egg", "log_alpha", "log_beta", *selectivity.values(), "log_sd_predation"]
+    names = list(dict.fromkeys(names))
+    if unknown := sorted(set(settings.fixed) - set(names)):
+        raise InputError(
+            f"mackerel.fit.fixed: there is no parameter {name}; the model has {', '.join(names)}"
+            for name in unknown
+        )
+    mean_f = [ages.index(age) for age in averaged]
+    return Structure(
+        selectivity, composition, survival, mean_f, names if predation else names[:-1], predation
+    )
+
+
+def state_names(ages: Sequence[int], predation: bool) -> list[str]:
+    return [*(f"log_n_{age}" for age in ages), "log_f", *["log_predation"] * predation]
+
+
+def model_of(fit: xr.Dataset) -> tuple[Structure, FitSettings]:
+    """The structure and settings behind a fit. Nothing may be built on one that failed."""
+    if fit.attrs["failure"]:
+        raise NoAdviceError(f"the fit failed: {fit.attrs['failure']}")
+    settings = FitSettings.model_validate_json(fit.attrs["model"])
+    return structure(fit["age"].values.tolist(), settings, "predation_rate" in fit), settings
