@@ -3,5 +3,13 @@
 from gulfstock.lazy import lazy
 
 __getattr__, __all__ = lazy(
-    __name__, {"new_model": "model", "balance": "ecopath", "rebalance": "rebalancing"}
+    __name__,
+    {
+        "new_model": "model",
+        "balance": "ecopath",
+        "rebalance": "rebalancing",
+        "read_model": "formats.models",
+        "reconstruct": "reconstruction",
+        "simulate": "ecosim.simulation",
+    },
 )

@@ -28,7 +28,11 @@ def main_causes(model: xr.Dataset, index: int, count: int = 3) -> str:
 def balance_warnings(model: xr.Dataset) -> Iterator[str]:
     """What a solved model's owner should know before trusting it."""
     ee, pq, respiration = (model[name].values for name in ("ee", "pq", "respiration"))
+    flows = Flows.of(model)
     for index, group in enumerate(model["group"].values):
+        if not flows.living[index] and flows.supply[index] <= 0 < flows.used[index]:
+            yield f"{group}: it is eaten, but no detritus flows into it"
+            continue
         if ee[index] > HIGHEST_EE:
             yield (
                 f"{group}: EE is {ee[index]:.4g}, above 1 "

@@ -9,7 +9,7 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.errors import InputError
-from gulfstock.store import quantity
+from gulfstock.store import labels, quantity
 
 KINDS = ("consumer", "producer", "detritus")
 PEDIGREE_PARAMETERS = ("biomass", "pb", "qb", "diet", "catch")
@@ -84,6 +84,11 @@ def new_model(
             values[:, :1] = 1
         variables[name] = quantity(dims, values, units, long_name)
     return xr.Dataset(variables, coords, {"unused": "; ".join(unused)})
+
+
+def unused_features(model: xr.Dataset) -> list[str]:
+    """A warning for each thing that the model's file holds and Ecosim ignores."""
+    return [f"Ecosim does not use the model's {feature}" for feature in labels(model, "unused")]
 
 
 def ratio(numerator: Any, denominator: Any) -> np.ndarray:

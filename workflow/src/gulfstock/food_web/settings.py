@@ -77,6 +77,14 @@ class ScenarioSettings(Settings):
             raise ValueError("last_year must be 1 to 1,000 years after first_year")
         return self
 
+    def why_no_removal(self, groups: list[str]) -> str:
+        """Why removals cannot be run on a model of these groups, or nothing."""
+        if self.removed_group not in groups:
+            return f"the model has no group {self.removed_group}: set food_web.scenarios.removed_group"
+        if not self.first_year <= self.removal_year < self.last_year:
+            return f"{self.removal_year} is outside the run: set food_web.scenarios.removal_year"
+        return "" if any(self.removal_percent) else "food_web.scenarios.removal_percent has no removal"
+
 
 class SeriesSettings(Settings):
     """Which years and stocks the vulnerabilities are fitted to."""
@@ -124,7 +132,7 @@ class VariationSettings(Settings):
 class EnsembleSettings(Settings):
     """Balanced models drawn from the uncertainty of the inputs."""
 
-    members: int = Field(500, ge=0, le=100_000, description="Models to draw. 0 turns the ensemble off.")
+    members: int = Field(500, ge=0, le=5000, description="Models to draw. 0 turns the ensemble off.")
     members_per_job: int = Field(250, ge=1, description="Models that one job draws and runs.")
     sweeps: int = Field(60, ge=1, description="Times that each input of each member is proposed afresh.")
     cv: VariationSettings = Field(default_factory=VariationSettings, description="CVs by kind of input.")
@@ -136,7 +144,7 @@ class FoodWebSettings(SystemSettings):
     area_km2: float | None = Field(
         None,
         gt=0,
-        description="The area of your own model, to report biomass in tonnes. Without it biomass is in t/km2.",
+        description="The area of your own model, to report biomass in tonnes rather than t/km2.",
     )
     reconstruction: ReconstructionSettings = Field(
         default_factory=ReconstructionSettings, description="The thesis's model."

@@ -1,1 +1,1 @@
-"""Ecosim: the dynamics of a balanced web. `equations` is the readable statement; `kernels` is the fast one."""
+"""Ecosim: the dynamics of a balanced web. `equations` states them, and `kernels` runs them fast."""

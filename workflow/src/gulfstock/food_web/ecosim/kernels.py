@@ -39,7 +39,7 @@ def log_change(
     prey: Array,
     predator: Array,
     flow: Array,
-    vulnerability: Array,
+    v: Array,
     groups: Array,
     pools: Array,
     routes: Array,
@@ -55,9 +55,9 @@ def log_change(
         work[INTAKE, i] = work[PREDATION, i] = 0.0
     work[RELATIVE, n] = 1.0
     for link in range(len(prey)):
-        i, j, v = prey[link], predator[link], vulnerability[link]
+        i, j = prey[link], predator[link]
         hunters = work[RELATIVE, j]
-        eaten = flow[link] * work[RELATIVE, i] * v * hunters / max(v - 1.0 + hunters, hunters)
+        eaten = flow[link] * work[RELATIVE, i] * v[link] * hunters / max(v[link] - 1.0 + hunters, hunters)
         flows[link] = eaten
         work[INTAKE, j] += eaten
         work[PREDATION, i] += eaten
@@ -85,7 +85,7 @@ def log_change(
 def jacobian(
     prey: Array,
     predator: Array,
-    vulnerability: Array,
+    v: Array,
     groups: Array,
     pools: Array,
     routes: Array,
@@ -111,7 +111,7 @@ def jacobian(
         work[DIAGONAL, i] = drivers[TONNAGE, i] * uncapped - own - groups[INFLOW, i]
     for link in range(len(prey)):
         i, j, eaten = prey[link], predator[link], flows[link]
-        refuge = vulnerability[link] - 1.0
+        refuge = v[link] - 1.0
         by_predator = eaten * refuge / max(refuge + work[RELATIVE, j], work[RELATIVE, j])
         work[DIAGONAL, j] += groups[EFFICIENCY, j] * (by_predator - eaten)
         if i == j:
@@ -188,7 +188,7 @@ def integrate(
     prey: Array,
     predator: Array,
     flow: Array,
-    vulnerability: Array,
+    v: Array,
     groups: Array,
     pools: Array,
     routes: Array,
@@ -221,10 +221,8 @@ def integrate(
             if moved:
                 for i in range(n):
                     work[TRIAL, i] = y[i]
-                log_change(prey, predator, flow, vulnerability, groups, pools, routes, drivers, work, flows)
-                jacobian(
-                    prey, predator, vulnerability, groups, pools, routes, fast, row_of, drivers, work, flows, rows
-                )  # fmt: skip
+                log_change(prey, predator, flow, v, groups, pools, routes, drivers, work, flows)
+                jacobian(prey, predator, v, groups, pools, routes, fast, row_of, drivers, work, flows, rows)
                 for i in range(n):
                     start[i] = work[CHANGE, i]
             pieces = np.ceil((end - time) / (1.05 * step))
@@ -242,9 +240,7 @@ def integrate(
                         for i in range(n):
                             work[TRIAL, i] += STAGES[s, k] * stages[k, i]
                             stages[s, i] += COUPLING[s, k] / h * stages[k, i]
-                    log_change(
-                        prey, predator, flow, vulnerability, groups, pools, routes, drivers, work, flows
-                    )
+                    log_change(prey, predator, flow, v, groups, pools, routes, drivers, work, flows)
                     for i in range(n):
                         stages[s, i] += work[CHANGE, i]
                 _solve(rows, fast, inverse, slow, work, stages[s])

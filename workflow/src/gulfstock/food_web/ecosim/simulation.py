@@ -9,7 +9,7 @@ from gulfstock.errors import GulfstockError, InputError
 from gulfstock.food_web.ecosim.drivers import Drivers, Schedule
 from gulfstock.food_web.ecosim.kernels import integrate
 from gulfstock.food_web.ecosim.web import BIOMASS, MAX_FISHING, Web, build_web, vulnerabilities
-from gulfstock.food_web.model import FLOW, Flows
+from gulfstock.food_web.model import FLOW, Flows, unused_features
 from gulfstock.food_web.settings import EcosimSettings
 from gulfstock.store import labels, quantity
 
@@ -74,9 +74,7 @@ def run(model: xr.Dataset, web: Web, drivers: Drivers, years: np.ndarray, tolera
     monthly = trajectory(web, drivers.schedule(web), tolerance, per_year=12)
     catch, capped = yearly_catch(web, drivers, monthly)
     groups, dims = model["group"].values, ("year", "group")
-    warnings = [*labels(model, "warnings"), *_capped(capped, years, groups)]
-    if unused := labels(model, "unused"):
-        warnings.append(f"Ecosim does not use the model's {', '.join(unused)}")
+    warnings = [*labels(model, "warnings"), *_capped(capped, years, groups), *unused_features(model)]
     return xr.Dataset(
         {
             "biomass": quantity(dims, monthly[::12], "t/km2", "biomass at the start of the year"),
@@ -92,8 +90,5 @@ def run(model: xr.Dataset, web: Web, drivers: Drivers, years: np.ndarray, tolera
 
 def _capped(capped: np.ndarray, years: np.ndarray, groups: np.ndarray) -> Iterator[str]:
     for index in np.flatnonzero(capped.any(axis=0)):
-        when = years[:-1][capped[:, index]]
-        yield (
-            f"{groups[index]}: the removal is larger than the stock, and was capped in {len(when)} "
-            f"year{'s' * (len(when) > 1)} from {when[0]}"
-        )
+        first = years[capped[:, index].argmax()]
+        yield f"{groups[index]}: the removal is larger than the stock, and is capped from {first}"

@@ -1,0 +1,191 @@
+# Ecopath, the fit of Ecosim's vulnerabilities, the scenarios and their ensemble.
+
+import math
+
+FOOD_WEB = f"{RESULTS}/food_web"
+WEB = CONFIG.food_web
+WEB_FACTS = FACTS["food_web"]
+
+
+def web_results(*stages):
+    """The files of those stages that are run, by name."""
+    return {stage: f"{FOOD_WEB}/{stage}.nc" for stage in stages if stage not in WEB_FACTS["skipped"]}
+
+
+# What every run of Ecosim reads. The run with no removal is made even when removals are skipped.
+WEB_EXPERIMENT = web_results("model", "fit", *(["history"] if WEB_FACTS["history_tables"] else []))
+WEB_RUNS = {"removals": f"{FOOD_WEB}/removals.nc", **web_results("tonnages", "diets", "ensemble")}
+WEB_SETTINGS = {
+    "scenarios": WEB.scenarios.model_dump(mode="json", exclude={"focal_group"}),
+    "ecosim": WEB.ecosim.model_dump(mode="json"),
+}
+WEB_BATCH = WEB.ensemble.members_per_job
+
+
+rule food_web_model:
+    input:
+        **{table: ingested("food_web", table) for table in WEB_FACTS["model_tables"]},
+    output:
+        unbalanced=f"{FOOD_WEB}/unbalanced.nc",
+        diagnostics=f"{FOOD_WEB}/diagnostics.nc",
+        balanced=f"{FOOD_WEB}/model.nc",
+    localrule: True
+    resources:
+        **needs(500, 2),
+    params:
+        tables=list(WEB_FACTS["model_tables"]),
+        reconstruction=WEB.reconstruction.model_dump(mode="json", exclude={"area_km2"}),
+        balancing=WEB_FACTS["balancing"],
+    script:
+        "../scripts/food_web/model.py"
+
+
+rule food_web_history:
+    input:
+        **{table: ingested("food_web", table) for table in WEB_FACTS["history_tables"]},
+        model=f"{FOOD_WEB}/model.nc",
+    output:
+        history=f"{FOOD_WEB}/history.nc",
+    localrule: True
+    resources:
+        **needs(400, 2),
+    params:
+        years=[WEB.scenarios.first_year, WEB.scenarios.last_year],
+        series=WEB.series.model_dump(mode="json"),
+        herd=WEB_FACTS["herd"],
+    script:
+        "../scripts/food_web/history.py"
+
+
+rule food_web_search:
+    input:
+        model=f"{FOOD_WEB}/model.nc",
+        history=f"{FOOD_WEB}/history.nc",
+    output:
+        fit=f"{FOOD_WEB}/starts/{{start}}.nc",
+    resources:
+        **needs(700, 20),
+    params:
+        fit=WEB.fit.model_dump(mode="json", exclude={"starts"}),
+        ecosim=WEB_SETTINGS["ecosim"],
+    script:
+        "../scripts/food_web/search.py"
+
+
+rule food_web_fit:
+    input:
+        starts=[f"{FOOD_WEB}/starts/{start + 1}.nc" for start in range(WEB.fit.starts)],
+    output:
+        fit=f"{FOOD_WEB}/fit.nc",
+    localrule: True
+    resources:
+        **needs(500, 2),
+    script:
+        "../scripts/food_web/fit.py"
+
+
+rule food_web_removals:
+    input:
+        **WEB_EXPERIMENT,
+    output:
+        runs=f"{FOOD_WEB}/removals.nc",
+    resources:
+        **needs(700, 3),
+    params:
+        **WEB_SETTINGS,
+    script:
+        "../scripts/food_web/removals.py"
+
+
+rule food_web_tonnages:
+    input:
+        **WEB_EXPERIMENT,
+        removals=ingested("food_web", "grey_seal_removals"),
+    output:
+        runs=f"{FOOD_WEB}/tonnages.nc",
+    resources:
+        **needs(700, 3),
+    params:
+        **WEB_SETTINGS,
+    script:
+        "../scripts/food_web/tonnages.py"
+
+
+rule food_web_diets:
+    input:
+        **WEB_EXPERIMENT,
+        unbalanced=f"{FOOD_WEB}/unbalanced.nc",
+        diets=ingested("food_web", "male_grey_seal_diet_scenarios"),
+        removals=ingested("food_web", "grey_seal_removals"),
+    output:
+        runs=f"{FOOD_WEB}/diets.nc",
+    resources:
+        **needs(700, 3),
+    params:
+        **WEB_SETTINGS,
+        balancing=WEB_FACTS["balancing"],
+    script:
+        "../scripts/food_web/diets.py"
+
+
+rule food_web_members:
+    input:
+        **WEB_EXPERIMENT,
+    output:
+        members=f"{FOOD_WEB}/members/{{batch}}.nc",
+    resources:
+        **needs(700, 10),
+    params:
+        **WEB_SETTINGS,
+        cv=WEB.ensemble.cv.model_dump(mode="json"),
+        sweeps=WEB.ensemble.sweeps,
+        members=lambda wildcards: min(
+            WEB_BATCH, WEB.ensemble.members - WEB_BATCH * (int(wildcards.batch) - 1)
+        ),
+    script:
+        "../scripts/food_web/members.py"
+
+
+rule food_web_ensemble:
+    input:
+        batches=[f"{FOOD_WEB}/members/{n + 1}.nc" for n in range(math.ceil(WEB.ensemble.members / WEB_BATCH))],
+    output:
+        ensemble=f"{FOOD_WEB}/ensemble.nc",
+    resources:
+        **needs(1000, 3),
+    script:
+        "../scripts/food_web/ensemble.py"
+
+
+rule food_web_summary:
+    input:
+        **WEB_RUNS,
+        model=f"{FOOD_WEB}/model.nc",
+    output:
+        summary=f"{FOOD_WEB}/summary.nc",
+    localrule: True
+    resources:
+        **needs(500, 2),
+    params:
+        scenarios=WEB.scenarios.model_dump(mode="json"),
+        area_km2=WEB_FACTS["area_km2"],
+    script:
+        "../scripts/food_web/summary.py"
+
+
+rule food_web_exhibits:
+    input:
+        **WEB_RUNS,
+        **web_results("model", "diagnostics", "fit"),
+    output:
+        **exhibits("food_web"),
+    resources:
+        **needs(700, 5),
+    params:
+        scenarios=WEB.scenarios.model_dump(mode="json"),
+        thesis=WEB_FACTS["thesis"],
+    script:
+        "../scripts/food_web/exhibits.py"
+
+
+SUMMARIES.append(f"{FOOD_WEB}/summary.nc")

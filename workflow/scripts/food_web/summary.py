@@ -1,0 +1,17 @@
+"""Write the food web's part of the summary."""
+
+from gulfstock.food_web.settings import ScenarioSettings
+from gulfstock.food_web.summary import summary_rows
+from gulfstock.job import Job, run
+
+
+def main(job: Job) -> None:
+    variants = [job.read(name) for name in ("tonnages", "diets") if job.has(name)]
+    ensemble = job.read("ensemble") if job.has("ensemble") else None
+    settings, area = job.settings("scenarios", ScenarioSettings), job.params["area_km2"]
+    job.write(
+        "summary", summary_rows(job.read("model"), job.read("removals"), variants, ensemble, settings, area)
+    )
+
+
+run(main)

@@ -1,0 +1,1 @@
+"""The food web's figures, tables and text."""

@@ -1,0 +1,54 @@
+"""What the food web's exhibits are drawn from."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import xarray as xr
+
+from gulfstock.food_web.scenarios import BASELINE
+from gulfstock.food_web.settings import ScenarioSettings
+
+#: A figure with a row or column for each group shows no more than this many.
+MOST_GROUPS = 40
+
+
+@dataclass(frozen=True)
+class Results:
+    """The stored results. Those of a skipped stage are None."""
+
+    settings: ScenarioSettings
+    #: Whether the model is the reconstruction from the bundled tables, to be set beside the thesis.
+    thesis: bool
+    model: xr.Dataset
+    diagnostics: xr.Dataset
+    removals: xr.Dataset
+    tonnages: xr.Dataset | None = None
+    diets: xr.Dataset | None = None
+    ensemble: xr.Dataset | None = None
+    fit: xr.Dataset | None = None
+
+    @property
+    def focal_group(self) -> str:
+        """The one in the settings, or else the living group of largest catch, then of most predation."""
+        model, groups = self.model, self.model["group"].values
+        if self.settings.focal_group in groups:
+            return self.settings.focal_group
+        predation = model["predation_mortality"].sum("predator").values
+        order = np.lexsort(
+            [predation, model["landings"].sum("fleet").values, model["kind"].values != "detritus"]
+        )
+        return str(groups[order[-1]])
+
+    @property
+    def rates(self) -> list[str]:
+        """The scenarios that remove something, from least to most."""
+        return [name for name in self.removals["scenario"].values.tolist() if name != BASELINE]
+
+    @property
+    def effect(self) -> xr.DataArray:
+        """Biomass over that with no removal, less 1."""
+        return self.removals["biomass"] / self.removals["biomass"].sel(scenario=BASELINE, drop=True) - 1
+
+    @property
+    def removal_sources(self) -> list[xr.Dataset]:
+        return [data for data in (self.removals, self.ensemble) if data is not None]

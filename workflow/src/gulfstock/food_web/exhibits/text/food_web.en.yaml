@@ -1,0 +1,186 @@
+title: Food web
+sections: {data: Model, fit: Mortality and interactions, projections: Scenarios}
+headline:
+  predation: "{group}: predators take {all:.0%} of production, and the main one ({predator}) takes {share:.0%}."
+  removal: >-
+    {removed}: removing {share:.0%} a year from {start} changes the biomass of {group} in {last} by
+    {estimate:+.0%}, against no removal.
+  removal_interval: >-
+    {removed}: removing {share:.0%} a year from {start} changes the biomass of {group} in {last} by
+    {estimate:+.0%} (95% of the ensemble: {lower:+.0%} to {upper:+.0%}), against no removal. It gains in
+    {p_gain:.0%} of the ensemble.
+  reconstruction: >-
+    The food web is a reconstruction: most diets are borrowed from a model of the 1980s. It shows what the
+    equations imply, and is not a basis for a decision on removals.
+paragraphs:
+  model: The Ecopath model has {groups} groups and {links} feeding links, and is taken to describe {year}.
+  reconstruction: >-
+    The thesis prints biomass, P/B, Q/B and the two grey seal diets, but no other diets or catches. Other
+    diets, unassimilated shares and the biomasses printed as 0.00 come from the model of the 1980s.
+  pedigree: Its pedigree index is {index:.3f}.
+  rebalanced: >-
+    As given, {count} {count:group was|groups were} used beyond production. The smallest weighted change to
+    the diets that balances the model alters {changes} shares. No biomass or rate is changed.
+  fit: >-
+    Vulnerabilities were fitted to {observations} observations in {series} series. Freeing {freed} of them
+    takes the sum of squares from {before} to {after}. Over {starts} {starts:start|starts}, AICc ended between
+    {best:.1f} and {worst:.1f}. The scenarios use the best start and replay the same history.
+  ensemble: >-
+    Intervals come from {members} balanced models, drawn around the inputs. Where the model has no pedigree,
+    the spread of each input is an assumption. The intervals do not cover doubt about the equations or about
+    who eats whom.
+  males: >-
+    The thesis's male seals fall little under heavy yearly removals. That is hard to square with a P/B of
+    {pb:.2f} a year, and these equations do not reproduce it.
+  diets: The diets as given sum to {sums}. Each is scaled to 1, and the model is solved again for it.
+figures:
+  web:
+    caption: >-
+      The food web by trophic level. Circles grow with the logarithm of biomass, and lines with the share of
+      the diet (shares under 2% are not drawn). Numbers, where used, are those of the table of groups.
+    alt: A network of circles joined by lines, with producers at the bottom and top predators at the top.
+    y: Trophic level
+  mortality:
+    caption: "{group}: mortality by cause in the balanced model."
+    alt: Horizontal bars, one for each main predator, each fleet and other mortality.
+    x: Mortality (per year)
+  impacts:
+    caption: >-
+      Mixed trophic impacts among {count} groups and fleets: the direct and indirect effect of a small
+      increase in the row on the column.
+    alt: A square grid, blue where the impact is positive and red where it is negative.
+    x: Impacted
+    y: Impacting
+  prebalance:
+    caption: >-
+      Diagnostics before any rebalancing. Biomass spans {span:.1f} orders of magnitude (5 to 7 is usual), and
+      its base-10 logarithm changes by {slope:+.2f} for each trophic level. Rates should fall with level too.
+    alt: Four scatter plots against trophic level, with groups whose EE is above 1 as triangles.
+    x: Trophic level
+  fit:
+    caption: Observations and Ecosim's biomass or catch, before and after fitting the vulnerabilities.
+    alt: A panel for each series, with points, a dashed line and a solid line.
+    x: Year
+    y: Relative to the mean observation
+  baseline:
+    caption: Biomass from {first} to {last} with no removal. A balanced model that nothing drives stays flat.
+    alt: A panel for each of the groups most moved, with one line by year.
+    x: Year
+    y: Biomass relative to {first}
+  removals:
+    caption: "{group}: yearly removals as a rate, and the groups that they move most."
+    alt: A panel for each group, with a line by year for each rate of removal.
+    x: Year
+    y: Biomass relative to {first}
+  tonnages:
+    caption: >-
+      {group}: removals as fixed tonnages. They assume a growing herd, and are capped when this one cannot
+      yield them.
+    alt: Two panels, with a line by year for each table of tonnages.
+    x: Year
+    y: Biomass relative to {first}
+  diets:
+    caption: "{group}: other diets, with no removal and the herd forced along the path that the tonnages imply."
+    alt: A panel for each group, with a line by year for each diet.
+    x: Year
+    y: Biomass relative to {first}
+  effects:
+    caption: >-
+      {group}: the effect of removals on the other groups in {last}. Points are the model itself, and bars
+      hold 95% of the ensemble, if there is one.
+    alt: A row for each group, with a point and a bar for each rate of removal.
+    x: Change in biomass against no removal (%)
+tables:
+  groups: {caption: The balanced model.}
+  diet_changes:
+    caption: Every change that rebalancing made to the diets.
+    columns: {diet_before: Share before, diet: Share after}
+  mortality: {caption: Mortality of each group by cause (per year).}
+  impacts: {caption: Mixed trophic impacts.}
+  prebalance: {caption: Diagnostics before any rebalancing.}
+  fit: {caption: Observed and fitted series.}
+  steps:
+    caption: The steps of the best search. Vulnerabilities are those of the step of lowest AICc.
+    columns: {step: Step, vulnerability: Vulnerability, sum_of_squares: Sum of squares, aicc: AICc}
+  sensitivity: {caption: The fall in the sum of squares from each vulnerability alone.}
+  baseline: {caption: Biomass (t/km²) and catch (t/km² a year) with no removal.}
+  removals: {caption: Biomass (t/km²) and catch (t/km² a year) under each rate of removal.}
+  tonnages: {caption: Biomass (t/km²) and catch (t/km² a year) under each table of tonnages.}
+  diets: {caption: Biomass (t/km²) and catch (t/km² a year) under each diet.}
+  baseline_change: {caption: "Change in biomass from {first} to {last}."}
+  removals_change: {caption: "Change in biomass from {first} to {last}, by rate of removal."}
+  tonnages_change: {caption: "Change in biomass from {first} to {last}, by table of tonnages."}
+  diets_change: {caption: "Change in biomass from {first} to {last}, by diet."}
+  effects:
+    caption: "{focal}: biomass in {last} against no removal. The file has every group."
+    columns: {median: Ensemble median, p_gain: Probability of a gain}
+  responses:
+    caption: The responses that the thesis reports, and the range of ours over the rates of removal.
+    columns: {thesis: Thesis, least: Least, most: Most, verdict: Verdict}
+  thesis: {caption: The reconstruction beside the thesis.}
+labels:
+  consumer: Consumer
+  producer: Producer
+  detritus: Detritus
+  number: No.
+  predator: Predator
+  prey: Prey
+  trophic_level: Trophic level
+  biomass: Biomass (t/km²)
+  pb: P/B (per year)
+  qb: Q/B (per year)
+  ee: EE
+  pq: P/Q
+  keystoneness: Keystoneness
+  impact: Mixed trophic impact
+  ee_within: EE of 1 or less
+  ee_above: EE above 1
+  unfitted: Before fitting
+  catch_of: "{group} (catch)"
+  no_removal: No removal
+  removal_scenario: "{share:.0%} a year"
+  tonnage_scenario: "Tonnage for {share:.0%}"
+  diet_scenario: "Diet: {diet}"
+  cod_males: Large cod mortality from male grey seals (per year)
+  cod_fishing: Large cod mortality from fishing (per year)
+  cod_predation: Large cod mortality from all predators (per year)
+  males_left: Male grey seals in 2045 against no removal, at {share:.0%} a year
+names:
+  predation: Predation
+  fishing: Fishing
+  other: Other mortality
+  base: base
+  high_cod: high cod
+  low_cod: low cod
+  gains: gains
+  loses: loses
+  steady: moves under 5%
+  agrees: agrees
+  disagrees: does not agree
+  removals: removal scenarios
+  tonnages: removals as tonnages
+  diets: diet scenarios
+  ensemble: ensemble
+messages:
+  stand_in: reconstructed food web
+  scaled: "{group}: its diet summed to {total} and was scaled to 1"
+  accumulation: "{group}: B, P/B and EE are all given, which implies a biomass accumulation of {flow} t/km2 a year"
+  high_ee: "{group}: EE is {ee}, above 1 (main causes, as shares of its production: {causes})"
+  low_ee: "{group}: EE is {ee}, below 0, since immigration or decline exceeds its losses"
+  no_inflow: "{group}: it is eaten, but no detritus flows into it"
+  no_respiration: "{group}: P/Q of {pq} is implausible and leaves no respiration"
+  little_respiration: "{group}: P/Q of {pq} is implausible and leaves little respiration"
+  capped: "{group}: the removal is larger than the stock, and is capped from {year}"
+  unused: Ecosim does not use the model's {feature}
+  failed: "{count} members of the ensemble could not be run and are left out"
+  read_from: the model is read from {table}
+  read_from_two: the model is read from {first} and {second}
+  no_area: biomass is in t/km2, since food_web.area_km2 is not set
+  no_group: "the model has no group {group}: set food_web.scenarios.removed_group"
+  no_year: "{year} is outside the run: set food_web.scenarios.removal_year"
+  no_percent: food_web.scenarios.removal_percent has no removal
+  no_members: food_web.ensemble.members is 0
+  no_table: there is no table {table}
+  other_model: the thesis's {table} does not apply to another model
+  no_series: there are no series, so vulnerabilities stay as set
+  no_observation: the series have no observation from {first} to {last}

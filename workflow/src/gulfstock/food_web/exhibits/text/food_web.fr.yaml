@@ -1,0 +1,224 @@
+title: Réseau trophique
+sections: {data: Modèle, fit: Mortalité et interactions, projections: Scénarios}
+headline:
+  predation: "{group} : les prédateurs prélèvent {all:.0%} de la production, et le principal ({predator}) en prélève {share:.0%}."
+  removal: >-
+    {removed} : un retrait de {share:.0%} par an à partir de {start} fait varier la biomasse du groupe
+    « {group} » de {estimate:+.0%} en {last}, par rapport à l'absence de retrait.
+  removal_interval: >-
+    {removed} : un retrait de {share:.0%} par an à partir de {start} fait varier la biomasse du groupe
+    « {group} » de {estimate:+.0%} en {last} (95 % de l'ensemble : de {lower:+.0%} à {upper:+.0%}), par
+    rapport à l'absence de retrait. Ce groupe y gagne dans {p_gain:.0%} des modèles de l'ensemble.
+  reconstruction: >-
+    Le réseau trophique est une reconstitution : la plupart des régimes alimentaires sont empruntés à un
+    modèle des années 1980. Il montre ce qu'impliquent les équations et ne peut fonder une décision de retrait.
+paragraphs:
+  model: Le modèle Ecopath compte {groups} groupes et {links} liens trophiques, et représente l'année {year}.
+  reconstruction: >-
+    Le mémoire donne la biomasse, P/B, Q/B et les deux régimes du phoque gris, mais ni les autres régimes ni
+    les prises. Les autres régimes, les parts non assimilées et les biomasses imprimées à 0,00 proviennent du
+    modèle des années 1980.
+  pedigree: Son indice de pedigree est de {index:.3f}.
+  rebalanced: >-
+    Au départ, les pertes dépassaient la production pour {count} {count:groupe|groupes}. La plus petite
+    modification pondérée des régimes qui équilibre le modèle touche {changes} parts. Aucune biomasse ni aucun
+    taux ne change.
+  fit: >-
+    Les vulnérabilités ont été ajustées à {observations} observations de {series} {series:série|séries}. En
+    libérer {freed} fait passer la somme des carrés de {before} à {after}. Sur {starts}
+    {starts:départ|départs}, l'AICc final va de {best:.1f} à {worst:.1f}. Les scénarios reprennent le meilleur
+    départ et le même historique.
+  ensemble: >-
+    Les intervalles proviennent de {members} modèles équilibrés, tirés autour des données d'entrée. À défaut
+    de pedigree, la dispersion de chaque donnée est une hypothèse. Les intervalles ne couvrent pas
+    l'incertitude sur les équations ni sur l'existence des liens trophiques.
+  males: >-
+    Dans le mémoire, les phoques mâles diminuent peu malgré de forts retraits annuels. Cela se concilie mal
+    avec un P/B de {pb:.2f} par an, et ces équations ne le reproduisent pas.
+  diets: Les régimes fournis totalisent {sums}. Chacun est ramené à 1, puis le modèle est résolu de nouveau.
+figures:
+  web:
+    caption: >-
+      Le réseau selon le niveau trophique. Les cercles croissent avec le logarithme de la biomasse, et les
+      traits avec la part du régime (les parts de moins de 2 % sont omises). Les numéros, le cas échéant, sont
+      ceux du tableau des groupes.
+    alt: Un réseau de cercles reliés par des traits, des producteurs en bas aux grands prédateurs en haut.
+    y: Niveau trophique
+  mortality:
+    caption: "{group} : mortalité selon la cause dans le modèle équilibré."
+    alt: Des barres horizontales pour les principaux prédateurs, les flottilles et la mortalité résiduelle.
+    x: Mortalité (par an)
+  impacts:
+    caption: >-
+      Impacts trophiques combinés entre {count} groupes et flottilles : effet direct et indirect d'une légère
+      hausse du groupe en ligne sur le groupe en colonne.
+    alt: Une grille carrée, bleue là où l'impact est positif et rouge là où il est négatif.
+    x: Groupe touché
+    y: Groupe agissant
+  prebalance:
+    caption: >-
+      Diagnostics avant tout rééquilibrage. La biomasse couvre {span:.1f} ordres de grandeur (habituellement de
+      5 à 7), et son logarithme décimal varie de {slope:+.2f} par niveau trophique. Les taux devraient aussi
+      diminuer avec le niveau.
+    alt: Quatre nuages de points selon le niveau trophique ; les triangles sont les groupes dont l'EE dépasse 1.
+    x: Niveau trophique
+  fit:
+    caption: Observations et biomasse ou prises d'Ecosim, avant et après l'ajustement des vulnérabilités.
+    alt: Un panneau par série, avec des points, une ligne tiretée et une ligne pleine.
+    x: Année
+    y: Rapport à la moyenne des observations
+  baseline:
+    caption: Biomasse de {first} à {last} sans retrait. Un modèle équilibré que rien ne force reste constant.
+    alt: Un panneau pour chacun des groupes qui varient le plus, avec une ligne selon l'année.
+    x: Année
+    y: Biomasse par rapport à {first}
+  removals:
+    caption: "{group} : retraits annuels exprimés en taux, et groupes les plus touchés."
+    alt: Un panneau par groupe, avec une ligne selon l'année pour chaque taux de retrait.
+    x: Année
+    y: Biomasse par rapport à {first}
+  tonnages:
+    caption: >-
+      {group} : retraits en tonnages fixes. Ils supposent un troupeau en croissance et sont plafonnés quand
+      celui-ci ne peut les fournir.
+    alt: Deux panneaux, avec une ligne selon l'année pour chaque série de tonnages.
+    x: Année
+    y: Biomasse par rapport à {first}
+  diets:
+    caption: "{group} : autres régimes, sans retrait, le troupeau suivant la trajectoire qu'impliquent les tonnages."
+    alt: Un panneau par groupe, avec une ligne selon l'année pour chaque régime.
+    x: Année
+    y: Biomasse par rapport à {first}
+  effects:
+    caption: >-
+      {group} : effet des retraits sur les autres groupes en {last}. Les points sont ceux du modèle lui-même,
+      et les barres couvrent 95 % de l'ensemble, s'il y en a un.
+    alt: Une ligne par groupe, avec un point et une barre pour chaque taux de retrait.
+    x: Variation de la biomasse par rapport à l'absence de retrait (%)
+tables:
+  groups: {caption: Le modèle équilibré.}
+  diet_changes:
+    caption: Toutes les modifications apportées aux régimes par le rééquilibrage.
+    columns: {diet_before: Part avant, diet: Part après}
+  mortality: {caption: Mortalité de chaque groupe selon la cause (par an).}
+  impacts: {caption: Impacts trophiques combinés.}
+  prebalance: {caption: Diagnostics avant tout rééquilibrage.}
+  fit: {caption: Séries observées et ajustées.}
+  steps:
+    caption: Les étapes de la meilleure recherche. Les vulnérabilités sont celles de l'étape de plus faible AICc.
+    columns: {step: Étape, vulnerability: Vulnérabilité, sum_of_squares: Somme des carrés, aicc: AICc}
+  sensitivity: {caption: Baisse de la somme des carrés due à chaque vulnérabilité prise seule.}
+  baseline: {caption: Biomasse (t/km²) et prises (t/km² par an) sans retrait.}
+  removals: {caption: Biomasse (t/km²) et prises (t/km² par an) selon le taux de retrait.}
+  tonnages: {caption: Biomasse (t/km²) et prises (t/km² par an) selon la série de tonnages.}
+  diets: {caption: Biomasse (t/km²) et prises (t/km² par an) selon le régime.}
+  baseline_change: {caption: "Variation de la biomasse de {first} à {last}."}
+  removals_change: {caption: "Variation de la biomasse de {first} à {last}, selon le taux de retrait."}
+  tonnages_change: {caption: "Variation de la biomasse de {first} à {last}, selon la série de tonnages."}
+  diets_change: {caption: "Variation de la biomasse de {first} à {last}, selon le régime."}
+  effects:
+    caption: "{focal} : biomasse en {last} par rapport à l'absence de retrait. Le fichier donne tous les groupes."
+    columns: {median: Médiane de l'ensemble, p_gain: Probabilité d'un gain}
+  responses:
+    caption: Les réponses décrites dans le mémoire, et l'étendue des nôtres selon le taux de retrait.
+    columns: {thesis: Mémoire, least: Minimum, most: Maximum, verdict: Conclusion}
+  thesis: {caption: La reconstitution en regard du mémoire.}
+labels:
+  consumer: Consommateur
+  producer: Producteur
+  detritus: Détritus
+  number: Nº
+  predator: Prédateur
+  prey: Proie
+  trophic_level: Niveau trophique
+  biomass: Biomasse (t/km²)
+  pb: P/B (par an)
+  qb: Q/B (par an)
+  ee: EE
+  pq: P/Q
+  keystoneness: Indice d'espèce clé
+  impact: Impact trophique combiné
+  ee_within: EE d'au plus 1
+  ee_above: EE supérieure à 1
+  unfitted: Avant l'ajustement
+  catch_of: "{group} (prises)"
+  no_removal: Aucun retrait
+  removal_scenario: "{share:.0%} par an"
+  tonnage_scenario: "Tonnage pour {share:.0%}"
+  diet_scenario: "Régime : {diet}"
+  cod_males: Mortalité de la grande morue due aux phoques gris mâles (par an)
+  cod_fishing: Mortalité de la grande morue due à la pêche (par an)
+  cod_predation: Mortalité de la grande morue due à tous les prédateurs (par an)
+  males_left: Phoques gris mâles en 2045 par rapport à l'absence de retrait, à {share:.0%} par an
+names:
+  predation: Prédation
+  fishing: Pêche
+  other: Mortalité résiduelle
+  base: de base
+  high_cod: riche en morue
+  low_cod: pauvre en morue
+  gains: gagne
+  loses: perd
+  steady: varie de moins de 5 %
+  agrees: concorde
+  disagrees: ne concorde pas
+  removals: scénarios de retrait
+  tonnages: retraits en tonnages
+  diets: scénarios de régime
+  ensemble: ensemble
+  Fishery: Pêche
+  Cetacea: Cétacés
+  Harp seals: Phoques du Groenland
+  Hooded seals: Phoques à capuchon
+  Grey seals: Phoques gris
+  Grey seal males: Phoques gris mâles
+  Grey seal females: Phoques gris femelles
+  Harbour seals: Phoques communs
+  Seabirds: Oiseaux marins
+  Large cod: Grande morue
+  Small cod: Petite morue
+  Green. halibut: Flétan du Groenland
+  Small Amer. plaice: Petite plie canadienne
+  Large Amer. plaice: Grande plie canadienne
+  Flounders: Autres plies
+  Skates: Raies
+  Redfish: Sébastes
+  Large demersals: Grands démersaux
+  Small demersals: Petits démersaux
+  Capelin: Capelan
+  Large pelagics: Grands pélagiques
+  Pisci. small pelagics: Petits pélag. piscivores
+  Plank. small pelagics: Petits pélag. planctivores
+  Shrimp: Crevettes
+  Large crustacea: Grands crustacés
+  Echinoderms: Échinodermes
+  Molluscs: Mollusques
+  Polychaetes: Polychètes
+  Other ben. inver.: Autres invert. benthiques
+  Large zooplankton: Grand zooplancton
+  Small zooplankton: Petit zooplancton
+  Phytoplankton: Phytoplancton
+  Detritus: Détritus
+messages:
+  stand_in: réseau trophique reconstitué
+  scaled: "{group} : son régime totalisait {total} et a été ramené à 1"
+  accumulation: "{group} : B, P/B et EE sont tous fournis, ce qui implique une accumulation de biomasse de {flow} t/km² par an"
+  high_ee: "{group} : l'EE est de {ee} et dépasse 1 (causes principales, en part de sa production : {causes})"
+  low_ee: "{group} : l'EE est de {ee}, sous 0, car l'immigration ou le déclin dépasse ses pertes"
+  no_inflow: "{group} : ce groupe est consommé, mais ne reçoit aucun détritus"
+  no_respiration: "{group} : un P/Q de {pq} est invraisemblable et ne laisse aucune respiration"
+  little_respiration: "{group} : un P/Q de {pq} est invraisemblable et laisse peu de respiration"
+  capped: "{group} : le retrait dépasse le stock et est plafonné à partir de {year}"
+  unused: "Ecosim n'utilise pas cet élément du modèle : {feature}"
+  failed: "{count} modèles de l'ensemble n'ont pu être simulés et sont exclus"
+  read_from: le modèle est lu dans {table}
+  read_from_two: le modèle est lu dans {first} et {second}
+  no_area: la biomasse est en t/km², car food_web.area_km2 n'est pas défini
+  no_group: "le modèle n'a pas de groupe {group} : définissez food_web.scenarios.removed_group"
+  no_year: "{year} est hors de la simulation : définissez food_web.scenarios.removal_year"
+  no_percent: food_web.scenarios.removal_percent ne contient aucun retrait
+  no_members: food_web.ensemble.members vaut 0
+  no_table: il n'y a pas de tableau {table}
+  other_model: le tableau {table} du mémoire ne s'applique pas à un autre modèle
+  no_series: faute de séries, les vulnérabilités restent telles que définies
+  no_observation: les séries n'ont aucune observation de {first} à {last}

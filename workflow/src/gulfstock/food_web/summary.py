@@ -1,0 +1,73 @@
+"""The food web's rows of `summary.csv`."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import xarray as xr
+
+from gulfstock import summary
+from gulfstock.food_web.scenarios import BASELINE
+from gulfstock.food_web.settings import ScenarioSettings
+from gulfstock.summary import Row
+
+SYSTEM = "food_web"
+
+
+def _biomass(
+    runs: xr.Dataset, ensemble: xr.Dataset | None, settings: ScenarioSettings, area: float | None
+) -> Iterator[Row]:
+    """Every year for the focal and removed groups. For others, the first, the last and the first removal."""
+    values = np.stack([runs["biomass"].values] * 3) * (area or 1)
+    values[1:] = np.nan if ensemble is None else ensemble["biomass"].values[[0, -1]] * (area or 1)
+    scenarios, years, groups = (runs[dim].values.tolist() for dim in ("scenario", "year", "group"))
+    for s, g, y in np.ndindex(len(scenarios), len(groups), len(years)):
+        main = groups[g] in (settings.focal_group, settings.removed_group)
+        if main or years[y] in (years[0], settings.removal_year, years[-1]):
+            estimate, lower, upper = values[:, s, y, g]
+            unit = "t" if area else "t/km2"
+            yield Row("biomass", estimate, lower, upper, unit, f"{scenarios[s]}/{groups[g]}", years[y])
+
+
+def _effects(removals: xr.Dataset, ensemble: xr.Dataset | None) -> Iterator[Row]:
+    last, year = removals["biomass"].isel(year=-1), int(removals["year"][-1])
+    ratios = (last / last.sel(scenario=BASELINE)).values
+    bounds = (
+        np.full((2, *ratios.shape), np.nan)
+        if ensemble is None
+        else 1 + ensemble["effect"].values[[0, -1], :, -1]
+    )
+    for (s, g), ratio in np.ndenumerate(ratios):
+        if (scenario := removals["scenario"].values[s]) != BASELINE:
+            name = f"{scenario}/{removals['group'].values[g]}"
+            yield Row("biomass_over_no_removal", ratio, bounds[0, s, g], bounds[1, s, g], "ratio", name, year)
+            if ensemble is not None:
+                yield Row(
+                    "p_gain", ensemble["p_gain"].values[s, g], unit="probability", scenario=name, year=year
+                )
+
+
+def _mortality(model: xr.Dataset, year: int) -> Iterator[Row]:
+    groups, rates = model["group"].values, model["predation_mortality"].values
+    for prey, predator in np.argwhere(rates * (model["kind"].values != "detritus")[:, None]):
+        name = f"{groups[prey]}/{groups[predator]}"
+        yield Row("predation_mortality", rates[prey, predator], unit="1/year", scenario=name, year=year)
+
+
+def summary_rows(
+    model: xr.Dataset,
+    removals: xr.Dataset,
+    variants: Sequence[xr.Dataset],
+    ensemble: xr.Dataset | None,
+    settings: ScenarioSettings,
+    area: float | None,
+) -> xr.Dataset:
+    """Estimates are those of the model itself, and intervals are the ensemble's."""
+    sources = [removals] if ensemble is None else [removals, ensemble]
+    removal_rows = [*_biomass(removals, ensemble, settings, area), *_effects(removals, ensemble)]
+    return summary.join(
+        [
+            summary.rows(SYSTEM, _mortality(model, settings.first_year), [model]),
+            summary.rows(SYSTEM, removal_rows, sources),
+            *(summary.rows(SYSTEM, _biomass(runs, None, settings, area), [runs]) for runs in variants),
+        ]
+    )
