@@ -44,8 +44,8 @@ def render(
 
 def publish(job: "Job", present: Callable[..., None], /, *data: Any, **more: Any) -> None:
     """`render` for a job whose rule has `output: **exhibits(part)`."""
-    record = job.output("exhibits")
-    render(record.parents[1], record.stem, present, *data, **more)
+    record = render(job.results, job.output("exhibits").stem, present, *data, **more)
+    job.made(job.results / name for name in record["files"])
 
 
 def _json_value(value: Any) -> Any:
