@@ -84,9 +84,20 @@ def _notes(
         notes.append("M comes from inputs.natural_mortality, and not from the setting")
     if (first_age := int(data["age"][0])) != 1:
         notes.append(f"recruits are of age {first_age}, but are related to the SSB of the year before")
-    if context.origin.get("catch_at_age") == "user" and not tables.keys() & {
+    own = context.origin.get("catch_at_age") == "user"
+    if own and not tables.keys() & {
         "catch_bounds",
         "canadian_catch",
     }:
         notes.append("the catch bounds add the allowances of mackerel.bounds to the landings")
+    if (
+        own
+        and settings.projection.missing_catch
+        and context.origin.get("landings") == "bundled"
+        and data["us_landings"][-1].notnull()
+    ):
+        notes.append(
+            "the projections add Canadian and US mackerel catch outside the TAC: for another stock, set "
+            "mackerel.projection.missing_catch"
+        )
     return notes

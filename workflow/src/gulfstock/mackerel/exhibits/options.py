@@ -1,0 +1,140 @@
+"""Exhibits of the advice: the decision table, rules on F, the largest TAC, and rebuilding."""
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+from matplotlib.ticker import PercentFormatter
+
+from gulfstock.mackerel.exhibits.shared import THOUSAND, long, series, shades, with_interval
+from gulfstock.report.page import Page
+from gulfstock.report.style import INK, RED, level
+
+_YEARLY = [
+    "p_above_lrp",
+    *(
+        column
+        for name in ("ssb", "ssb_over_lrp", "full_f", "catch", "allowed_catch")
+        for column in with_interval(name)
+    ),
+]
+_OUTSIDE = ["canada_catch_5", "canada_catch_95", "us_catch_5", "us_catch_95"]
+_FORMATS = {
+    **dict.fromkeys(["p_before", "p_last", "p_growth"], ".0%"),
+    **dict.fromkeys(["ratio_before", "ratio_last"], ".2f"),
+    **dict.fromkeys(["tac", "first_tac", "largest_tac", "years_to_rebuild", *_OUTSIDE], ",.0f"),
+}
+
+
+def show(page: Page, fit: xr.Dataset, reference: xr.Dataset, projection: xr.Dataset) -> None:
+    years = projection["year"].values
+    words = {
+        "first": years[0],
+        "before": years[-2],
+        "last": years[-1],
+        "probability_ssb": page.name(projection.attrs["probability_ssb"]),
+        "ratio_ssb": page.name(projection.attrs["ratio_ssb"]),
+        "risk": projection.attrs["risk"],
+        "target": projection.attrs["rebuilding_probability"],
+        "horizon": projection.sizes["rebuilding_year"],
+    }
+    _headline(page, projection, words)
+    page.paragraph("projections", "projections", draws=page.name(projection.attrs["draws_from"]), **words)
+    _decisions(page, "decisions", projection, "tac", words)
+    outside = long(projection, _OUTSIDE)
+    page.table("missing_catch", "projections", outside, [projection], formats=_FORMATS)
+    _paths(page, fit, reference, projection, words)
+    largest = long(projection, ["largest_tac"])
+    page.table("largest_tac", "projections", largest, [projection], formats=_FORMATS, **words)
+    if projection.sizes["rule"]:
+        names = {
+            name: str(name).removeprefix("rule_") for name in projection if str(name).startswith("rule_")
+        }
+        _decisions(page, "rules", projection[list(names)].rename(names), "rule", words)
+
+    count = projection.sizes["recruitment"]
+    with page.figure(
+        "rebuilding", "projections", [projection], panels=count, columns=count, sharey=True, **words
+    ) as axes:
+        for ax, assumption in zip(axes, projection["recruitment"].values, strict=True):
+            curves = projection["p_rebuilt"].sel(recruitment=assumption)
+            for tac, curve, colour in zip(
+                curves["tac"].values, curves.values, shades(len(curves)), strict=True
+            ):
+                ax.plot(
+                    curves["rebuilding_year"], curve, "-", color=colour, label=page.label("tac_of", tac=tac)
+                )
+            level(ax, projection.attrs["rebuilding_probability"], page.label("rebuilt"))
+            ax.set(title=page.name(assumption), ylim=(0, 1))
+            ax.yaxis.set_major_formatter(PercentFormatter(1))
+    page.table(
+        "rebuilding", "projections", long(projection, ["p_rebuilt"]), [projection], show=False, **words
+    )
+
+
+def _headline(page: Page, projection: xr.Dataset, words: dict) -> None:
+    def span(values: xr.DataArray, spec: str) -> str:
+        low, high = (page.number(value, spec) for value in (values.min(), values.max()))
+        return low if low == high else page.label("span", low=low, high=high)
+
+    above, tacs = projection["p_above_lrp"].isel(year=-1), projection["tac"].values
+    ends = {
+        "least": tacs.min(),
+        "most": tacs.max(),
+        "at_least": span(above.sel(tac=tacs.min()), ".0%"),
+        "at_most": span(above.sel(tac=tacs.max()), ".0%"),
+    }
+    page.advice("chances" if len(tacs) > 1 else "chance", [projection], **ends, **words)
+    largest = projection["largest_tac"]
+    if largest.isnull().all():
+        page.advice("no_tac", [projection], **words)
+    elif largest.isnull().any():
+        page.advice("some_tac", [projection], tac=largest.max(), **words)
+    elif np.isinf(largest).all():
+        page.advice("any_tac", [projection], **words)
+    else:
+        page.advice("largest_tac", [projection], tac=span(largest, ".2s"), **words)
+
+
+def _decisions(page: Page, key: str, table: xr.Dataset, policy: str, words: dict) -> None:
+    """The paper's layout on the page, and every year with its intervals in the saved table."""
+    before, last = (table.isel(year=index, drop=True) for index in (-2, -1))
+    columns = {"first_tac": table["allowed_catch"].isel(year=0, drop=True)} if policy == "rule" else {}
+    columns |= {
+        "p_before": before["p_above_lrp"],
+        "p_last": last["p_above_lrp"],
+        "p_growth": table["p_growth"],
+        "ratio_before": before["ssb_over_lrp"],
+        "ratio_last": last["ssb_over_lrp"],
+        "years_to_rebuild": table["years_to_rebuild"],
+    }
+    shown = long(xr.Dataset(columns), list(columns))
+    if policy == "rule":
+        shown["rule"] = [_rule_name(page, rule) for rule in shown["rule"]]
+    saved: pd.DataFrame = long(table, [*_YEARLY, "p_growth", "years_to_rebuild"])
+    saved = saved.assign(**{name: table.attrs[name] for name in ("probability_ssb", "ratio_ssb")})
+    page.table(key, "projections", saved, [table], formats=_FORMATS, show=shown, **words)
+
+
+def _rule_name(page: Page, rule: str) -> str:
+    multiple = rule.removesuffix("_f40")
+    return page.name(rule) if multiple == rule else page.label("times_f40", multiple=float(multiple))
+
+
+def _paths(page: Page, fit: xr.Dataset, reference: xr.Dataset, projection: xr.Dataset, words: dict) -> None:
+    past = fit[f"ssb_{projection.attrs['ratio_ssb']}"][-12:]
+    count, tacs = projection.sizes["recruitment"], projection["tac"].values
+    with page.figure(
+        "projections", "projections", [projection], panels=count, columns=count, sharey=True, **words
+    ) as axes:
+        for ax, assumption in zip(axes, projection["recruitment"].values, strict=True):
+            ax.plot(past["year"], past / THOUSAND, color=INK)
+            for tac, colour in zip(tacs, shades(len(tacs)), strict=True):
+                path = projection.sel(recruitment=assumption, tac=tac)
+                line = {"color": colour, "linestyle": "-", "label": page.label("tac_of", tac=tac)}
+                if tac in (tacs.min(), tacs.max()):
+                    series(ax, path, "ssb", THOUSAND, **line)
+                else:
+                    ax.plot(path["year"], path["ssb"] / THOUSAND, **line)
+            level(ax, reference["lrp"] / THOUSAND, page.name("lrp"), color=RED)
+            ax.set_title(page.name(assumption))
+        axes[0].set_ylim(bottom=0)
