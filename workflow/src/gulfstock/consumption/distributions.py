@@ -136,7 +136,7 @@ def family_of(columns: Any) -> str | None:
 
 
 def covariance_root(covariance: list[list[float]], size: int) -> np.ndarray:
-    """A matrix R with R R' equal to the covariance, which may be singular. Raises ValueError if it is none."""
+    """A matrix R with R R' equal to the covariance, which may be singular. A fault is a ValueError."""
     if len(covariance) != size or any(len(row) != size for row in covariance):
         raise ValueError(f"the covariance must have {size} rows of {size} numbers")
     matrix = np.array(covariance)

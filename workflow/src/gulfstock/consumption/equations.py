@@ -52,7 +52,7 @@ def stable_shares(survival: np.ndarray, young: float, ages: np.ndarray) -> np.nd
 
 @dataclass(frozen=True)
 class Route:
-    """One way from parameters to tonnes of the prey species. A level takes the route that it has the key of."""
+    """One way from parameters to tonnes of prey."""
 
     needs: tuple[str, ...]
     #: Parameters that are 1 unless declared.

@@ -17,7 +17,7 @@ def _stand_ins(groups: pd.Series, sources: Predators) -> pd.Series:
 
 
 def by_group(totals: xr.Dataset, predators: Predators) -> pd.DataFrame:
-    """Each group's median and interval by year, as declared and with shared draws, and its share of the total."""
+    """Each group's median and interval by year, as declared and shared, and its share of the total."""
     declared, shared = (totals.sel(sharing=sharing, drop=True) for sharing in ("declared", "shared"))
     columns = {
         **{f"consumption{end}_t": declared[f"consumption{end}"] for end in ENDS},

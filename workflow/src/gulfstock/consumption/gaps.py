@@ -15,7 +15,7 @@ _VAGUE = 100.0
 
 
 def smooth(years: np.ndarray, values: np.ndarray, wanted: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The mean and variance at ``wanted`` of a series that passes through ``values``, which vary on a scale of 1."""
+    """The mean and variance at ``wanted`` of a series through ``values``, which vary on a scale of 1."""
     time = np.concatenate([years, wanted]).astype(float) - years[0]
     earlier, later = np.minimum.outer(time, time), np.maximum.outer(time, time)
     line = _VAGUE * (1 + np.outer(time, time) / time.max() ** 2)

@@ -101,7 +101,7 @@ class _Resolver:
         return self.model
 
     def levels(self) -> dict[str, list[Label]]:
-        """The declared levels. One without labels takes those of the tables, or is dropped if they have none."""
+        """A level declared without labels takes those of the tables, or is dropped if they have none."""
         tables = [self.tables[name] for name in self.predator.tables() if name in self.tables]
         levels = {}
         for name, labels in self.predator.declared_levels().items():

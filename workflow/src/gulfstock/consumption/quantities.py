@@ -51,11 +51,12 @@ QUANTITIES = {
 AMOUNTS = ("abundance", "consumption")
 
 #: Names that tables and results use, and a level therefore cannot.
-RESERVED = frozenset(
-    "year draw month row component argument parameter sharing stratum stratum_weight sample tow prey_weight "
-    "total_weight stomach_weight value mean sd log_mean log_sd min mode max shape rate lower median upper cv group quantile "
-    "consumption mean_by_level variance_share filled".split()
-)
+RESERVED = {
+    *("year", "draw", "month", "row", "component", "argument", "parameter", "sharing", "group", "quantile"),
+    *("stratum", "stratum_weight", "sample", "tow", "prey_weight", "total_weight", "stomach_weight"),
+    *("value", "mean", "sd", "cv", "log_mean", "log_sd", "min", "mode", "max", "shape", "rate"),
+    *("lower", "median", "upper", "consumption", "mean_by_level", "variance_share", "filled"),
+}
 
 
 def unknown(name: str) -> str:

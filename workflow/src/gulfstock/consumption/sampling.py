@@ -1,7 +1,7 @@
 """Drawing a model's parameters a chunk of draws at a time, so that memory does not grow with their number.
 
-Arrays have the axes (draw, year, *levels, component), of length 1 where nothing varies. Every distribution has a
-stream of its own, read in the order of the draws: neither the chunk size nor any other parameter affects it.
+Arrays have the axes (draw, year, *levels, component), of length 1 where nothing varies. Each distribution has
+its own stream, read in the order of the draws: neither the chunk size nor another parameter affects it.
 """
 
 from collections.abc import Callable, Iterator, Mapping

@@ -44,7 +44,7 @@ def _uses(predators: Mapping[str, Predator | None]) -> dict[str, Use]:
 
 
 def inputs(settings: ConsumptionSettings) -> dict[str, Input]:
-    """Every table that a predator names. A bundled one that none does may still be named, but has no default."""
+    """Every table that a predator names. A bundled one that none names is still known, without a default."""
     used = _uses(settings.predators)
     unused = _uses({name: Predator.model_validate(one) for name, one in bundled_predators().items()})
     return {

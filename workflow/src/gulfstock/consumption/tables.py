@@ -116,7 +116,8 @@ def _schemas(use: Use) -> Iterator[Schema]:
 
 
 def _suits(grid: Grid, schema: Schema) -> bool:
-    return not find_header(grid.cells[:SEARCHED_ROWS].tolist(), schema).lacks(schema)
+    header = find_header(grid.cells[:SEARCHED_ROWS].tolist(), schema)
+    return bool(header.positions) and not header.lacks(schema)
 
 
 def _read_file(path: Path, use: Use) -> tuple[pd.DataFrame, Schema]:
@@ -164,7 +165,7 @@ def _read_files(paths: Sequence[Path], use: Use) -> xr.Dataset:
     for path, frame in zip(paths, frames, strict=True):
         if odd := set(frame) ^ set(frames[0]):
             raise InputError(
-                f"{path} and {paths[0]} differ in {', '.join(sorted(odd))}. The files of a list need the same "
+                f"{path} and {paths[0]} differ in {', '.join(sorted(odd))}. Listed files need the same "
                 "columns, and each level as a column or as a label in the file's name"
             )
     whole = pd.concat(frames, keys=range(len(frames)))

@@ -10,7 +10,7 @@ from gulfstock.store import INHERITED, joined, quantity
 def with_predation(
     data: xr.Dataset, totals: xr.Dataset, settings: PredationSettings | None = None
 ) -> xr.Dataset:
-    """Add the median and log SD of each year's draws of total consumption, which are NaN where it has none."""
+    """Add the median and log SD of each year's draws of total consumption: NaN in a year without any."""
     settings = settings or PredationSettings()
     draws = totals["total"].sel(sharing="declared").reindex(year=data["year"]).transpose("year", "draw")
     tonnes = draws.values.astype(float)
