@@ -8,7 +8,7 @@ from PIL import Image
 
 from gulfstock.report import style
 from gulfstock.report.catalogue import Catalogue
-from gulfstock.report.page import Page
+from gulfstock.report.page import Comparison, Page
 from gulfstock.report.publish import render
 from tests.report import made_up
 
@@ -63,11 +63,29 @@ def test_a_figure_is_stamped_clear_of_its_axes(french):
         style.stack(ax, fit.year, {made_up.MATHS: fit.biomass, "_private": fit.biomass})
     (stamp,) = ax.figure.texts
     assert spaced(stamp.get_text()).splitlines() == [
-        "Repose sur des données de substitution : relevé simulé ; my own guess",
+        "Repose sur des données de substitution : relevé simulé; my own guess",
         "Avertissement : convergence non atteinte",
     ]
     assert 0 <= stamp.get_window_extent().y0 < stamp.get_window_extent().y1 < ax.get_tightbbox().y0
     assert [text.get_text() for text in ax.figure.legends[0].texts] == [made_up.MATHS, "_private"]
+
+
+def test_a_long_stamp_names_a_failure_to_converge_and_counts_the_rest():
+    warnings = [f"the diet of group {number} sums to 0.94" for number in range(20)] + ["not converged"]
+    stamp = Catalogue(TEXT, "cod", "en").stamp("warnings", warnings)
+    assert stamp.startswith("Warning: not converged; the diet of group 0")
+    assert stamp.endswith(f"; and {20 - stamp.count('diet')} more")
+    assert len(stamp) < 200
+
+
+def test_a_difference_of_shares_is_in_percentage_points(french):
+    french.compare("paper", [Comparison("decline", -0.55, -0.06, "+.0%", relative=False)], [])
+    assert list(map(spaced, french.blocks[0]["grid"]["rows"][0])) == [
+        "decline",
+        "−55 %",
+        "−6 %",
+        "−49 points",
+    ]
 
 
 def test_the_same_figure_gives_the_same_bytes(tmp_path):

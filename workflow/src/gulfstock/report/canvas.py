@@ -25,8 +25,10 @@ WIDTH = 7.0  # inches: the text width of a letter page
 DPI = 150
 STAMP_COLOUR = "#9C3D00"
 STAMP_LINE = 0.135  # inches
-STAMP_CHARACTERS = 125
+STAMP_CHARACTERS = 130
 STAMP_LINES = 3
+LEGEND_CHARACTERS = 116
+LEGEND_MARK = 8  # characters
 UNLABELLED = re.compile(r"_(child\d|container\d|no_?legend_|$)")  # any other name with an underscore is shown
 
 
@@ -106,6 +108,15 @@ def _legend(figure: Figure) -> None:
             if label and not UNLABELLED.match(label):
                 handles.setdefault(label, mark)
     if handles:
-        fitting = max(1, 108 // (max(map(len, handles)) + 7))
-        columns = math.ceil(len(handles) / math.ceil(len(handles) / fitting))
+        columns = _legend_columns(list(handles))
         figure.legend(handles.values(), handles, loc="outside upper center", ncols=columns, columnspacing=1.4)
+
+
+def _legend_columns(labels: list[str]) -> int:
+    """The most columns that fit, each as wide as its longest label and its mark."""
+    lengths = np.array([len(label) + LEGEND_MARK for label in labels])
+    for rows in range(1, len(labels)):
+        columns = math.ceil(len(labels) / rows)
+        if sum(column.max() for column in np.array_split(lengths, columns)) <= LEGEND_CHARACTERS:
+            return columns
+    return 1

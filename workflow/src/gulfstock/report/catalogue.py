@@ -1,7 +1,9 @@
 """The words of the report: one YAML catalogue for each part and language."""
 
 import re
+from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +15,9 @@ PACKAGE = Path(__file__).parents[1]
 COMMON = Path(__file__).parent / "text"
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # all text: `no` and `2020` stay as written
 PLACEHOLDER = re.compile(r"\{(\w+)[^{}]*\}")
-UNBREAKABLE = re.compile(r" (?=[:;%?!»])|(?<=«) |(?<=\}) (?=k?t\b)")
+UNBREAKABLE = re.compile(r" (?=[:%»])|(?<=«) |(?<=\}) (?=k?t\b)")
+UNSPACED = re.compile(r"\s(?=[;?!])")  # as in Canada
+STAMP_ROOM = 165  # characters
 
 
 @cache
@@ -26,13 +30,18 @@ def load(path: Path) -> dict[str, Any]:
 def _typeset(entry: Any) -> Any:
     if isinstance(entry, dict):
         return {key: _typeset(value) for key, value in entry.items()}
-    return UNBREAKABLE.sub("\N{NO-BREAK SPACE}", entry).replace("'", "’")
+    return UNBREAKABLE.sub("\N{NO-BREAK SPACE}", UNSPACED.sub("", entry)).replace("'", "’")
 
 
 @cache
 def shipped(language: str) -> list[Path]:
     """Every catalogue of the package in one language."""
     return sorted(PACKAGE.rglob(f"text/*.{language}.yaml"))
+
+
+def gravest_first(warnings: Iterable[str]) -> list[str]:
+    """Failures to converge, in either language, ahead of the rest."""
+    return sorted(warnings, key=lambda text: "converg" not in text)
 
 
 class Catalogue:
@@ -74,9 +83,13 @@ class Catalogue:
         own = (load(path) for path in shipped(self.language) if path.name.startswith(system))
         return next((found for entries in own if (found := entries.get("names", {}).get(key))), key)
 
-    def join(self, clauses: list[str]) -> str:
-        """Clauses in a row, between semicolons."""
-        return self.find("separator").join(clauses)
+    def stamp(self, flag: str, texts: Sequence[str]) -> str:
+        """`stand_ins` or `warnings` in about two lines: the gravest by name, and the rest counted."""
+        texts = gravest_first(texts)
+        lengths = accumulate(len(text) + 2 for text in texts)
+        named = max(1, sum(length <= STAMP_ROOM for length in lengths))
+        rest = [self.fill("stamps", "more", count=len(texts) - named)] if named < len(texts) else []
+        return self.fill("stamps", flag, items="; ".join(texts[:named] + rest))
 
     def message(self, english: str) -> str:
         """A stand-in label, warning, note or reason in this language; unknown ones stay in English."""

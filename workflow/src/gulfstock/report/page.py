@@ -3,7 +3,7 @@
 A part (`mackerel`, `mackerel_samples`...: its name starts with its system's) has a function `present`,
 which is called once for each language, and the catalogues `text/<part>.en.yaml` and `text/<part>.fr.yaml`
 in the folder of that function's module. Exhibits appear under their section (`data`, `fit`, `diagnostics`,
-`projections`) in the order given. `sources` are the Datasets behind an exhibit: their stand-ins and
+`projections`, `comparison`) in order. `sources` are the Datasets behind an exhibit: their stand-ins and
 warnings are stamped on it, and raised to the manager's screen.
 
     def present(page: Page, fit: xr.Dataset) -> None:
@@ -67,7 +67,7 @@ from gulfstock.report.style import STYLE
 from gulfstock.report.tables import Comparison
 from gulfstock.store import labels
 
-Section = Literal["data", "fit", "diagnostics", "projections"]
+Section = Literal["data", "fit", "diagnostics", "projections", "comparison"]
 Zone = Literal["critical", "cautious", "healthy"]
 Sources = Sequence[Any]  # Datasets, or anything else with their `attrs`
 FLAGS = ("stand_ins", "warnings")
@@ -207,7 +207,7 @@ class Page:
     def _table(
         self,
         key: str,
-        section: str,
+        section: Section,
         frame: pd.DataFrame,
         grid: dict[str, Any] | None,
         sources: Sources,
@@ -237,10 +237,7 @@ class Page:
         return found
 
     def _notes(self, sources: Sources) -> list[str]:
-        flags = self._flags(sources).items()
-        return [
-            self.words.fill("stamps", flag, items=self.words.join(found)) for flag, found in flags if found
-        ]
+        return [self.words.stamp(flag, found) for flag, found in self._flags(sources).items() if found]
 
     def _name(self, key: str, suffix: object) -> str:
         """A file's stem. A suffix may be a user's text, so only its letters and digits are kept."""

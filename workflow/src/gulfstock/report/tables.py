@@ -102,6 +102,9 @@ def display_comparison(rows: Sequence[Comparison], words: Catalogue) -> dict[str
     for row, saved in zip(rows, comparison(rows).itertuples(), strict=True):
         if row.relative and saved.paper != 0:
             difference = number(saved.relative_difference, "+.1%")
+        elif row.spec.endswith("%"):
+            points = number(100 * saved.difference, f"+{row.spec.strip('+%')}f")
+            difference = words.fill("labels", "percentage_points", difference=points)
         else:
             difference = number(saved.difference, "+" + (row.spec.lstrip("+") or ".2s"))
         ours = with_interval(row.ours, row.our_interval, row.spec)

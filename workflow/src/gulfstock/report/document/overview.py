@@ -6,11 +6,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from gulfstock.report.catalogue import Catalogue
+from gulfstock.report.catalogue import Catalogue, gravest_first
 from gulfstock.report.document.outline import Chapter, unique
 
 MOST_WARNINGS = 3
-GRAVEST = "converg"  # a failure to converge, in either language, is named first
 CLOSEST_TICKS = 12  # per cent of a gauge's width
 
 
@@ -40,7 +39,7 @@ def card(chapter: Chapter) -> Card:
     own = [line["text"] for line in cautions]
     stand_ins = unique(text for line in status + advice for text in line["stand_ins"])
     everything = chapter.cautions.get("warnings", [])
-    ranked = sorted(unique(inherited if status else everything), key=lambda text: GRAVEST not in text)
+    ranked = gravest_first(unique(inherited if status else everything))
     warnings = unique(own + ranked[: max(MOST_WARNINGS - len(own), 2)])
     others = len(everything) + len(chapter.cautions.get("stand_ins", [])) - len(warnings) - len(stand_ins)
     zone = next((line["zone"] for line in status if line["zone"]), None)
@@ -78,7 +77,7 @@ def plain_text(chapters: Sequence[Chapter], words: Catalogue) -> str:
         texts = [line["text"] for line in shown.status + shown.advice]
         texts += [words.fill("stamps", "warnings", items=text) for text in shown.warnings]
         if shown.stand_ins:
-            texts.append(words.fill("stamps", "stand_ins", items=words.join(shown.stand_ins)))
+            texts.append(words.stamp("stand_ins", shown.stand_ins))
         texts += [
             words.fill("labels", "not_run", stages=text) for text in shown.chapter.cautions.get("skipped", [])
         ]

@@ -1,6 +1,6 @@
 # Words that every part may use. A part's own catalogue comes first.
-separator: "; "
 stamps:
+  more: and {count} more
   stand_ins: "Rests on stand-in data: {items}"
   warnings: "Warning: {items}"
 labels:
@@ -27,6 +27,7 @@ labels:
   difference: Difference
   agrees: Within tolerance
   with_interval: "{estimate} ({lower} to {upper})"
+  percentage_points: "{difference} points"
   "yes": "yes"
   "no": "no"
 messages:

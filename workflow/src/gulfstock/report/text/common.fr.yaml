@@ -1,5 +1,5 @@
-separator: " ; "
 stamps:
+  more: et {count} {count:autre|autres}
   stand_ins: "Repose sur des données de substitution : {items}"
   warnings: "Avertissement : {items}"
 labels:
@@ -26,6 +26,7 @@ labels:
   difference: Écart
   agrees: Dans la tolérance
   with_interval: "{estimate} ({lower} à {upper})"
+  percentage_points: "{difference} points"
   "yes": oui
   "no": non
 messages:
