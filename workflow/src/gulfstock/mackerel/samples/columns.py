@@ -53,7 +53,7 @@ def calendar(frame: pd.DataFrame, path: Path) -> tuple[pd.DataFrame, list[str]]:
     month, day = column(frame, "month"), column(frame, "day")
     start = (first.astype("M8[M]") + (month.fillna(1).to_numpy(int) - 1)).astype("M8[D]")
     of_year = (start - first).astype(int) + day.where(month.notna())
-    of_year = column(frame, "day_of_year").fillna(date.dt.dayofyear).fillna(of_year)
+    of_year = column(frame, "day_of_year").fillna(date.dt.day_of_year).fillna(of_year)
     reached = (first.astype("M8[D]") + (of_year.fillna(1).to_numpy(int) - 1)).astype("M8[M]")
     of_day = ((reached - first).astype(int) + 1).clip(max=12)
     if "day" in frame:
@@ -64,7 +64,12 @@ def calendar(frame: pd.DataFrame, path: Path) -> tuple[pd.DataFrame, list[str]]:
     quarter = (
         pd.to_numeric(frame["quarter"], errors="coerce") if "quarter" in frame else column(frame, "quarter")
     )
-    quarter = quarter.fillna((month + 2) // 3)
+    of_month = (month + 2) // 3
+    if "quarter" in frame:
+        found += faults(
+            frame, (quarter - of_month).abs() > 0, "quarter", "is not the quarter of the row's date"
+        )
+    quarter = quarter.fillna(of_month)
     return pd.DataFrame({"year": year, "quarter": quarter, "month": month, "day": of_year}), found
 
 

@@ -30,8 +30,11 @@ class Region:
     """
 
     def __init__(self, longitude: np.ndarray, latitude: np.ndarray, area_km2: float | None = None) -> None:
-        centre = np.angle(np.exp(1j * np.radians(longitude)).mean(), deg=True)
-        self._projection = Proj(proj="laea", lon_0=centre, lat_0=latitude.mean(), ellps="WGS84", units="km")
+        # Whole degrees, so that one more tow does not move the grid.
+        east, north = np.round(
+            [np.angle(np.exp(1j * np.radians(longitude)).mean(), deg=True), latitude.mean()]
+        )
+        self._projection = Proj(proj="laea", lon_0=east, lat_0=north, ellps="WGS84", units="km")
         points = self.project(longitude, latitude)
         try:
             hull = ConvexHull(points)

@@ -81,6 +81,8 @@ def _density(frame: pd.DataFrame, path: Path) -> tuple[pd.Series, list[str]]:
     for name in _COUNTED:
         if name in frame:
             found += faults(frame, unfinished & frame[name].isna(), name, "is needed where eggs were counted")
+    if (absent := [name for name in _COUNTED if name not in frame]) and unfinished.any():
+        found.append(f"{path}: tows whose eggs were counted also need {', '.join(absent)}.")
     return density, found
 
 

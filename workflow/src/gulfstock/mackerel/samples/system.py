@@ -25,6 +25,11 @@ _READERS = {
     "landings_by_stratum": port_tables.read_landings_by_stratum,
 }
 _FOR_CATCH = ("landings_by_stratum", "length_samples", "fish_samples")
+_NO_EVIDENCE = {
+    "maturity_at_age": "no aged fish of the spawning season has a maturity stage",
+    "fecundity_at_age": "no aged, ripe female of the spawning season and ground has a gonad weight",
+    "fraction_female": "no aged fish has a sex",
+}
 
 
 def inputs(settings: Any) -> dict[str, Input]:
@@ -117,7 +122,8 @@ def check(settings: Any, tables: Tables, context: Context) -> tuple[dict[str, An
     """Decide which stages run and which tables they replace.
 
     Returns the facts, and the tables with a placeholder of the right years and ages for each one that
-    is `rebuilt`. `variant` says whether real stations sit beside an egg index that stays.
+    is `rebuilt`. `variant` says whether real stations sit beside an egg index that stays, and
+    `unused` names the tables that nothing reads.
     """
     update = settings.samples.update
     samples = _in_use(tables, context)
@@ -146,6 +152,8 @@ def check(settings: Any, tables: Tables, context: Context) -> tuple[dict[str, An
         for stage, names in {"eggs": ["egg_stations"], "catch": _FOR_CATCH[:1], "biology": _FOR_CATCH}.items()
         if any(PRODUCTS[name].stage == stage for name in buildable)
     }
+    replaced = [name for name in rebuilt if name not in update]
+    unused = [name for name in tables if name in replaced or (name in _READERS and name not in samples)]
     tables, notes = dict(tables), []
     for name in rebuilt:
         stage, variable = PRODUCTS[name]
@@ -157,11 +165,16 @@ def check(settings: Any, tables: Tables, context: Context) -> tuple[dict[str, An
         "samples": list(samples),
         "stages": spans,
         "rebuilt": rebuilt,
+        "unused": unused,
         "ages": ages,
         "variant": "eggs" in spans and not simulated and "egg_index" not in rebuilt and "egg_index" in tables,
         "as_published": context.origin.get("egg_stations") == "retrieved"
         and context.origin.get("egg_index") != "user",
-        "skipped": {},
+        "skipped": {
+            f"{name} from samples": reason
+            for name, reason in _NO_EVIDENCE.items()
+            if "fish_samples" in samples and name not in buildable and replaces(name)
+        },
         "notes": notes,
     }
     return facts, tables

@@ -8,7 +8,7 @@ from matplotlib.colors import LogNorm
 from gulfstock.mackerel.samples import spawning
 from gulfstock.mackerel.samples.frames import along, listed
 from gulfstock.report import style
-from gulfstock.report.page import Page
+from gulfstock.report.page import Page, Section
 from gulfstock.report.tables import Comparison
 
 MAPS_PER_FIGURE = 12
@@ -105,7 +105,8 @@ def _seasons(page: Page, eggs: xr.Dataset, years: pd.DataFrame) -> None:
 def _against_table(page: Page, eggs: xr.Dataset, both: pd.DataFrame, as_published: bool) -> None:
     difference = both["estimate"] / both["table"] - 1
     far = listed(both.index[difference.abs() > FAR]) or page.label("none")
-    page.paragraph("against_table", "data", median=difference.abs().median(), limit=FAR, far=far)
+    section: Section = "comparison" if as_published else "data"
+    page.paragraph("against_table", section, median=difference.abs().median(), limit=FAR, far=far)
     if as_published:
         rows = [
             Comparison(str(year), row["estimate"], row["table"], ",.1f", (row["lower"], row["upper"]))

@@ -29,7 +29,7 @@ def present(
             # A manager needs a stage's warnings only if the advice rests on it.
             result = results[stage]
             show(page, result if stage in fitted else result.assign_attrs(warnings=""))
-            if notes := [page.message(text) for text in labels(result, "warnings")]:
-                page.paragraph("cautions", "data", notes=page.words.join(notes))
+            for warning in labels(result, "warnings"):
+                page.paragraph("caution", "data", note=page.message(warning))
     if "variant" in results:
         egg_survey.present_variant(page, results["base"], results["variant"])

@@ -2,7 +2,7 @@ title: Mackerel inputs from samples
 paragraphs:
   rebuilt: "The assessment takes these tables from the samples below: {tables}."
   beside: These results from samples stand beside the assessment's tables. The base fit does not use them.
-  cautions: "To note: {notes}."
+  caution: "To note: {note}."
   eggs: >-
     Egg densities are turned into daily production, kriged over the survey area, and divided by the survey
     day's share of spawning. This gives an index for {used} of {surveys} {surveys:survey|surveys}.
@@ -26,7 +26,7 @@ figures:
     x: Year
     y: Total egg production (trillion eggs)
   maps:
-    caption: Kriged daily egg production over the hull of the stations (dots), {first} to {last}. Land is not masked.
+    caption: Kriged daily egg production over the hull of the stations (dots), {first} to {last}. Land is not masked. A flat map means that the variogram found no spatial structure.
     alt: One map of the survey area for each year, coloured by daily egg production.
     x: Longitude (°E)
     y: Latitude (°N)
@@ -143,3 +143,7 @@ messages:
   unkeyed: over {limit} of the catch is at lengths with no aged fish in {years}
   separated: mature and immature ages do not overlap, so the ogive is penalised in {years}
   no_ogive: no ogive rises with age, so maturity is as observed in {years}
+  stage: "{table} from samples"
+  no_stages: no aged fish of the spawning season has a maturity stage
+  no_gonads: no aged, ripe female of the spawning season and ground has a gonad weight
+  no_sexes: no aged fish has a sex

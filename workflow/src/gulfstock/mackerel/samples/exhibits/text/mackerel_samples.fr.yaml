@@ -2,7 +2,7 @@ title: Intrants du maquereau tirés des échantillons
 paragraphs:
   rebuilt: "L'évaluation tire ces tableaux des échantillons ci-dessous : {tables}."
   beside: Ces résultats tirés des échantillons accompagnent les tableaux de l'évaluation. L'ajustement de base ne les utilise pas.
-  cautions: "À noter : {notes}."
+  caution: "À noter : {note}."
   eggs: >-
     Les densités d'œufs sont converties en production quotidienne, krigées sur l'aire du relevé, puis divisées
     par la part de la ponte au jour du relevé. On obtient un indice pour {used} {used:relevé|relevés} sur {surveys}.
@@ -27,7 +27,7 @@ figures:
     x: Année
     y: Production totale d'œufs (billions)
   maps:
-    caption: Production quotidienne d'œufs krigée sur l'enveloppe des stations (points), de {first} à {last}. Les terres ne sont pas masquées.
+    caption: Production quotidienne d'œufs krigée sur l'enveloppe des stations (points), de {first} à {last}. Les terres ne sont pas masquées. Une carte unie indique un variogramme sans structure spatiale.
     alt: Une carte de l'aire du relevé par année, colorée selon la production quotidienne d'œufs.
     x: Longitude (°E)
     y: Latitude (°N)
@@ -144,3 +144,7 @@ messages:
   unkeyed: plus de {limit} des captures sont à des longueurs sans lecture d'âge en {years}
   separated: les âges des matures et des immatures ne se chevauchent pas, d'où une ogive pénalisée en {years}
   no_ogive: aucune ogive ne croît avec l'âge, d'où la maturité observée en {years}
+  stage: "{table} tiré des échantillons"
+  no_stages: aucun poisson d'âge connu de la saison de ponte n'a de stade de maturité
+  no_gonads: aucune femelle mûre d'âge connu de la saison et de l'aire de ponte n'a de poids de gonades
+  no_sexes: aucun poisson d'âge connu n'a de sexe
