@@ -182,4 +182,5 @@ def _check(config: Config, system: str, earlier: dict[str, Any]) -> dict[str, An
         earlier,
     )
     facts = system_module(system).check(config.section(system), data, context)
-    return {"tables": [asdict(table) for table in tables.values()], "facts": facts}
+    used = [asdict(table) for name, table in tables.items() if name not in facts.get("unused", ())]
+    return {"tables": used, "facts": facts}

@@ -12,12 +12,12 @@ def check(config: Path | None) -> None:
     for system, tables in plan.tables.items():
         print(system)
         width = max(map(len, tables), default=0)
-        for name, source in sources_of(plan.config, system).items():
-            table = tables[name]
+        sources = sources_of(plan.config, system)
+        for name, table in tables.items():
             files = ", ".join(table.files[:2]) + (
                 f" and {len(table.files) - 2} more" if table.files[2:] else ""
             )
-            named = not source.entries[0].startswith(BUNDLED)
+            named = not sources[name].entries[0].startswith(BUNDLED)
             origin = "user" if named and table.origin == "bundled" else table.origin
             label = f"  [stand-in: {table.stand_in}]" if table.stand_in else ""
             print(f"  {name:{width}}  {origin:9}  {files}{label}")
