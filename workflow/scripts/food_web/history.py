@@ -1,7 +1,5 @@
 """Gather the observations and drivers."""
 
-import numpy as np
-
 from gulfstock.food_web.series import history
 from gulfstock.food_web.settings import SeriesSettings
 from gulfstock.job import Job, run
@@ -11,9 +9,7 @@ def main(job: Job) -> None:
     tables = {name: job.read(name) for name in job.input_names()}
     first, last = job.params["years"]
     settings = job.settings("series", SeriesSettings)
-    job.write(
-        "history", history(tables["model"], tables, np.arange(first, last + 1), settings, job.params["herd"])
-    )
+    job.write("history", history(tables["model"], tables, first, last, settings, job.params["herd"]))
 
 
 run(main)

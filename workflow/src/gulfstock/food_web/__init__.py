@@ -10,6 +10,9 @@ __getattr__, __all__ = lazy(
         "rebalance": "rebalancing",
         "read_model": "formats.models",
         "reconstruct": "reconstruction",
+        "read_series": "tables",
+        "history": "series",
+        "fit": "fitting",
         "simulate": "ecosim.simulation",
     },
 )

@@ -89,10 +89,15 @@ def _solve(model: xr.Dataset) -> list[str]:
     own = no_b | no_pb
     spare = living & ~own & ~no_ee
     square = matrix[np.ix_(own, own)]
-    _refuse_singular(square, groups[own], "the equations for its unknown are singular")
+    scale = np.abs(on_supply) + on_consumption  # the size of each unknown's terms, before they cancel
+    _refuse_singular(ratio(square, scale[own]), groups[own], "the equations for its unknown are singular")
     solved = np.linalg.solve(square, np.column_stack([shortfall[own], matrix[np.ix_(own, no_qb)]]))
     reduced = matrix[np.ix_(spare, no_qb)] - matrix[np.ix_(spare, own)] @ solved[:, 1:]
-    _refuse_singular(reduced, groups[no_qb], "to estimate its Q/B, a prey of its own needs B, P/B and EE")
+    _refuse_singular(
+        ratio(reduced, scale[no_qb]),
+        groups[no_qb],
+        "to estimate its Q/B, a prey of its own needs B, P/B and EE",
+    )
     x = np.zeros(len(groups))
     if no_qb.any():
         x[no_qb] = np.linalg.lstsq(reduced, shortfall[spare] - matrix[np.ix_(spare, own)] @ solved[:, 0])[0]
@@ -127,8 +132,7 @@ def _refuse_singular(matrix: np.ndarray, groups: np.ndarray, reason: str) -> Non
     """Name the groups whose unknowns can move without changing any equation."""
     if not len(groups):
         return
-    scaled = ratio(matrix, np.abs(matrix).max(axis=0, initial=0))
-    _, sizes, directions = np.linalg.svd(np.vstack([scaled, np.zeros((len(groups), len(groups)))]), False)
+    _, sizes, directions = np.linalg.svd(np.vstack([matrix, np.zeros((len(groups), len(groups)))]), False)
     free = np.abs(directions[sizes < 1e-11]).max(axis=0, initial=0) > 1e-6
     if free.any():
         raise InputError(f"{group}: {reason}. Give one more of its parameters." for group in groups[free])

@@ -7,7 +7,6 @@ from gulfstock.food_web.ecosim.drivers import Drivers
 from gulfstock.food_web.ecosim.simulation import DivergedError, trajectory, yearly_catch
 from gulfstock.food_web.ecosim.web import build_web
 from gulfstock.food_web.model import Flows, ratio
-from gulfstock.food_web.series import forcing_of
 
 #: The residual of every observation when a run fails, which turns a search back.
 FAILED = 50.0
@@ -25,7 +24,7 @@ class Objective:
         last = np.flatnonzero(history["observed"].notnull().any("series"))[-1]
         self.history = history.isel(year=slice(max(last + 1 + self.is_catch.any(), 2)))
         self.web, self.tolerance = build_web(Flows.of(model), table), tolerance
-        self.drivers = Drivers.of(forcing_of(history), self.history["year"].values, groups)
+        self.drivers = Drivers.of(history, self.history["year"].values, groups)
         self.schedule = self.drivers.schedule(self.web)
         self.group = np.array([groups.tolist().index(name) for name in history["series_group"].values])
         self.log_observed = np.log(self.history["observed"].values)

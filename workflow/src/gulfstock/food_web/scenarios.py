@@ -11,7 +11,7 @@ from gulfstock.food_web.ecosim.drivers import Drivers
 from gulfstock.food_web.ecosim.simulation import link_vulnerabilities, run
 from gulfstock.food_web.ecosim.web import build_web
 from gulfstock.food_web.model import Flows
-from gulfstock.food_web.series import forcing_of, herd_path
+from gulfstock.food_web.series import herd_path
 from gulfstock.food_web.settings import EcosimSettings, ScenarioSettings
 from gulfstock.store import joined, quantity
 
@@ -34,13 +34,11 @@ class Experiment:
 
     @cached_property
     def vulnerability(self) -> np.ndarray:
-        if self.fit is not None:
-            return self.fit["vulnerability"].values
-        return link_vulnerabilities(self.model, self.ecosim)
+        return link_vulnerabilities(self.model, self.ecosim, self.fit)
 
     @cached_property
     def _past(self) -> Drivers:
-        return Drivers.of(forcing_of(self.history), self.years, self.model["group"].values)
+        return Drivers.of(self.history, self.years, self.model["group"].values)
 
     @cached_property
     def _removed(self) -> int:

@@ -38,8 +38,9 @@ def _stock_rows(stocks: xr.Dataset, settings: SeriesSettings) -> Iterator[pd.Dat
 def history(
     model: xr.Dataset,
     tables: Mapping[str, xr.Dataset],
-    years: np.ndarray,
-    settings: SeriesSettings,
+    first_year: int,
+    last_year: int,
+    settings: SeriesSettings | None = None,
     herd: str | None = None,
 ) -> xr.Dataset:
     """Observations by series and year, and drivers by year and group, from `series` and `ram_legacy`.
@@ -47,6 +48,7 @@ def history(
     A driver is interpolated across its gaps. After its last year it is held, except that forced biomass
     is set free. While there are observations, the group `herd` follows the path of `grey_seal_removals`.
     """
+    settings, years = settings or SeriesSettings(), np.arange(first_year, last_year + 1)
     frames = list(_stock_rows(tables["ram_legacy"], settings)) if "ram_legacy" in tables else []
     if "series" in tables:
         frames.append(tables["series"].to_dataframe())
@@ -114,8 +116,3 @@ def _faults(model: xr.Dataset, rows: pd.DataFrame, seen: pd.DataFrame) -> list[s
         ),
     }
     return [f"{group}: {problem}." for problem, found in problems.items() for group in sorted(found)]
-
-
-def forcing_of(history: xr.Dataset | None) -> xr.Dataset | None:
-    """The drivers of a history, as `simulate` takes them."""
-    return None if history is None else history[[name for name in DRIVERS if name in history]]

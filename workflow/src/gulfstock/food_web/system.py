@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-import numpy as np
 import xarray as xr
 
 from gulfstock.errors import InputError
@@ -117,10 +116,10 @@ def check(settings: FoodWebSettings, tables: dict[str, xr.Dataset], context: Con
         raise InputError(faults)
     herd = scenarios.removed_group if reconstructed and "tonnages" not in skipped else None
     series = [name for name in ("series", "ram_legacy") if name in tables]
-    years = np.arange(scenarios.first_year, scenarios.last_year + 1)
+    years = scenarios.first_year, scenarios.last_year
     if not series:
         skipped["fit"] = "there are no series, so vulnerabilities stay as set"
-    elif not history(model, tables, years, settings.series, herd).sizes["series"]:
+    elif not history(model, tables, *years, settings.series, herd).sizes["series"]:
         skipped["fit"] = (
             f"the series have no observation from {years[0]} to {settings.series.last_year or years[-1]}"
         )

@@ -47,6 +47,7 @@ class Drivers:
         arrays = {name: np.full((len(years), len(groups)), np.nan) for name in DRIVERS}
         if forcing is None:
             return cls(**arrays)
+        forcing = forcing.drop_dims("series", errors="ignore")  # a history's observations
         faults = [f"{name} is not one of {', '.join(DRIVERS)}." for name in forcing if name not in DRIVERS]
         if "group" not in forcing.coords:
             raise InputError([*faults, "Forcing needs a `group` coordinate."])

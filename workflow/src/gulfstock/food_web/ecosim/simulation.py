@@ -41,8 +41,14 @@ def yearly_catch(web: Web, drivers: Drivers, biomass: np.ndarray) -> tuple[np.nd
     return catch, (tonnage > most).any(axis=0)
 
 
-def link_vulnerabilities(model: xr.Dataset, settings: EcosimSettings) -> np.ndarray:
-    """The vulnerabilities that the settings give to this model."""
+def link_vulnerabilities(
+    model: xr.Dataset, settings: EcosimSettings, fit: xr.Dataset | None = None
+) -> np.ndarray:
+    """The vulnerabilities of a fit, or else those that the settings give to this model."""
+    if fit is not None:
+        if fit["predator"].values.tolist() != model["group"].values.tolist():
+            raise InputError("The fit is of a model with other groups.")
+        return fit["vulnerability"].values
     return vulnerabilities(model, settings.vulnerability, settings.by_predator, settings.by_link)
 
 
@@ -52,12 +58,14 @@ def simulate(
     last_year: int,
     forcing: xr.Dataset | None = None,
     settings: EcosimSettings | None = None,
+    fit: xr.Dataset | None = None,
 ) -> xr.Dataset:
     """Run a balanced model from the start of `first_year` to the start of `last_year`.
 
     `forcing` has any of `fishing_rate`, `forced_catch`, `removal_rate`, `removal_catch`,
-    `primary_production` and `forced_biomass`, by group and perhaps by year. A tonnage that the stock
-    cannot yield is capped, and named in the `warnings` attribute.
+    `primary_production` and `forced_biomass`, by group and perhaps by year; a `history` will do. A tonnage
+    that the stock cannot yield is capped, and named in the `warnings` attribute. With `fit`, its
+    vulnerabilities are used.
     """
     if "trophic_level" not in model:
         raise InputError("Ecosim needs a solved model: call `balance` first.")
@@ -65,7 +73,7 @@ def simulate(
         raise InputError(f"The last year, {last_year}, must come after the first, {first_year}.")
     settings = settings or EcosimSettings()
     years = np.arange(first_year, last_year + 1)
-    web = build_web(Flows.of(model), link_vulnerabilities(model, settings))
+    web = build_web(Flows.of(model), link_vulnerabilities(model, settings, fit))
     return run(model, web, Drivers.of(forcing, years, model["group"].values), years, settings.tolerance)
 
 

@@ -28,6 +28,7 @@ def web(page: Page, model: xr.Dataset) -> None:
     levels, groups, diet = model["trophic_level"].values, model["group"].values, model["diet"].values
     spots = np.column_stack([_across(levels), levels])
     logs = np.log10(np.maximum(model["biomass"].values, 1e-9))
+    sizes = 12 + 30 * (logs - logs.min())
     with page.figure("web", "data", [model], height=6.2) as ax:
         prey, predator = np.nonzero(diet >= 0.02)
         widths = 0.2 + 2.5 * diet[prey, predator]
@@ -35,11 +36,14 @@ def web(page: Page, model: xr.Dataset) -> None:
         ax.add_collection(LineCollection(list(lines), linewidths=widths, color=GREY, alpha=0.4))
         for kind, colour in _KIND_COLOURS.items():
             if (shown := model["kind"].values == kind).any():
-                sizes = 12 + 30 * (logs - logs.min())
                 ax.scatter(*spots[shown].T, sizes[shown], color=colour, zorder=3, label=page.label(kind))
         for number, (group, spot) in enumerate(zip(groups, spots, strict=True), start=1):
             text = page.name(group) if len(groups) <= MOST_GROUPS else str(number)
-            place = {"xytext": (0, 7), "textcoords": "offset points", "ha": "center"}
+            place = {
+                "xytext": (0, 3 + sizes[number - 1] ** 0.5 / 2),
+                "textcoords": "offset points",
+                "ha": "center",
+            }
             ax.annotate(text, spot, size=6.5, bbox=_LABEL_BOX, zorder=4, **place)
         ax.set(xticks=[], xlim=(-0.12, 1.12))
         ax.spines["bottom"].set_visible(False)

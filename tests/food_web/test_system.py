@@ -1,0 +1,105 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from gulfstock import summary
+from gulfstock.errors import InputError
+from gulfstock.food_web import balance
+from gulfstock.food_web.diagnostics import prebalance
+from gulfstock.food_web.exhibits.present import present
+from gulfstock.food_web.exhibits.results import Results
+from gulfstock.food_web.scenarios import Experiment
+from gulfstock.food_web.settings import EcosimSettings, FoodWebSettings, ScenarioSettings
+from gulfstock.food_web.summary import summary_rows
+from gulfstock.food_web.system import EIGHTIES, check, inputs
+from gulfstock.food_web.tables import read_diet_columns, read_removals
+from gulfstock.inputs import Context
+from gulfstock.report.publish import render
+from tests.food_web.helpers import bundled, chain
+
+OVEREATEN = chain(biomass=[0.3, 4, 10, 20, 50])
+
+
+def facts(tables, user=(), **settings):
+    origin = {name: "user" if name in user else "bundled" for name in tables}
+    return check(FoodWebSettings(**settings), dict(tables), Context(["food_web"], origin, {}))
+
+
+def test_only_the_borrowed_diets_are_rebalanced_unasked():
+    found = facts(bundled())
+    assert found["balancing"]["rebalance"] and found["thesis"]
+    assert list(found["skipped"]) == ["fit"]
+    found = facts(bundled(), user=[EIGHTIES[1]])
+    assert not found["balancing"]["rebalance"] and not found["thesis"]
+    assert sum("above 1" in note for note in found["notes"]) == 7
+
+
+def test_an_own_model_is_left_as_it_is_and_the_thesis_is_skipped():
+    assert not any(table.bundled for table in inputs(FoodWebSettings(inputs={"model": "web"})).values())
+    found = facts({"model": OVEREATEN}, user=["model"])
+    assert not found["balancing"]["rebalance"] and found["area_km2"] is None
+    assert any(note.startswith("fish: EE is 1.7") for note in found["notes"])
+    assert set(found["skipped"]) == {"removals", "tonnages", "diets", "ensemble", "fit"}
+    assert "no group Grey seal males" in found["skipped"]["removals"]
+    found = facts({**bundled(), "model": OVEREATEN}, user=["model"], scenarios={"removed_group": "seals"})
+    assert set(found["skipped"]) == {"tonnages", "diets", "fit"}
+
+
+def test_tidy_tables_under_either_pair_of_names_are_a_model():
+    assert facts(bundled(), user=EIGHTIES)["model_tables"] == EIGHTIES
+    tables = {"groups": bundled()[EIGHTIES[0]], "diet": bundled()[EIGHTIES[1]]}
+    assert facts(tables, user=tables)["model_tables"] == ("groups", "diet")
+    with pytest.raises(InputError, match=r"inputs\.groups is needed"):
+        facts({"diet": tables["diet"]}, user=["diet"])
+    with pytest.raises(InputError, match="both model and diet"):
+        facts({**tables, "model": OVEREATEN})
+
+
+def test_faults_of_the_reconstruction_name_the_group():
+    groups = bundled()["groups"]
+    renamed = groups.assign_coords(
+        group=[name.replace("Capelin", "Smelt") for name in groups["group"].values]
+    )
+    with pytest.raises(InputError, match=r"(?s)Smelt: the 1980s model has no.*Capelin: grey_seal_diets"):
+        facts({**bundled(), "groups": renamed}, user=["groups"])
+    with pytest.raises(InputError, match="Large cod: no change to the free diets"):
+        facts(bundled(), reconstruction={"biomass": {"Grey seal males": 0.2}})
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "message"),
+    [
+        (read_diet_columns, "prey,males\ncod,1.1\nhake,-0.1\n", "row 3.*males.*must not be negative"),
+        (read_removals, "year,removal\n2010,1\n", "needs its own percentage"),
+        (read_removals, "year,removal_25\n2010,1\n2012,1\n", "2011"),
+    ],
+)
+def test_bad_scenario_tables_are_refused(read, text, message, tmp_path):
+    (tmp_path / "table.csv").write_text(text)
+    with pytest.raises(InputError, match=message):
+        read(tmp_path / "table.csv")
+
+
+def test_the_summary_is_in_tonnes_only_with_an_area():
+    model, settings = balance(chain()), ScenarioSettings(removed_group="seals", focal_group="fish")
+    removals = Experiment(model, settings, EcosimSettings()).removals()
+    for area, unit in ((None, "t/km2"), (100, "t")):
+        rows = summary.frame(summary_rows(model, removals, [], None, settings, area))
+        rows = rows.set_index(["quantity", "scenario", "year"])
+        assert rows.index.is_unique
+        flat = rows.loc["biomass", "removal_0/fish", 2045]
+        assert (flat["estimate"], flat["unit"]) == (pytest.approx(4 * (area or 1)), unit)
+    assert rows.loc["predation_mortality", "fish/seals", 1995]["estimate"] == pytest.approx(0.25)
+    assert rows.loc["biomass_over_no_removal", "removal_50/fish", 2045]["estimate"] > 1
+
+
+@pytest.mark.full
+def test_an_own_model_without_scenarios_is_presented_in_both_languages(tmp_path):
+    model, settings = balance(OVEREATEN), ScenarioSettings()
+    removals = Experiment(model, settings, EcosimSettings()).removals()
+    record = render(
+        tmp_path, "food_web", present, Results(settings, False, model, prebalance(model), removals)
+    )
+    assert record["en"]["headline"][0]["text"].startswith("fish: predators take 150%")
+    assert "dépasse 1" in record["fr"]["warnings"][0]
+    assert np.allclose(pd.read_csv(tmp_path / "tables/food_web-baseline_change.csv")["change"], 0)
