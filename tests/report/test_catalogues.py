@@ -41,7 +41,8 @@ def test_no_french_catalogue_stands_alone():
 @ENGLISH
 def test_both_languages_have_the_same_entries_and_numbers(path):
     english, french = leaves(load(path)), leaves(load(in_french(path)))
-    assert english.keys() == french.keys()
+    # A name from data needs no English entry: it stays as it is.
+    assert english.keys() == {keys for keys in french if keys in english or keys[0] != "names"}
     assert not [keys for keys in english if not (english[keys] and french[keys])], "empty: an unquoted comma?"
     assert not [keys for keys in english if placeholders(english[keys]) != placeholders(french[keys])]
     wordy = [keys for keys, text in english.items() if len(re.findall(r"(?<![{\w])[a-z]{3,} ", text)) > 3]

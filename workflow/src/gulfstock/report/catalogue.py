@@ -83,13 +83,17 @@ class Catalogue:
         own = (load(path) for path in shipped(self.language) if path.name.startswith(system))
         return next((found for entries in own if (found := entries.get("names", {}).get(key))), key)
 
+    def join(self, clauses: Iterable[str]) -> str:
+        """Clauses in a row, between semicolons."""
+        return "; ".join(clauses)
+
     def stamp(self, flag: str, texts: Sequence[str]) -> str:
         """`stand_ins` or `warnings` in about two lines: the gravest by name, and the rest counted."""
         texts = gravest_first(texts)
         lengths = accumulate(len(text) + 2 for text in texts)
         named = max(1, sum(length <= STAMP_ROOM for length in lengths))
         rest = [self.fill("stamps", "more", count=len(texts) - named)] if named < len(texts) else []
-        return self.fill("stamps", flag, items="; ".join(texts[:named] + rest))
+        return self.fill("stamps", flag, items=self.join(texts[:named] + rest))
 
     def message(self, english: str) -> str:
         """A stand-in label, warning, note or reason in this language; unknown ones stay in English."""
