@@ -49,9 +49,8 @@ class _Rows:
         words = self.words(row)
         if not _NOTE.match(" ".join(words)):
             return False
-        return (
-            words[0].startswith("#") or ":" in words[0] or self.is_labelled(row) or not self.has_values(row)
-        )
+        is_comment = words[0].startswith("# ") or (words[0][0] == "#" and 0 in self.numeric)
+        return is_comment or ":" in words[0] or self.is_labelled(row) or not self.has_values(row)
 
     def is_header(self, row: int) -> bool:
         """Whether the row repeats the header, in either language."""
@@ -90,6 +89,8 @@ class _Rows:
             return True
         if self.has_values(row):
             return False
+        if not any(map(str.isalnum, text)):  # a ruled line
+            return True
         prose = ":" in text or len(text.split()) > 5 or (text.endswith(".") and len(text.split()) > 2)
         blank = all(is_missing(self.grid.cells[row, p]) for p in self.numeric if p != self.first)
         alone = len(words) == 1 or (bool(self.numeric) and (blank or self.is_labelled(row)))

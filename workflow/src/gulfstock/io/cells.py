@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, time
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
@@ -44,8 +44,13 @@ class Grid:
         return replace(self, cells=self.cells[rows, columns], lines=self.lines[rows], widths=None)
 
 
-def make_grid(file: str, rows: Iterable[Sequence[str]], name: str = "", delimiter: str = "") -> Grid:
-    """Gather ragged rows, a few at a time, and stop as soon as they pass the size limits."""
+def make_grid(
+    file: str, rows: Iterable[Sequence[str]], name: str = "", delimiter: str = "", length: int = 0
+) -> Grid:
+    """Gather ragged rows, a few at a time, and stop as soon as they pass the size limits.
+
+    `length` is the number of rows to expect, where it is known.
+    """
     chunks, widths, widest = [], [], 1
     rows = iter(rows)
     while True:
@@ -54,13 +59,14 @@ def make_grid(file: str, rows: Iterable[Sequence[str]], name: str = "", delimite
             chunk.append(row)
             if len(row) > widest:
                 widest = len(row)
-                check_shape(file, 1, widest)
+                check_shape(file, max(length, len(widths)), widest)
         if not chunk:
             break
         widths += map(len, chunk)
         check_shape(file, len(widths), widest)
         padded = [row if len(row) == widest else [*row, *[""] * (widest - len(row))] for row in chunk]
-        chunks.append(np.strings.strip(np.array(padded, dtype=TEXT)))
+        trimmed = list(map(str.strip, chain.from_iterable(padded)))
+        chunks.append(np.array(trimmed, dtype=TEXT).reshape(len(chunk), widest))
     cells = np.zeros((len(widths), widest), dtype=TEXT)
     while chunks:
         last = chunks.pop()

@@ -3,6 +3,7 @@
 Each distinct text is parsed once, and plain numbers all together, which keeps long tables quick.
 """
 
+import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from gulfstock.io.cells import Grid
+from gulfstock.io.cells import TEXT, Grid
 from gulfstock.io.names import fold, meaning, without_mark
 from gulfstock.io.schema import Column
 from gulfstock.io.values import day_comes_first, decimal_marks, is_missing, parse_date, parse_number
@@ -28,12 +29,20 @@ class Parsed:
     broken: dict[str, np.ndarray]
 
 
+class Texts:
+    """A column's cells, as its distinct texts and the index of each cell among them."""
+
+    def __init__(self, cells: np.ndarray) -> None:
+        self.codes, distinct = pd.factorize(cells)
+        self.distinct = distinct.astype(TEXT)
+
+
 def marks_in(texts: np.ndarray, grid: Grid) -> set[str]:
-    """The decimal marks that a column proves. Numbers stored as numbers say nothing of those typed as text."""
+    """The decimal marks that a column proves. Numbers stored as numbers say nothing of typed ones."""
     marks: set[str] = set()
     for sign in ",." if grid.delimiter else ",":
         marked = texts[np.strings.find(texts, sign) >= 0]
-        marks |= decimal_marks(set(marked[:: len(marked) // _EVIDENCE + 1].tolist()))
+        marks |= decimal_marks(marked[:: len(marked) // _EVIDENCE + 1].tolist())
     return marks
 
 
@@ -63,6 +72,8 @@ def _number(text: str, column: Column, decimal: str | None, typed: bool) -> floa
         raise ValueError("must be a number, not a percentage")
     if text.endswith("+") and "age" in meaning(column.name):
         text = text[:-1]  # the plus group
+    if column.units.isalpha():
+        text = re.sub(rf"(?<=\d)\s*{column.units}$", "", text)
     return parse_number(text, decimal)
 
 
@@ -97,7 +108,8 @@ def _chooser(column: Column) -> Callable[[str], str | None]:
         spellings = {fold(o): choice for choice, others in column.choices.items() for o in others} | spellings
 
     def choose(text: str) -> str | None:
-        choice = text if text in column.choices else spellings.get(fold(without_mark(text)))
+        spelling = fold(re.sub(r"(?<=\d)[.,]0+$", "", without_mark(text)))
+        choice = text if text in column.choices else spellings.get(spelling)
         if choice is None and not is_missing(text):
             raise ValueError(f"must be one of {', '.join(column.choices)}")
         return choice
@@ -105,21 +117,16 @@ def _chooser(column: Column) -> Callable[[str], str | None]:
     return choose
 
 
-def _parse_each(
-    texts: np.ndarray, todo: np.ndarray, parse: Callable[[str], Any], values: np.ndarray
-) -> Parsed:
-    codes, distinct = pd.factorize(texts[todo].astype(object))
-    results = np.empty(len(distinct), dtype=values.dtype)
+def _parse_each(texts: np.ndarray, parse: Callable[[str], Any], values: np.ndarray) -> Parsed:
+    """Fill the blanks of `values` one text at a time."""
     refused: dict[str, list[int]] = {}
-    for code, text in enumerate(distinct):
+    for index in np.flatnonzero(pd.isna(values)):
         try:
-            results[code] = parse(text)
+            values[index] = parse(texts[index])
         except ValueError as error:
-            results[code] = None
             rule = str(error) if len(refused) < 50 else str(error).partition(":")[0]
-            refused.setdefault(rule, []).append(code)
-    values[todo] = results[codes]
-    return Parsed(values, {rule: todo[np.isin(codes, bad)] for rule, bad in refused.items()})
+            refused.setdefault(rule, []).append(index)
+    return Parsed(values, {rule: np.array(indices) for rule, indices in refused.items()})
 
 
 def _bounds(values: np.ndarray, column: Column) -> dict[str, np.ndarray]:
@@ -135,20 +142,23 @@ def _bounds(values: np.ndarray, column: Column) -> dict[str, np.ndarray]:
     return {rule: np.flatnonzero(mask) for rule, mask in masks.items()}
 
 
-def parse_column(texts: np.ndarray, column: Column, grid: Grid, table_marks: set[str]) -> Parsed:
-    everything = np.arange(len(texts))
+def _parse_distinct(texts: np.ndarray, column: Column, grid: Grid, table_marks: set[str]) -> Parsed:
     if column.kind == "text":
-        parse = _chooser(column) if column.choices else _text
-        return _parse_each(texts, everything, parse, np.empty(len(texts), dtype=object))
+        return _parse_each(texts, _chooser(column) if column.choices else _text, np.full(len(texts), None))
     if column.kind == "date":
-        day_first = day_comes_first(set(texts.tolist()))
-        dates = np.empty(len(texts), dtype="datetime64[s]")
-        return _parse_each(texts, everything, lambda text: parse_date(text, day_first), dates)
-    decimal = _decimal_mark(texts, column, grid, table_marks)
-    numbers = _plain_numbers(texts, decimal)
-    typed = not grid.delimiter
-    todo = np.flatnonzero(np.isnan(numbers))
-    parsed = _parse_each(texts, todo, lambda text: _number(text, column, decimal, typed), numbers)
+        day_first = day_comes_first(texts.tolist())
+        dates = np.full(len(texts), "NaT", dtype="datetime64[s]")
+        return _parse_each(texts, lambda text: parse_date(text, day_first), dates)
+    decimal, typed = _decimal_mark(texts, column, grid, table_marks), not grid.delimiter
+    parsed = _parse_each(
+        texts, lambda text: _number(text, column, decimal, typed), _plain_numbers(texts, decimal)
+    )
     parsed.values += 0.0  # no negative zero
     parsed.broken |= _bounds(parsed.values, column)
     return parsed
+
+
+def parse_column(texts: Texts, column: Column, grid: Grid, table_marks: set[str]) -> Parsed:
+    parsed = _parse_distinct(texts.distinct, column, grid, table_marks)
+    broken = {rule: np.flatnonzero(np.isin(texts.codes, at)) for rule, at in parsed.broken.items() if len(at)}
+    return Parsed(parsed.values[texts.codes], broken)

@@ -49,20 +49,25 @@ def _encoding(file: str, data: bytes) -> str:
     raise InputError(f"{file}: is not a table in text, xlsx or R format")
 
 
-def text_lines(file: str, data: bytes) -> Iterator[str]:
-    """The lines of a file in UTF-8, UTF-16, UTF-32 or Latin-1, with any line ending."""
+def _blocks(file: str, data: bytes) -> Iterator[list[str]]:
     encoding = _encoding(file, data)
     errors = "gulfstock.latin" if encoding == "utf-8-sig" else "strict"
     stream = io.TextIOWrapper(io.BytesIO(data), encoding, errors)
     try:
-        while line := stream.readline(MAX_LINE + 1):
-            if len(line) > MAX_LINE:
-                check_bytes(file, len(line), MAX_LINE, "a line")
-            if "\0" in line:
+        while text := stream.read(50_000) + (rest := stream.readline(MAX_LINE + 1)):
+            check_bytes(file, len(rest), MAX_LINE, "a line")
+            if "\0" in text:
                 raise InputError(f"{file}: holds null bytes, so it is damaged or is not a table")
-            yield line if line.isascii() and "\x1a" not in line else re.sub("[\ufeff\u200b\x1a]", "", line)
+            for invisible in "\ufeff\u200b\x1a":
+                text = text.replace(invisible, "")
+            yield io.StringIO(text).readlines()
     except UnicodeError:
         raise InputError(f"{file}: is damaged or cut short, as it is not valid {encoding.upper()}") from None
+
+
+def text_lines(file: str, data: bytes) -> Iterator[str]:
+    """The lines of a file in UTF-8, UTF-16, UTF-32 or Latin-1, with any line ending."""
+    return chain.from_iterable(_blocks(file, data))
 
 
 def _split(lines: Iterable[str], delimiter: str) -> Iterator[list[str]]:
@@ -113,10 +118,11 @@ def _has_row_names(sample: list[str], delimiter: str) -> bool:
 
 
 def read_delimited(file: str, data: bytes, judge: Judge | None = None) -> Grid:
-    check_shape(file, max(data.count(b"\n"), data.count(b"\r")), 1)
+    length = max(data.count(b"\n"), data.count(b"\r"))
+    check_shape(file, length, 1)
     lines = text_lines(file, data)
     sample = list(islice(lines, _SAMPLE_LINES))
     delimiter = _choose_delimiter([line[:5_000] for line in sample], judge)
     if _has_row_names([line[:100_000] for line in sample], delimiter):
         sample[0] = f'""{delimiter}{sample[0]}'
-    return make_grid(file, _rows(file, chain(sample, lines), delimiter), delimiter=delimiter)
+    return make_grid(file, _rows(file, chain(sample, lines), delimiter), "", delimiter, length)

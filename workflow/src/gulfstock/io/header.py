@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from functools import lru_cache
 
 from gulfstock.io.names import fold, meaning, suggestion, without_mark
@@ -141,6 +142,29 @@ def find_header(rows: Sequence[Sequence[str]], schema: Schema) -> Header:
                     return wide
                 readings.append(wide)
     return min(readings, key=lambda header: (len(header.lacks(schema)), -len(header.positions)))
+
+
+def near_misses(cells: Sequence[str], header: Header, schema: Schema) -> list[tuple[int, Column]]:
+    """Unused cells that almost name an absent optional column: a slip, or other units."""
+
+    def is_near(cell: str, name: str) -> bool:
+        stem = match[1] if (match := _BRACKETS.fullmatch(cell)) else cell
+        typed, wanted = _forms(cell)[0], _forms(name)[0]
+        if re.findall(r"\d\d+", typed) != re.findall(r"\d\d+", wanted):
+            return False
+        return _forms(stem)[0] == wanted or (
+            len(wanted) > 5 and SequenceMatcher(None, typed, wanted).ratio() > 0.87
+        )
+
+    used = {*header.positions.values(), *(position for _, _, position in header.spread)}
+    return [
+        (position, column)
+        for column in schema.columns
+        if column.optional and column.name not in header.positions and schema.others is None
+        for position, cell in enumerate(cells)
+        if position not in used
+        and any(is_near(cell[:_LONGEST_NAME], name) for name in (column.name, *column.aliases))
+    ]
 
 
 def absent_columns(place: str, line: int, cells: Sequence[str], header: Header, schema: Schema) -> list[str]:

@@ -27,14 +27,13 @@ def repeated_rows(frame: pd.DataFrame, key: list[str], origin: Origin) -> list[s
         return []
     records = frame.index.to_series()
     first = records.groupby([frame[name] for name in key], dropna=False).transform("first")
-    return [
-        origin.fault(
-            record,
-            key[-1],
-            f"{_described(key, frame.loc[record, key].tolist())} is already in row {origin.line(first[record])}",
+    listed = []
+    for record in again[:MAX_LISTED]:
+        values = _described(key, frame.loc[record, key].tolist())
+        listed.append(
+            origin.fault(record, key[-1], f"{values} is already in row {origin.line(first[record])}")
         )
-        for record in again[:MAX_LISTED]
-    ] + origin.unlisted(len(again), key[-1], "repeats an earlier row")
+    return listed + origin.unlisted(len(again), key[-1], "repeats an earlier row")
 
 
 def absent_rows(frame: pd.DataFrame, schema: Schema, origin: Origin) -> list[str]:

@@ -7,9 +7,9 @@ import numpy as np
 
 from gulfstock.errors import InputError
 from gulfstock.io.body import data_rows, ragged_rows
-from gulfstock.io.cells import TEXT, Grid
+from gulfstock.io.cells import Grid
 from gulfstock.io.grid import read_grids
-from gulfstock.io.header import SEARCHED_ROWS, TOTALS, Header, absent_columns, find_header
+from gulfstock.io.header import SEARCHED_ROWS, TOTALS, Header, absent_columns, find_header, near_misses
 from gulfstock.io.names import fold
 from gulfstock.io.origin import Origin, shown
 from gulfstock.io.schema import Column, Schema
@@ -27,7 +27,12 @@ class Layout:
     labels: dict[str, np.ndarray]
 
     def texts(self, name: str) -> np.ndarray:
-        return self.labels[name] if name in self.labels else self.origin.texts(name)
+        """A column's cell for each record, as Python strings."""
+        if name in self.labels:
+            return self.labels[name]
+        cells, (rows, positions) = self.origin.grid.cells, self.origin.places[name]
+        whole = cells[rows, positions] if name in self.spread else cells[:, positions[0]]
+        return whole.astype(object)[slice(None) if name in self.spread else rows]
 
 
 def _header(grid: Grid, schema: Schema) -> Header:
@@ -63,17 +68,24 @@ def _choose_grid(source: Path | str | Grid, schema: Schema) -> tuple[Grid, Heade
     return whole[0]
 
 
-def _header_faults(grid: Grid, header: Header, rows: np.ndarray) -> list[str]:
+def _header_faults(grid: Grid, header: Header, rows: np.ndarray, schema: Schema) -> list[str]:
     where = f"{grid.place}, row {grid.lines[header.row]}"
     faults = [
         f'{where}: columns {" and ".join(str(p + 1) for p in positions)} are each named "{name}"; keep one'
         for name, positions in header.repeated.items()
     ]
+    titles = grid.cells[header.row].tolist()
+    faults += [
+        f'{where}, column {shown(titles[position])}: is close to "{column.name}"'
+        + (f" ({column.units})" if column.units else "")
+        + " but would not be read; give it that name and those units, or a name unlike it"
+        for position, column in near_misses(titles, header, schema)
+    ]
     if header.across:
         # Numbers under an unreadable label would otherwise drop out of a wide table unseen.
         spread = {position for _, _, position in header.spread}
         for position in sorted(set(range(min(spread), grid.cells.shape[1])) - spread):
-            title = grid.cells[header.row, position]
+            title = titles[position]
             known = position in header.positions.values() or fold(title) in TOTALS
             if not known and any(map(looks_numeric, grid.cells[rows[:200], position].tolist())):
                 faults.append(
@@ -101,7 +113,7 @@ def lay_out(source: Path | str | Grid, schema: Schema) -> Layout:
     rows = data_rows(grid, header, schema)
     if not len(rows):
         raise InputError(f"{grid.place}: has a header in row {grid.lines[header.row]} but no rows of data")
-    faults = _header_faults(grid, header, rows) + ragged_rows(grid, header, rows)
+    faults = _header_faults(grid, header, rows, schema) + ragged_rows(grid, header, rows)
     others = _undeclared(grid, header, schema)
     positions = {name: [p] for name, p in (header.positions | {c.name: p for c, p in others}).items()}
     spread: dict[str, list[tuple[str, int]]] = {}
@@ -124,6 +136,6 @@ def lay_out(source: Path | str | Grid, schema: Schema) -> Layout:
     above = {}
     if header.across:
         origin.places[header.across] = np.full_like(records, header.row), origin.places[next(iter(spread))][1]
-        above[header.across] = np.tile(np.array(labels, dtype=TEXT), len(rows))
+        above[header.across] = np.tile(np.array(labels, dtype=object), len(rows))
     columns = [column for column in schema.columns if column.name in origin.places]
     return Layout(origin, columns + [column for column, _ in others], faults, list(spread), above)

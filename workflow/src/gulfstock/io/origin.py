@@ -28,9 +28,6 @@ class Origin:
     def __deepcopy__(self, memo: object) -> "Origin":
         return self  # pandas copies `attrs` at every step
 
-    def texts(self, column: str) -> np.ndarray:
-        return self.grid.cells[self.places[column]]
-
     def line(self, record: int) -> int:
         return int(self.grid.lines[max(rows[record] for rows, _ in self.places.values())])
 

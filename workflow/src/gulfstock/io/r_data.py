@@ -15,10 +15,12 @@ from gulfstock.errors import InputError
 from gulfstock.io.cells import Grid, as_text, make_grid
 from gulfstock.io.limits import check_shape
 
-_CLASSES = {
-    **rdata.conversion.DEFAULT_CLASS_MAP,
-    "Date": lambda days, _: pd.to_datetime(np.ma.filled(np.ma.asarray(days, float), np.nan), unit="D"),
-}
+
+def _times(unit: str) -> Callable[[Any, Any], Any]:
+    return lambda counts, _: pd.to_datetime(np.ma.filled(np.ma.asarray(counts, float), np.nan), unit=unit)
+
+
+_CLASSES = {**rdata.conversion.DEFAULT_CLASS_MAP, "Date": _times("D"), "POSIXct": _times("s")}
 
 
 def _bounded_sequences(file: str) -> dict[bytes, Callable[[Any], Any]]:
@@ -75,7 +77,8 @@ def read_r_data(file: str, data: bytes) -> list[Grid]:
     except InputError:
         raise
     except Exception as error:  # rdata has no error class of its own
-        raise InputError(f"{file}: is not readable R data ({str(error)[:120]})") from None
+        cause = str(error)[:120] or "save the table alone, with no functions or models"
+        raise InputError(f"{file}: is not readable R data ({cause})") from None
     if not grids:
         raise InputError(f"{file}: holds no data frame, and no matrix with row and column names")
     return grids

@@ -24,7 +24,7 @@ import pandas as pd
 
 from gulfstock.errors import InputError
 from gulfstock.io.cells import Grid
-from gulfstock.io.columns import marks_in, parse_column
+from gulfstock.io.columns import Texts, marks_in, parse_column
 from gulfstock.io.keys import absent_rows, repeated_rows, to_dataset
 from gulfstock.io.layout import Layout, lay_out
 from gulfstock.io.origin import faults
@@ -39,8 +39,9 @@ def _parse(layout: Layout, schema: Schema) -> tuple[pd.DataFrame, pd.DataFrame, 
     """The values, which of them are at fault, and why."""
     grid = layout.origin.grid
     numeric = [column.name for column in layout.columns if column.kind in ("number", "integer")]
-    marks = set().union(*(marks_in(layout.texts(name), grid) for name in numeric))
-    parsed = {c.name: parse_column(layout.texts(c.name), c, grid, marks) for c in layout.columns}
+    texts = {column.name: Texts(layout.texts(column.name)) for column in layout.columns}
+    marks = set().union(*(marks_in(texts[name].distinct, grid) for name in numeric))
+    parsed = {c.name: parse_column(texts.pop(c.name), c, grid, marks) for c in layout.columns}
     frame = pd.DataFrame({name: column.values for name, column in parsed.items()})
     wrong = {name: np.zeros(len(frame), dtype=bool) for name in parsed}
     messages = []

@@ -14,9 +14,10 @@ MISSING = frozenset(
 
 _SIGNS = str.maketrans({"−": "-", "–": "-", "‐": "-", "‑": "-", "’": " ", "'": " "})
 _TWO_WAYS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+#: By decimal mark. Thousands come in threes, and never with an exponent: 5,655E-07 has a decimal comma.
 _NUMBER = {
     decimal: re.compile(
-        rf"[+-]?(?=[{decimal}]?\d)(\d*|[1-9]\d{{0,2}}(?:(?: \d{{3}})+|(?:[{group}]\d{{3}})+))"
+        rf"[+-]?(?=[{decimal}]?\d)(?!.*[{group}].*[eE])(\d*|[1-9]\d{{0,2}}(?:(?: \d{{3}})+|(?:[{group}]\d{{3}})+))"
         rf"(?:[{decimal}](?:\d*|(?:\d{{3}} )+\d{{1,3}}))?(?:[eE][+-]?\d+)?",
         re.ASCII,
     )
@@ -136,7 +137,7 @@ def _calendar_day(text: str, day_first: bool | None) -> tuple[int, int, int]:
 
 
 def parse_date(text: str, day_first: bool | None = None) -> datetime | None:
-    """The date and clock time in a cell, None where it is missing; ValueError gives the rule that it breaks."""
+    """The date and time in a cell, None where it is missing; ValueError gives the rule that it breaks."""
     if is_missing(text):
         return None
     text = " ".join(without_mark(text.strip()).split())

@@ -19,7 +19,20 @@ _UNCALCULATED = re.compile(
     rb'<c r="([A-Z]+\d+)"(?![^<>]*t="str")[^<>]*><f[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
 )
 _MERGED = re.compile(rb'<mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+_FAR_ROW = re.compile(rb'<row r="(\d{7,18})')
+_MAX_ROW_BYTES = 5_000_000
 _MAX_SHARED_BYTES = 20_000_000  # styles and shared text are held whole, at many times their size
+
+
+def _check_sheet(file: str, xml: bytes) -> None:
+    """openpyxl builds a row whole, and counts up to a row's number, so look at both beforehand."""
+    check_shape(file, max([xml.count(b"<row"), *map(int, _FAR_ROW.findall(xml))]), 1)
+    start = 0
+    while start + _MAX_ROW_BYTES < len(xml):
+        end = xml.rfind(b"row", start, start + _MAX_ROW_BYTES)
+        if end < 0:
+            raise InputError(f"{file}: a row is larger than the limit of {_MAX_ROW_BYTES // 1_000_000} MB")
+        start = end + 1
 
 
 def _check_archive(file: str, archive: zipfile.ZipFile) -> None:
@@ -31,6 +44,9 @@ def _check_archive(file: str, archive: zipfile.ZipFile) -> None:
     check_bytes(file, shared, _MAX_SHARED_BYTES, "the workbook's shared text and styles")
     if "[Content_Types].xml" not in archive.namelist():
         raise InputError(f"{file}: is a zip archive or an OpenDocument file; save the table as xlsx or CSV")
+    for part in parts:
+        if "worksheets/" in part.filename:
+            _check_sheet(file, archive.read(part))
 
 
 def _rows(sheet: Any) -> Iterator[list[str]]:
@@ -43,7 +59,6 @@ def _rows(sheet: Any) -> Iterator[list[str]]:
 
 
 def _read_sheet(file: str, sheet: Any, xml: bytes) -> Grid:
-    check_shape(file, xml.count(b"<row"), 1)
     formulas = [coordinate_to_tuple(cell.decode()) for cell in _UNCALCULATED.findall(xml)]
     width = max((column for _, column in formulas), default=0)
     rows = (row + [""] * (width - len(row)) for row in _rows(sheet))

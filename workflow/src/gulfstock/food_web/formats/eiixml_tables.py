@@ -55,10 +55,8 @@ class Database:
         return len(self._tables.get(name.lower(), ((), ()))[1])
 
     def table(self, name: str, needed: Sequence[str], numbers: Sequence[str] = ()) -> pd.DataFrame:
-        """The needed columns (text if their name ends in Name or Title), and any `numbers`, NaN if unknown."""
-        columns = [
-            Column(title, "text" if title.endswith(("Name", "Title")) else "number") for title in needed
-        ]
+        """The needed columns (text if their name ends in Name), and any `numbers`, NaN where unknown."""
+        columns = [Column(title, "text" if title.endswith("Name") else "number") for title in needed]
         columns += [Column(title, missing=True, optional=True, default=np.nan) for title in numbers]
         if not self.count(name):
             return pd.DataFrame({column.name: [] for column in columns}, dtype=float)

@@ -34,7 +34,7 @@ _BASIC = Schema(
     [
         NAME,
         _column("area", "proportion fraction", "Hab area", "Habitat area"),
-        _column("in_habitat", "t/km2", "Biomass in habitat area"),
+        Column("Biomass in habitat area", min=0, missing=True, units="t/km2 or g/m2"),
         _column("z", RATE, "Total mortality"),
         _column("pb", RATE, "Production / biomass"),
         _column("qb", RATE, "Consumption / biomass"),
@@ -70,7 +70,8 @@ def _numbers(source: Source, frame: pd.DataFrame) -> list[str]:
     """The numbers that EwE prints before the names, by which the diet table names its predators."""
     rows, columns = frame.attrs["origin"].places["group"]
     printed = as_grid(source).cells[rows[frame.index], 0].tolist() if columns[0] == 1 else []
-    return printed or [str(number + 1) for number in range(len(frame))]
+    whole = [re.sub(r"[.,]0+$", "", number) for number in printed]
+    return whole or [str(number + 1) for number in range(len(frame))]
 
 
 def _without_units(frame: pd.DataFrame) -> pd.DataFrame:
@@ -119,7 +120,7 @@ def _other_production(source: Source, groups: Roster) -> dict[str, np.ndarray]:
 
 
 def _share_detritus(model: xr.Dataset) -> xr.Dataset:
-    """With no table of fates, give each pool detritus in proportion to its need. No living group is affected."""
+    """With no table of fates, share detritus by each pool's need. No living group is affected."""
     flows = Flows.of(balance(model))
     pools = ~flows.living
     outside = flows.detritus_import[pools] + flows.discards.sum(axis=0) @ flows.discard_fate
@@ -139,14 +140,14 @@ def read_ewe_tables(tables: Mapping[str, Source]) -> xr.Dataset:
     populations = basic["group"][is_heading & basic["z"].shift(-1).notna()]
     basic = basic.drop(index=populations.index)
     is_stage = basic["z"].notna()
-    lacking = is_stage & basic[["in_habitat", "qb"]].isna().any(axis=1)
+    lacking = is_stage & basic[["Biomass in habitat area", "qb"]].isna().any(axis=1)
     rule = "is a stanza with no biomass or Q/B; calculate them in EwE's multi-stanza form and export again"
     if lacking.any():
         raise InputError(faults(basic, lacking, "group", rule))
 
     groups = Roster(basic["group"], aliases=_numbers(tables["main"], basic))
     arrays: dict[str, Any] = {
-        "biomass": basic["in_habitat"] * basic["area"].fillna(1),
+        "biomass": basic["Biomass in habitat area"] * basic["area"].fillna(1),
         "pb": basic["z"].fillna(basic["pb"]),
         "qb": basic["qb"],
         "ee": basic["ee"].fillna(1 - basic["other_mortality"]).mask(is_stage),

@@ -56,9 +56,9 @@ def _one_model(
     mains = [pair for pair in found.get("main", []) if main in (None, pair[1])]
     if not mains or "diet" not in found:
         raise InputError(
-            f"{place}: has no {'diet table' if mains else 'table of groups'}. A model is an .eiixml file, or a "
-            "folder or workbook with tables named Basic input and Diet composition (EwE), base or model and "
-            "diet (Rpath), or groups and diet."
+            f"{place}: has no {'diet table' if mains else 'table of groups'}. A model is an "
+            ".eiixml file, or a folder or workbook with tables named Basic input and Diet composition "
+            "(EwE), base or model and diet (Rpath), or groups and diet."
         )
     mains = [pair for pair in mains if pair[0] in dict(found["diet"])] or mains
     if len(mains) > 1:

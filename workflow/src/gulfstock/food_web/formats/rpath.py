@@ -106,8 +106,8 @@ def _by_position(frame: pd.DataFrame, place: str, pools: int, fleets: int) -> li
     numbers = frame.iloc[:, len(_MODEL) + 1 :].fillna(0).to_numpy(dtype=float)
     if numbers.shape[1] != pools + 2 * fleets:
         raise InputError(
-            f"{place}: has {numbers.shape[1]} columns after DetInput, and needs {pools + 2 * fleets}: one for "
-            f"each of {pools} detritus pools, then landings and then discards for each of {fleets} fleets"
+            f"{place}: has {numbers.shape[1]} columns after DetInput, and needs {pools + 2 * fleets}: "
+            f"one for each of {pools} detritus pools, then landings and discards for {fleets} fleets"
         )
     return np.split(numbers, [pools, pools + fleets], axis=1)
 

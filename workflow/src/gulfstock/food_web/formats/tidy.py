@@ -54,7 +54,7 @@ GROUPS = Schema(
 )
 DIET = Schema(
     [
-        Column("prey", "text", ["prey predator"]),
+        Column("prey", "text", ["prey predator", "proie prédateur", "group"]),
         Column("predator", "text"),
         Column(
             "fraction",
@@ -68,7 +68,7 @@ DIET = Schema(
 
 
 def read_groups(path: Source) -> xr.Dataset:
-    """The groups in the file's order, under its column names. A value that `estimated` names is made blank."""
+    """The groups in the file's order, under its column names. What `estimated` names is made blank."""
     frame = read_table(path, GROUPS)
     if "estimated" in frame:
         estimated = frame.pop("estimated")
