@@ -33,7 +33,7 @@ STYLE: dict[Any, Any] = {
     "axes.titlelocation": "left",
     "axes.titley": 1.0,
     "axes.axisbelow": True,
-    "axes.xmargin": 0.02,
+    "axes.xmargin": 0.03,
     "figure.labelsize": 8.5,
     "xtick.labelsize": 8,
     "ytick.labelsize": 8,
@@ -93,6 +93,8 @@ def zones(ax: Axes, limit: float, upper: float, labels: Sequence[str | None] = (
     edges = (0, float(limit), float(upper), top)
     for colour, low, high, label in zip(ZONES.values(), edges[:-1], edges[1:], labels, strict=True):
         ax.axhspan(low, high, facecolor=to_rgba(colour, 0.16), linewidth=0, zorder=0, label=label)
+    for edge in edges[1:3]:  # the zones can be told apart in grey too
+        ax.axhline(edge, color=GREY, linewidth=0.5, linestyle="-", zorder=0.5)
     ax.set_ylim(0, top)
 
 

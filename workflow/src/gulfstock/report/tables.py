@@ -53,9 +53,10 @@ def display(
 ) -> dict[str, Any]:
     """Headers and cells as text, and which columns hold numbers."""
     frame = frame.drop(columns=["stand_ins", "warnings"], errors="ignore")
+    known = [headers, words.own.get("labels", {}), words.own.get("names", {}), words.common["labels"]]
     titles, columns, numeric = [], [], []
     for name, column in frame.items():
-        template = headers.get(str(name)) or words.find("labels", str(name))
+        template = next((entries[str(name)] for entries in known if str(name) in entries), None)
         if template:
             titles.append(words.numbers.vformat(template, (), values))
         else:

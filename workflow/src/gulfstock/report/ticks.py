@@ -42,7 +42,7 @@ def localise(axis: Axis, numbers: Numbers) -> None:
     elif isinstance(formatter, ticker.LogFormatter):
         if axis.get_scale() == "log" and type(axis.get_major_locator()) is ticker.LogLocator:
             if high < 4 * low:
-                axis.set_major_locator(ticker.MaxNLocator(5))
+                axis.set_major_locator(ticker.MaxNLocator(6, steps=[1, 2, 5, 10]))
             elif high < 300 * low:
                 axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
         axis.set_major_formatter(LocalTicks(numbers, logarithmic=True))
