@@ -50,7 +50,7 @@ def bundled_data():
 
 @cache
 def bundled_fit():
-    return fit(bundled_data())
+    return fit(bundled_data(), FitSettings(starts=4))
 
 
 def authors_fit(shared):

@@ -31,6 +31,7 @@ rule mackerel_refits:
         **needs(800, 10),
     params:
         batch=lambda wildcards: list(MACKEREL_BATCHES[wildcards.batch]),
+        starts=MACKEREL_DIAGNOSTICS.starts,
         reference=mackerel_settings("reference"),
     script:
         "../scripts/mackerel/refits.py"

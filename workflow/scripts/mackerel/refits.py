@@ -6,8 +6,8 @@ from gulfstock.mackerel.stage_settings import ReferenceSettings
 
 def main(job: Job) -> None:
     data, fit, settings = job.read("data"), job.read("fit"), job.settings("reference", ReferenceSettings)
-    kind, cases = job.params["batch"]
-    job.write("refits", or_reason(lambda: refits(data, fit, kind, cases, job.rng, settings)))
+    (kind, cases), starts = job.params["batch"], job.params["starts"]
+    job.write("refits", or_reason(lambda: refits(data, fit, kind, cases, job.rng, starts, settings)))
 
 
 run(main)

@@ -68,6 +68,7 @@ def refits(
     kind: str,
     cases: Sequence[float],
     rng: Callable[[float], np.random.Generator],
+    starts: int,
     reference: ReferenceSettings | None = None,
 ) -> xr.Dataset:
     """The main results of each case. One that fails has NaN and its reason, and the others are kept."""
@@ -75,7 +76,7 @@ def refits(
     for case in cases:
         stream = rng(case)
         changed = CHANGES[kind](data, base, case, stream)
-        found.append(_digest(changed, refit(changed, base, stream), base, reference))
+        found.append(_digest(changed, refit(changed, base, stream, starts=starts), base, reference))
     result = xr.concat(found, "case").assign_coords(case=list(cases))
     lost = [f"{case:g}" for case, one in zip(cases, found, strict=True) if one["reason"].item()]
     warning = f"mackerel refits not converged: {kind} {', '.join(lost)}"

@@ -10,7 +10,7 @@ from gulfstock.mackerel.laplace.optimiser import Optimum, curvature, minimise
 from gulfstock.mackerel.likelihood import likelihood
 from gulfstock.mackerel.observations import shortfalls
 from gulfstock.mackerel.stage_settings import FitSettings
-from gulfstock.mackerel.starts import search_range, spread_starts
+from gulfstock.mackerel.starts import search_range, spread_starts, start_at
 from gulfstock.mackerel.structure import Structure, has_predation, structure
 from gulfstock.store import INHERITED, quantity
 
@@ -19,6 +19,9 @@ SAME_OPTIMUM = 0.002
 
 #: Sharp catch bounds make the likelihood rough. The neutral start first fits with bounds this soft.
 _SOFT_BOUND_SD = 0.05
+
+#: Its optima lie close together, so some starts are the best so far with this much noise.
+_HOP_SD = 0.25
 
 #: The least curvature, in any direction, at which the parameters count as determined.
 _LEAST_CURVATURE = 1e-6
@@ -40,21 +43,10 @@ def fit(
     if faults := shortfalls(data):
         raise InputError(faults)
     marginal = Marginal(likelihood(data, model, settings))
-    starts = spread_starts(data, model, settings, rng or np.random.default_rng(0))
-    limits = search_range(model, settings, starts[0][1])
-    warm = _warm_start(start, data, model)
-    if warm:
-        starts[-1] = warm
+    limits = search_range(model, settings, start_at(data, model, settings)[1])
     with np.errstate(all="ignore"):
-        found = [minimise(marginal, *point, *limits) for point in starts[1:]]
-        if warm and len(starts) == 1:
-            found.append(minimise(marginal, *warm, *limits))
-        else:
-            soft = settings.model_copy(
-                update={"catch_bound_sd": max(_SOFT_BOUND_SD, settings.catch_bound_sd)}
-            )
-            rough = minimise(Marginal(likelihood(data, model, soft)), *starts[0], *limits, tolerance=0.5)
-            found.append(minimise(marginal, rough.states, rough.parameters, *limits, hessian=rough.hessian))
+        warm = _warm_start(start, data, model)
+        found = _search(marginal, data, model, settings, limits, warm, rng or np.random.default_rng(0))
         result = _best(found, marginal, data, model, settings, limits)
     inherited = {key: data.attrs.get(key, "") for key in INHERITED}
     inherited["warnings"] = "; ".join(filter(None, [inherited["warnings"], result.attrs["warnings"]]))
@@ -73,6 +65,31 @@ def _warm_start(
         return None
     states = start["states"].reindex(year=data["year"], method="nearest")
     return np.ascontiguousarray(states.values), start["estimate"].values
+
+
+def _search(
+    marginal: Marginal,
+    data: xr.Dataset,
+    model: Structure,
+    settings: FitSettings,
+    limits: tuple[np.ndarray, np.ndarray],
+    warm: tuple[np.ndarray, np.ndarray] | None,
+    rng: np.random.Generator,
+) -> list[Optimum]:
+    """Any warm start, the neutral one, spread ones, and for the last third, hops from the best so far."""
+    found = [minimise(marginal, *warm, *limits)] if warm else []
+    if len(found) < settings.starts:
+        soft = settings.model_copy(update={"catch_bound_sd": max(_SOFT_BOUND_SD, settings.catch_bound_sd)})
+        neutral = start_at(data, model, settings)
+        rough = minimise(Marginal(likelihood(data, model, soft)), *neutral, *limits, tolerance=0.5)
+        found.append(minimise(marginal, rough.states, rough.parameters, *limits, hessian=rough.hessian))
+    hops = settings.starts // 3
+    for point in spread_starts(data, model, settings, settings.starts - hops - len(found), rng):
+        found.append(minimise(marginal, *point, *limits))
+    for _ in range(hops):
+        best = min(found, key=lambda optimum: (bool(optimum.failure), optimum.value))
+        found.append(minimise(marginal, best.states, rng.normal(best.parameters, _HOP_SD), *limits))
+    return found
 
 
 def _best(

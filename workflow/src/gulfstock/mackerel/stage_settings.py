@@ -93,7 +93,7 @@ class FitSettings(Settings):
     fixed: dict[str, float] = Field(
         default_factory=dict, description="Parameters to hold at a value, such as `log_sd_survival: -1.5`."
     )
-    starts: int = Field(5, ge=1, description="The number of spread starts. A fit is the best of them.")
+    starts: int = Field(18, ge=1, description="The number of starts. A fit is the best of them.")
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
@@ -219,6 +219,7 @@ class DiagnosticsSettings(Settings):
     self_tests: int = Field(
         16, ge=0, description="How many data sets are simulated from the fit and refitted."
     )
+    starts: int = Field(6, ge=1, description="The starts of each refit, the first being the base optimum.")
     residuals: bool = Field(True, description="Whether to compute one-step-ahead residuals.")
     ssb_definitions: bool = Field(
         True, description="Whether to redo the advice under each definition of SSB."

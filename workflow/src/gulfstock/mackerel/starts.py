@@ -53,13 +53,12 @@ def start_at(
 
 
 def spread_starts(
-    data: xr.Dataset, model: Structure, settings: FitSettings, rng: np.random.Generator
+    data: xr.Dataset, model: Structure, settings: FitSettings, count: int, rng: np.random.Generator
 ) -> list[tuple[np.ndarray, np.ndarray]]:
-    """The neutral start, then others with F spread from 0.08 to 1.2 and their parameters jittered."""
-    others = settings.starts - 1
-    levels = 0.08 * 15 ** ((np.arange(others) + rng.uniform(size=others)) / max(others, 1))
-    starts = [start_at(data, model, settings, f) for f in (NEUTRAL_F, *levels)]
-    return [starts[0]] + [(states, rng.normal(parameters, 0.5)) for states, parameters in starts[1:]]
+    """Starts with F spread from 0.08 to 1.2, and their parameters jittered."""
+    levels = [0.08 * 15 ** ((index + rng.uniform()) / count) for index in range(count)]
+    starts = [start_at(data, model, settings, f) for f in levels]
+    return [(states, rng.normal(parameters, 0.5)) for states, parameters in starts]
 
 
 def search_range(

@@ -44,6 +44,7 @@ def _history(
             )
     with page.figure("recruitment", "fit", [fit], age=fit["age"][0]) as ax:
         series(ax, fit, "recruitment", THOUSAND)
+        ax.set_yscale("log")
     with page.figure("fbar", "fit", [fit], **words) as ax:
         series(ax, fit, "fbar")
         if reference is not None:
@@ -53,6 +54,7 @@ def _history(
         ax.plot(years, fit["catch"] / THOUSAND, label=page.label("fitted"))
         bounds = (data[name] / THOUSAND for name in ("catch_lower", "catch_upper"))
         ax.fill_between(years, *bounds, color=GREY, alpha=0.3, lw=0, label=page.label("bounds"))
+        ax.set_ylim(bottom=0)
     with page.figure("pressure", "fit", [fit], panels=2, columns=2, **words) as axes:
         for ax, name in zip(axes, ("exploitation_rate", "mean_age"), strict=True):
             ax.plot(years, fit[name])

@@ -32,9 +32,9 @@ def factorise(pairs: np.ndarray, ridge: float, factor: np.ndarray) -> float:
             if not pivot > 1e-10:
                 return math.nan
             log_determinant += math.log(pivot)
-            factor[y, k, k] = pivot
+            factor[y, k, k], inverse = pivot, 1 / pivot
             for a in range(np.uint64(k + 1), np.uint64(both)):
-                multiple = factor[y, k, a] = work[k, a] / pivot
+                multiple = factor[y, k, a] = work[k, a] * inverse
                 if multiple != 0:
                     for b in range(a, np.uint64(both)):
                         work[a, b] -= multiple * work[k, b]

@@ -13,7 +13,7 @@ from gulfstock.mackerel.laplace.graph import NORMAL, Graph
 
 _NEWTON_STEPS = 200
 _LONGEST_STEP = 2.0
-_STATE_TOLERANCE = 1e-8
+STATE_TOLERANCE = 1e-8
 
 
 class Marginal:
@@ -61,7 +61,7 @@ class Marginal:
         self._bend = self._adjoint * self._curve
         return self._factorise(self._bend, 0.0)
 
-    def mode(self, states: np.ndarray, parameters: np.ndarray) -> bool:
+    def mode(self, states: np.ndarray, parameters: np.ndarray, tolerance: float = STATE_TOLERANCE) -> bool:
         """Move the states to their mode by Newton's method. Returns whether it found one."""
         current = self.joint(states, parameters)
         for _ in range(_NEWTON_STEPS):
@@ -73,19 +73,21 @@ class Marginal:
                 return False
             step = blocks.solve(self._factor, self._adjoint)
             longest = np.abs(step).max()
-            if longest < _STATE_TOLERANCE:
+            if longest < tolerance:
                 return definite
             length = min(1.0, _LONGEST_STEP / longest)
             while not (trial := self.joint(states - length * step, parameters)) <= current + 1e-9:
                 length *= 0.4
-                if not length * longest > _STATE_TOLERANCE / 10:
+                if not length * longest > STATE_TOLERANCE / 10:
                     return False
             states, current = self.states, trial
         return False
 
-    def laplace(self, states: np.ndarray, parameters: np.ndarray) -> float:
+    def laplace(
+        self, states: np.ndarray, parameters: np.ndarray, tolerance: float = STATE_TOLERANCE
+    ) -> float:
         """The Laplace negative log likelihood, or infinity if the states have no mode near these."""
-        if not self.mode(states, parameters):
+        if not self.mode(states, parameters, tolerance):
             return math.inf
         return self.joint_value + 0.5 * (self._log_determinant - states.size * math.log(2 * math.pi))
 

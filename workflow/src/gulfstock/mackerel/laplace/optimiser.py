@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gulfstock.mackerel.laplace.marginal import Marginal
+from gulfstock.mackerel.laplace.marginal import STATE_TOLERANCE, Marginal
 
 _STEPS = 300
 _STEPS_BETWEEN_HESSIANS = 40
@@ -59,10 +59,11 @@ def _definite(hessian: np.ndarray, least: float) -> np.ndarray:
 def _line_search(marginal: Marginal, value: float, gradient: np.ndarray, step: np.ndarray) -> float:
     """Shorten the step until the likelihood improves. Returns its value, or NaN with the mode restored."""
     states, parameters, drift = marginal.states, marginal.parameters, marginal.drift(step)
-    length = 1.0
+    length, gain = 1.0, -gradient @ step
+    tolerance = min(max(1e-4 * gain, STATE_TOLERANCE), 1e-3)  # a long step needs no exact mode
     while length > 1e-6:
-        trial = marginal.laplace(states + length * drift, parameters + length * step)
-        if trial <= value + 1e-4 * length * (gradient @ step) + 1e-7:
+        trial = marginal.laplace(states + length * drift, parameters + length * step, tolerance)
+        if trial <= value - 1e-4 * length * gain + 1e-7:
             return trial
         length *= 0.3
     marginal.mode(states, parameters)
@@ -107,6 +108,7 @@ def minimise(
             value, previous, gradient, age = trial, gradient, marginal.gradient(), age + 1
             hessian = _updated(hessian, marginal.parameters - parameters, (gradient - previous) * movable)
         if math.isnan(trial) or age == _STEPS_BETWEEN_HESSIANS:
+            value, gradient = marginal.laplace(marginal.states, marginal.parameters), marginal.gradient()
             hessian, age = _definite(curvature(marginal, movable), 1e-4), 0
     return Optimum(marginal.parameters, marginal.states, value, free, largest, failure, hessian)
 

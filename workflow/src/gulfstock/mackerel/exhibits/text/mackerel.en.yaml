@@ -21,8 +21,9 @@ paragraphs:
     {starts} {starts:start|starts} the search found {optima} {optima:optimum|optima}; the best has a negative
     log likelihood of {value:.2f}. Spawning stock biomass (SSB) is counted {definition}.
   failed: 'The fit failed: {reason}. No estimate or advice rests on it.'
-  diagnostics: Each refit has the settings of the base case, with the base optimum as one of its starts.
-    A refit that fails is listed with its reason and left out of the figures.
+  diagnostics: Each refit has the model of the base case, with the base optimum as one of its starts.
+    The likelihood has several close optima, which can make a profile uneven. A refit that fails is listed
+    with its reason and left out of the figures.
   projections: Projections for {first} to {last} start from {draws}. Probabilities of exceeding the LRP
     use SSB {probability_ssb}. Ratios and growth use SSB {ratio_ssb}. The stock counts as rebuilt in the
     first year with a {target:.0%} chance of being above the LRP; a dash means not within {horizon} years.
@@ -48,7 +49,7 @@ figures:
     x: Year
     y: SSB (kt)
   recruitment:
-    caption: Recruitment at age {age}, with its 95% interval.
+    caption: Recruitment at age {age}, with its 95% interval, on a log scale.
     alt: A line with a shaded band, by year.
     x: Year
     y: Recruits (millions)

@@ -23,8 +23,9 @@ paragraphs:
     ; le meilleur a une log-vraisemblance négative de {value:.2f}. La biomasse du stock reproducteur (BSR)
     est comptée {definition}.
   failed: 'L''ajustement a échoué : {reason}. Aucune estimation ni aucun avis n''en découle.'
-  diagnostics: Chaque réajustement reprend les réglages du cas de base, dont l'optimum est l'un des départs.
-    Un réajustement qui échoue est indiqué avec sa cause et omis des figures.
+  diagnostics: Chaque réajustement reprend le modèle du cas de base, dont l'optimum est l'un des départs.
+    La vraisemblance a plusieurs optimums voisins, ce qui peut rendre un profil irrégulier. Un réajustement
+    qui échoue est indiqué avec sa cause et omis des figures.
   projections: Les projections de {first} à {last} partent de {draws}. Les probabilités de dépasser le
     PRL portent sur la BSR {probability_ssb}. Les rapports et la hausse portent sur la BSR {ratio_ssb}.
     Le stock est rétabli la première année où la probabilité de dépasser le PRL atteint {target:.0%} ;
@@ -52,7 +53,7 @@ figures:
     x: Année
     y: BSR (kt)
   recruitment:
-    caption: Recrutement à l'âge {age}, avec son intervalle à 95 %.
+    caption: Recrutement à l'âge {age}, avec son intervalle à 95 %, en échelle logarithmique.
     alt: Une ligne et une bande ombrée par année.
     x: Année
     y: Recrues (millions)

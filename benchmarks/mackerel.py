@@ -1,0 +1,76 @@
+"""The mackerel fit against TMB, and how its kernels grow with the number of years."""
+
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+
+import numpy as np
+import xarray as xr
+
+from benchmarks.harness import Row, peak_memory, peer, timed
+from gulfstock import load_tables
+from gulfstock.mackerel.data import assemble
+from gulfstock.mackerel.fitting import fit
+from gulfstock.mackerel.laplace.marginal import Marginal
+from gulfstock.mackerel.likelihood import likelihood
+from gulfstock.mackerel.stage_settings import FitSettings
+from gulfstock.mackerel.starts import start_at
+from gulfstock.mackerel.structure import structure
+
+ONE_START = FitSettings(starts=1)
+
+_FIRST_FIT = """
+import time
+from gulfstock import load_tables, mackerel
+data, fit = mackerel.assemble(load_tables(None, "mackerel")), mackerel.fit
+for _ in range(2):
+    started = time.perf_counter()
+    fit(data, mackerel.FitSettings(starts=1))
+    print(time.perf_counter() - started)
+"""
+
+
+def compile_seconds() -> float:
+    """How much longer a first fit takes than a second, with an empty cache."""
+    with tempfile.TemporaryDirectory() as cache:
+        environment = os.environ | {"GULFSTOCK_CACHE": cache}
+        printed = subprocess.check_output([sys.executable, "-c", _FIRST_FIT], env=environment, text=True)
+    first, second = map(float, printed.split())
+    return first - second
+
+
+def evaluation(data: xr.Dataset, copies: int) -> Callable[[], Callable[[], object]]:
+    """Sets up the Laplace likelihood and its gradient at the mode, with the years repeated end to end."""
+    longer = xr.concat([data] * copies, "year").assign_coords(year=np.arange(copies * data.sizes["year"]))
+    model = structure(data["age"].values.tolist(), ONE_START)
+    states, parameters = start_at(longer, model, ONE_START)
+
+    def set_up() -> Callable[[], object]:
+        marginal = Marginal(likelihood(longer, model, ONE_START))
+        if not marginal.mode(states, parameters):
+            raise RuntimeError("the states have no mode")
+        return lambda: (marginal.laplace(marginal.states, parameters), marginal.gradient())
+
+    return set_up
+
+
+def run() -> Iterator[Row]:
+    data = assemble(load_tables(None, "mackerel"))
+    fit(data, ONE_START)
+    ours, theirs = [], []
+    for _ in range(5):
+        ours.append(timed(lambda: fit(data, ONE_START), repeats=1))
+        if found := re.search(r"compile ([\d.]+) s, fit with errors ([\d.]+) s", peer("mackerel.R") or ""):
+            theirs.append((float(found[1]), float(found[2])))
+    compiling, fitting = map(statistics.median, zip(*theirs, strict=True)) if theirs else (None, None)
+    yield Row("mackerel_vs_tmb", statistics.median(ours), fitting, "s")
+    yield Row("mackerel_compile_vs_tmb", compile_seconds(), compiling, "s")
+
+    usual, tenfold = evaluation(data, 1), evaluation(data, 10)
+    yield Row("mackerel_likelihood_time_10x", timed(tenfold(), 101), timed(usual(), 101), "s")
+    memory = [peak_memory(lambda set_up=set_up: set_up()()) for set_up in (tenfold, usual)]  # type: ignore[misc]
+    yield Row("mackerel_likelihood_memory_10x", memory[0], memory[1], "MB")
