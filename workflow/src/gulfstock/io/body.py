@@ -74,7 +74,7 @@ class _Rows:
         label = self.words(row)[0]
         if fold(label) not in TOTALS:
             return False
-        return self.is_labelled(row) or np.count_nonzero(self.grid.cells == label) <= 1 + (
+        return self.is_labelled(row) or int(np.count_nonzero(self.grid.cells == label)) <= 1 + (
             label in self.titles
         )
 

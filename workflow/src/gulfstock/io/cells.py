@@ -51,7 +51,8 @@ def make_grid(
 
     `length` is the number of rows to expect, where it is known.
     """
-    chunks, widths, widest = [], [], 1
+    widths: list[int] = []
+    chunks, widest = [], 1
     rows = iter(rows)
     while True:
         chunk = []

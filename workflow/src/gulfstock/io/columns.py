@@ -120,7 +120,7 @@ def _chooser(column: Column) -> Callable[[str], str | None]:
 def _parse_each(texts: np.ndarray, parse: Callable[[str], Any], values: np.ndarray) -> Parsed:
     """Fill the blanks of `values` one text at a time."""
     refused: dict[str, list[int]] = {}
-    for index in np.flatnonzero(pd.isna(values)):
+    for index in np.flatnonzero(pd.isna(values)).tolist():
         try:
             values[index] = parse(texts[index])
         except ValueError as error:

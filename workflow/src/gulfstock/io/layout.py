@@ -15,6 +15,8 @@ from gulfstock.io.origin import Origin, shown
 from gulfstock.io.schema import Column, Schema
 from gulfstock.io.values import looks_numeric
 
+_REMARKS = ("note", "remark", "remarque", "comment", "commentaire", "source", "reference")
+
 
 @dataclass
 class Layout:
@@ -99,7 +101,8 @@ def _undeclared(grid: Grid, header: Header, schema: Schema) -> list[tuple[Column
         return []
     others: dict[str, tuple[Column, int]] = {}
     for position, title in enumerate(grid.cells[header.row].tolist()):
-        if title and position not in header.positions.values():
+        is_remark = schema.others != "text" and fold(title).removesuffix("s") in _REMARKS
+        if title and not is_remark and position not in header.positions.values():
             if title in others:
                 raise InputError(
                     f"{grid.place}, row {grid.lines[header.row]}: two columns are named {shown(title)}"

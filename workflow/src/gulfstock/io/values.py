@@ -17,7 +17,8 @@ _TWO_WAYS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 #: By decimal mark. Thousands come in threes, and never with an exponent: 5,655E-07 has a decimal comma.
 _NUMBER = {
     decimal: re.compile(
-        rf"[+-]?(?=[{decimal}]?\d)(?!.*[{group}].*[eE])(\d*|[1-9]\d{{0,2}}(?:(?: \d{{3}})+|(?:[{group}]\d{{3}})+))"
+        rf"[+-]?(?=[{decimal}]?\d)(?!.*[{group}].*[eE])"
+        rf"(\d*|[1-9]\d{{0,2}}(?:(?: \d{{3}})+|(?:[{group}]\d{{3}})+))"
         rf"(?:[{decimal}](?:\d*|(?:\d{{3}} )+\d{{1,3}}))?(?:[eE][+-]?\d+)?",
         re.ASCII,
     )
