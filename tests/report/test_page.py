@@ -1,4 +1,5 @@
 import json
+from itertools import pairwise
 from pathlib import Path
 
 import pandas as pd
@@ -158,3 +159,14 @@ def test_a_part_removes_its_own_old_files_and_no_others(tmp_path):
     assert record["files"] == ["tables/cod_checks-residuals.csv"]
     left = {path.name for path in (tmp_path / "tables").iterdir()}
     assert left == {"cod_checks-residuals.csv", "cod-biomass.csv", "mine.csv"}
+
+
+def test_tick_labels_leave_a_gap_in_narrow_panels(french):
+    with french.figure("biomass", "fit", [], panels=2, **ABOUT) as (years, tonnes):
+        years.plot([1951, 2024], [0, 1])
+        tonnes.plot([0, 700_000], [0, 1])
+    years.figure.canvas.draw()
+    for ax in (years, tonnes):
+        boxes = [label.get_window_extent() for label in ax.get_xticklabels()]
+        assert len(boxes) >= 3
+        assert all(right.x0 - left.x1 > left.height / 2 for left, right in pairwise(boxes))

@@ -33,6 +33,19 @@ class LocalTicks(ticker.Formatter):
         return self.numbers.format_field(x / (self.percent_of or 1), self.spec)
 
 
+class RoomyTicks(ticker.MaxNLocator):
+    """Round ticks, as many as leave a gap between their labels."""
+
+    def __call__(self) -> Sequence[float]:
+        axis: Any = self.axis
+        bins = axis.get_tick_space()
+        if axis.axis_name == "x":  # Matplotlib allows for labels of four characters and no gap
+            widest = len(f"{max(map(abs, axis.get_view_interval())):,.0f}")
+            bins = round(bins * 4.4 / (max(widest, 4) + 1))
+        self.set_params(nbins=min(max(bins, 3), 9))
+        return super().__call__()
+
+
 def localise(axis: Axis, numbers: Numbers) -> None:
     """Replace Matplotlib's own choice of ticks and labels; those that a figure has set are kept."""
     formatter = axis.get_major_formatter()
@@ -50,9 +63,9 @@ def localise(axis: Axis, numbers: Numbers) -> None:
         axis.set_minor_formatter(ticker.NullFormatter())
     elif isinstance(formatter, ticker.ScalarFormatter):
         axis.set_major_formatter(LocalTicks(numbers))
-        if type(axis.get_major_locator()) is ticker.AutoLocator:
-            whole = (low > 1800 and high < 2400) or high - low >= 5  # no half years or half ages
-            axis.set_major_locator(ticker.MaxNLocator("auto", steps=[1, 2, 5, 10], integer=whole))
+    if type(axis.get_major_locator()) is ticker.AutoLocator:
+        whole = (low > 1800 and high < 2400) or high - low >= 5  # no half years or half ages
+        axis.set_major_locator(RoomyTicks(steps=[1, 2, 5, 10], integer=whole))
 
 
 def remember(axis: Any) -> None:
