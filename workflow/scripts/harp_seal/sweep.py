@@ -23,7 +23,7 @@ def main(job: Job) -> None:
         job.settings("projection", ProjectionSettings),
         stream(job.seed, "harp_seal_sweep"),  # not the job's own: all slices meet the same futures
         job.wildcards["ice"],
-        job.read("ice")["trend"].sel(ice_area=data["ice_area"]).values if job.has("ice") else 0.0,
+        job.read("ice")["trend"].sel(ice_area=data["ice_area"]).values if job.has("ice") else None,
     )
     job.write("sweep", result)
 

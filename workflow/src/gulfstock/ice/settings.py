@@ -24,7 +24,7 @@ class IceArea(Settings):
 
     weeks: list[Week] = Field(min_length=1, description="Weeks to average, as month-day.")
     region: str | None = Field(
-        None, description="Words in the title of the area's IceGraph exports, if not the area's name."
+        default=None, description="Words in the title of the area's IceGraph exports, if not the area's name."
     )
 
 
@@ -32,18 +32,20 @@ class IceSettings(Settings):
     """How ice charts become yearly anomalies (eq. 1)."""
 
     areas: dict[str, IceArea] = Field(
-        {
+        default={
             "gulf": IceArea(weeks=["02-28", "03-26"], region="Gulf"),
             "front": IceArea(weeks=["03-05", "04-09"], region="Southern Labrador"),
         },
         min_length=1,
         description="Ice areas, each with its `weeks` and the `region` that names it in the charts.",
     )
-    ice_type: IceType = Field("first_year", description="Stage of ice whose cover is measured.")
+    ice_type: IceType = Field(default="first_year", description="Stage of ice whose cover is measured.")
     reference_years: tuple[int, int] = Field(
-        (1969, 2000), description="First and last year of the period that defines normal ice."
+        default=(1969, 2000), description="First and last year of the period that defines normal ice."
     )
-    trend_from: int = Field(1980, description="First year of the linear trend behind `declining` ice.")
+    trend_from: int = Field(
+        default=1980, description="First year of the linear trend behind `declining` ice."
+    )
 
     @field_validator("reference_years")
     @classmethod

@@ -75,7 +75,7 @@ def resample(
     years: int,
     rng: np.random.Generator,
     ice: str = "recent",
-    trend: np.ndarray | float = 0.0,
+    trend: np.ndarray | None = None,
 ) -> Futures:
     """One future of `years` years for each draw, with every removal but the harvest to be set.
 
@@ -90,7 +90,7 @@ def resample(
         past = in_runs(past, settings.run_years, fitted, for_runs)
     anomaly = data["ice_anomaly"].values[past]
     if ice == "declining":
-        anomaly = anomaly + np.arange(years)[:, None] * trend
+        anomaly = anomaly + np.outer(np.arange(years), np.asarray(trend))
     shares = for_shares.dirichlet(share_concentration(data, settings), shape).swapaxes(0, 1)
 
     recent = for_removals.integers(max(fitted - settings.other_removal_years, 0), fitted, shape).T

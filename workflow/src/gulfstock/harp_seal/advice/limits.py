@@ -60,7 +60,14 @@ def limits(slices: Sequence[xr.Dataset], capacity: xr.Dataset) -> xr.Dataset:
     limit = by_scale[..., sweep.indexes["scale"].get_loc(1)].round()
     beyond = limit == harvests[-1]
     error = np.stack([monte_carlo_error(sweep.sel(objective=name), capacity) for name in sweep["objective"]])
+    curves = sweep["shortfall"].transpose(*dims, "harvest").values.reshape(limit.size, -1)
+    short = np.reshape(
+        [np.interp(at, harvests, curve) for at, curve in zip(limit.flat, curves, strict=True)], limit.shape
+    )
     result = sweep.drop_dims("batch").assign(
+        shortfall_at_limit=quantity(
+            dims, short, "probability", "chance that some year cannot supply the limit"
+        ),
         chance=quantity(
             (*dims, "harvest"), chance.sel(scale=1).values, "probability", "chance of meeting the objective"
         ),

@@ -19,20 +19,28 @@ MAX_STEPS = 1000
 class CapacitySettings(Settings):
     """The simulation without removals that finds the carrying capacity K."""
 
-    draws: int = Field(4000, ge=20, le=20_000, description="Most posterior draws to use, evenly spaced.")
-    settling_years: int = Field(100, ge=0, le=2000, description="Years left out while the herd settles.")
-    years: int = Field(500, ge=10, le=5000, description="Years over which abundance is averaged.")
+    draws: int = Field(
+        default=4000, ge=20, le=20_000, description="Most posterior draws to use, evenly spaced."
+    )
+    settling_years: int = Field(
+        default=100, ge=0, le=2000, description="Years left out while the herd settles."
+    )
+    years: int = Field(default=500, ge=10, le=5000, description="Years over which abundance is averaged.")
 
 
 class StatusSettings(Settings):
     """Reference levels and potential biological removal (PBR, eq. 35)."""
 
-    precautionary: Probability = Field(0.7, description="Precautionary level N70, as a share of N_max or K.")
-    critical: Probability = Field(0.3, description="Critical level N30, as a share of N_max or K.")
-    default_r_max: Probability = Field(0.12, description="Default maximum rate of increase of seals.")
-    default_recovery: float = Field(0.5, gt=0, le=1, description="PBR recovery factor with that default.")
+    precautionary: Probability = Field(
+        default=0.7, description="Precautionary level N70, as a share of N_max or K."
+    )
+    critical: Probability = Field(default=0.3, description="Critical level N30, as a share of N_max or K.")
+    default_r_max: Probability = Field(default=0.12, description="Default maximum rate of increase of seals.")
+    default_recovery: float = Field(
+        default=0.5, gt=0, le=1, description="PBR recovery factor with that default."
+    )
     estimated_recovery: float = Field(
-        0.75, gt=0, le=1, description="PBR recovery factor with the estimated R_max."
+        default=0.75, gt=0, le=1, description="PBR recovery factor with the estimated R_max."
     )
 
     @model_validator(mode="after")
@@ -45,46 +53,55 @@ class StatusSettings(Settings):
 class ProjectionSettings(Settings):
     """The futures that every harvest level is tried against."""
 
-    simulations: int = Field(4000, ge=25, le=50_000, description="Futures, spread evenly over the posterior.")
-    source: str = Field("atlantic_canada", description="The removal source whose harvest is being set.")
+    simulations: int = Field(
+        default=4000, ge=25, le=50_000, description="Futures, spread evenly over the posterior."
+    )
+    source: str = Field(
+        default="atlantic_canada", description="The removal source whose harvest is being set."
+    )
     other_removal_years: int = Field(
-        10, ge=1, description="The other sources' hazards are drawn from this many last years."
+        default=10, ge=1, description="The other sources' hazards are drawn from this many last years."
     )
     regime_year: float | None = Field(
-        1995, description="Centre of the logistic weights on past years; null weights all years alike."
+        default=1995,
+        description="Centre of the logistic weights on past years; null weights all years alike.",
     )
-    regime_scale: float = Field(2.5, gt=0, description="Scale of those weights, in years.")
+    regime_scale: float = Field(default=2.5, gt=0, description="Scale of those weights, in years.")
     pupping_shares: dict[str, Annotated[float, Field(gt=0, le=1)]] | None = Field(
-        {"southern_gulf": 0.15, "northern_gulf": 0.05, "front": 0.80},
+        default={"southern_gulf": 0.15, "northern_gulf": 0.05, "front": 0.80},
         description="Mean future share of pups by area, scaled to add up to 1. "
         "Null keeps the fit's shares, as does a herd with an area that is not listed.",
     )
-    run_years: int = Field(5, ge=2, le=30, description="Consecutive years drawn together under `runs` ice.")
+    run_years: int = Field(
+        default=5, ge=2, le=30, description="Consecutive years drawn together under `runs` ice."
+    )
 
 
 class HarvestSettings(Settings):
     """The grid of harvests to try."""
 
     maximum: int | None = Field(
-        None,
+        default=None,
         gt=0,
         description="Largest reported harvest, in seals a year. "
         "Null is a round number near 40% of the largest pup survey: 500,000 for the bundled herd.",
     )
     step: int | None = Field(
-        None,
+        default=None,
         gt=0,
         description="Spacing of the levels, between which limits are interpolated. Null makes 50 steps.",
     )
     percent_young: list[Annotated[int, Field(ge=0, le=100)]] = Field(
-        [95, 90, 50], min_length=1, description="Percent of young of the year in the harvest."
+        default=[95, 90, 50], min_length=1, description="Percent of young of the year in the harvest."
     )
     ice: list[IceScenario] = Field(
-        ["recent", "declining", "runs"],
+        default=["recent", "declining", "runs"],
         min_length=1,
         description="Future ice: as in `recent` years, `declining` on its trend, or recent years in `runs`.",
     )
-    slices: int = Field(1, ge=1, le=100, description="Jobs among which each ice scenario's levels are split.")
+    slices: int = Field(
+        default=1, ge=1, le=100, description="Jobs among which each ice scenario's levels are split."
+    )
 
     def levels(self, most_pups: float) -> list[int]:
         """Harvests from none to the maximum, for a herd whose largest survey found `most_pups`."""
@@ -110,22 +127,29 @@ class FixedLevel(Settings):
     """A precautionary level given as a number, tried beside the estimated one."""
 
     seals: float = Field(gt=0, description="The level, in seals of all ages.")
-    strategy: Strategy = Field("revised", description="The strategy whose objectives use it.")
+    strategy: Strategy = Field(default="revised", description="The strategy whose objectives use it.")
 
 
 class ObjectiveSettings(Settings):
     """What a harvest must achieve."""
 
-    probability: Probability = Field(0.8, description="Required chance of staying above or reaching N70.")
-    stay_years: Years = Field(15, description="Years over which the herd must stay above N70.")
-    current_years: Years = Field(10, description="Years allowed to reach N70 of N_max.")
-    revised_generations: float = Field(
-        1.5, gt=0, le=5, description="Generations allowed to reach N70 of K, rounded up to whole years."
+    probability: Probability = Field(
+        default=0.8, description="Required chance of staying above or reaching N70."
     )
-    growth_probability: Probability = Field(0.95, description="Required chance of positive mean growth.")
-    growth_years: Years = Field(30, description="Years over which growth is averaged.")
+    stay_years: Years = Field(default=15, description="Years over which the herd must stay above N70.")
+    current_years: Years = Field(default=10, description="Years allowed to reach N70 of N_max.")
+    revised_generations: float = Field(
+        default=1.5,
+        gt=0,
+        le=5,
+        description="Generations allowed to reach N70 of K, rounded up to whole years.",
+    )
+    growth_probability: Probability = Field(
+        default=0.95, description="Required chance of positive mean growth."
+    )
+    growth_years: Years = Field(default=30, description="Years over which growth is averaged.")
     fixed_levels: dict[Name, FixedLevel] = Field(
-        {},
+        default={},
         description="Named levels. `x: {seals: 4800000}` adds the objectives `revised_x`, `stay_revised_x`.",
     )
 
@@ -133,8 +157,12 @@ class ObjectiveSettings(Settings):
 class AdviceSettings(Settings):
     """Everything after the fit, by stage."""
 
-    capacity: CapacitySettings = Field(CapacitySettings(), description="The search for K.")
-    status: StatusSettings = Field(StatusSettings(), description="Reference levels and PBR.")
-    projection: ProjectionSettings = Field(ProjectionSettings(), description="Assumptions about the future.")
-    harvest: HarvestSettings = Field(HarvestSettings(), description="The harvest grid.")
-    objectives: ObjectiveSettings = Field(ObjectiveSettings(), description="Management objectives.")
+    capacity: CapacitySettings = Field(default_factory=CapacitySettings, description="The search for K.")
+    status: StatusSettings = Field(default_factory=StatusSettings, description="Reference levels and PBR.")
+    projection: ProjectionSettings = Field(
+        default_factory=ProjectionSettings, description="Assumptions about the future."
+    )
+    harvest: HarvestSettings = Field(default_factory=HarvestSettings, description="The harvest grid.")
+    objectives: ObjectiveSettings = Field(
+        default_factory=ObjectiveSettings, description="Management objectives."
+    )

@@ -60,7 +60,7 @@ def sweep(
     settings: ProjectionSettings,
     rng: np.random.Generator,
     ice: str = "recent",
-    trend: np.ndarray | float = 0.0,
+    trend: np.ndarray | None = None,
 ) -> xr.Dataset:
     """Score harvests under one ice scenario. Slices given equal generators meet the same futures."""
     killed = kills(data, settings.source, harvests, percent_young).reshape(2, -1)

@@ -50,10 +50,11 @@ def check(
         scenarios.remove("declining")
         skipped["harvest advice under declining ice"] = reason
     source, shares = advice.projection.source, advice.projection.pupping_shares
-    if source not in tables["removals"]["source"].values:
+    reported = tables["removals"]["reported"].sel(year=slice(years[0], years[-1])).round().sum("year")
+    if source not in reported["source"].values[reported.values > 0]:
         scenarios = []
         skipped["harvest advice"] = (
-            f'the removals have no source "{source}": name the hunt to be set in advice.projection.source'
+            f'no removals are reported for "{source}": name the hunt to be set in advice.projection.source'
         )
     if scenarios and shares and not set(settings.model.areas) <= set(shares):
         notes.append(

@@ -20,7 +20,7 @@ def ice_anomalies(page: Page, data: xr.Dataset, ice: xr.Dataset | None) -> None:
         page.paragraph("no_ice", "data")
         return
     areas = ice["ice_area"].values
-    period = {name: ice[name] for name in ("reference_from", "reference_to", "trend_from")}
+    period = {name: ice[name].item() for name in ("reference_from", "reference_to", "trend_from")}
     with page.figure("ice", "data", [ice], panels=len(areas), sharey=True, height=2.8, **period) as axes:
         for ax, area in zip(axes, areas, strict=True):
             anomaly = ice["ice_anomaly"].sel(ice_area=area).dropna("year")

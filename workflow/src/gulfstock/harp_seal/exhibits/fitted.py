@@ -1,5 +1,7 @@
 """Exhibits of the fit against each kind of data, and of the causes of death."""
 
+from typing import Any
+
 import pandas as pd
 import xarray as xr
 
@@ -75,7 +77,7 @@ def removals(page: Page, data: xr.Dataset, history: xr.Dataset) -> None:
                     linewidth=1,
                 )
                 reported = observed[group].sel(source=source) / per.size
-                marks = {"color": colour, "marker": marker, "markersize": 2}
+                marks: dict[str, Any] = {"color": colour, "marker": marker, "markersize": 2}
                 style.points(ax, data["year"], reported, label=page.name(group), **marks)
             ax.set_title(page.name(source))
     page.table("removals", "fit", wide(history["reported"]), [history], show=False)

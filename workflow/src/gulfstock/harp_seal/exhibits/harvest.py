@@ -29,12 +29,17 @@ def limit_text(page: Page, own: xr.Dataset) -> str:
     return page.label("with_error", limit=own["harvest_limit"], error=own["monte_carlo_error"])
 
 
-def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
-    """For each strategy, the limit of the rule that applies: reach N70 from below, or stay above it."""
+def applying(limits: xr.Dataset, status: xr.Dataset, strategy: str) -> str:
+    """The objective that a strategy sets today: reach N70 from below, or else stay above it."""
     abundance = status["total_abundance"].isel(year=-1).sel(statistic="estimate")
+    return strategy if abundance < limits["level"].sel(objective=strategy) else f"stay_{strategy}"
+
+
+def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
+    """Each strategy's limit under the first ice scenario."""
     first = limits.isel(ice=0)
     for strategy in ("revised", "current"):
-        objective = strategy if abundance < limits["level"].sel(objective=strategy) else f"stay_{strategy}"
+        objective = applying(limits, status, strategy)
         own = first.sel(objective=objective)
         parts = [
             page.label(
@@ -59,13 +64,14 @@ def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
 def limit_tables(page: Page, limits: xr.Dataset) -> None:
     """Table 9, and the whole sweep."""
     order = ["objective", "ice", "percent_young"]
-    table = limits[["harvest_limit", "monte_carlo_error", "beyond_grid"]].to_dataframe(order).reset_index()
+    results = ["harvest_limit", "monte_carlo_error", "shortfall_at_limit"]
+    table = limits[[*results, "beyond_grid"]].to_dataframe(order).reset_index()
     table["outcome"] = np.select(
         [table["harvest_limit"].isna(), table["beyond_grid"] > 0],
         ["no harvest meets this objective", "met at the largest harvest tried"],
         "met",
     )
-    table = table[[*order, "level", "years", "probability", "harvest_limit", "monte_carlo_error", "outcome"]]
+    table = table[[*order, "level", "years", "probability", *results, "outcome"]]
     shown = pd.DataFrame(
         {
             "objective": describe(page, limits, objective),
@@ -133,10 +139,9 @@ def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
     page.table("capacity", "projections", table, [limits], show=False)
     first = by_scale.isel(ice=0, percent_young=0)
     lower, middle, higher = first.sel(scale=[0.9, 1, 1.1]).values
-    if np.isfinite(middle):
-        page.paragraph(
+    if np.isfinite(middle) and applying(limits, status, "revised") == "revised":
+        page.warn(
             "capacity",
-            "projections",
             young=first["percent_young"] / 100,
             ice=page.label(f"{first['ice'].item()}_ice"),
             limit=middle,

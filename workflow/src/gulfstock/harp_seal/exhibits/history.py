@@ -26,7 +26,8 @@ def causes_of_death(draws: xr.Dataset, data: xr.Dataset, past: xr.Dataset) -> xr
     numbers = past["numbers"].isel(state_year=slice(-1)).rename(state_year="year")
     lived = numbers.copy(data=equations.exposure(numbers.values, past["adult_total_hazard"].values))
     seals = numbers.sum("age")
-    lived_young = -np.expm1(-past["pup_total_hazard"]) / past["pup_total_hazard"]
+    on_young = past["pup_total_hazard"]
+    lived_young = on_young.copy(data=equations.exposure(np.ones(1), on_young.values))
     baseline = _by_group(
         lived_young * xr.DataArray(rates.pup_hazard, dims="sample"),
         xr.dot(lived, xr.DataArray(rates.adult_hazard, dims=("sample", "age")), dim="age") / seals,
@@ -50,7 +51,8 @@ def effect_curves(draws: xr.Dataset, data: xr.Dataset) -> dict[str, xr.DataArray
         "ice_survival": xr.DataArray(np.exp(-hazard), {"anomaly": anomaly}, ("sample", "ice_area", "anomaly"))
     }
     if data["has_climate"]:
-        index = np.linspace(*np.quantile(data["climate_survival"], [0, 1]), CURVE_POINTS)
+        observed = data["climate_survival"].values
+        index = np.linspace(observed.min(), observed.max(), CURVE_POINTS)
         rates, abundance = equations.rates(draws, data), draws["abundance"].values[:, -1]
         environments = np.outer(index, draws["climate_effect"])
         by_index = {
@@ -68,8 +70,8 @@ def history(fit: xr.DataTree, data: xr.Dataset) -> xr.Dataset:
     """Means and 95% intervals of all that is drawn against the data."""
     draws = pooled(fit, DRAWS)
     past = reconstruct(draws, data)
-    sampled = past["numbers"].sel(age=data["sampled_age"].values)
-    young_adults = sampled["age"].values[: min(YOUNG_ADULT_AGES, sampled.sizes["age"] // 2)]
+    sampled = past["numbers"].sel(age=slice(data["sampled_age"].values[0], None))
+    young_adults = sampled["age"].values[: min(YOUNG_ADULT_AGES, data.sizes["sampled_age"] // 2)]
     total = past["total_abundance"]
     series = {
         "pregnancy": past["fecundity"].sel(age=data["pregnancy_age"]).drop_vars("age"),

@@ -13,7 +13,7 @@ headline:
 paragraphs:
   data: >-
     The fit covers {first} to {last}. It uses {surveys} pup {surveys:survey|surveys}, {females:,d} females examined for
-    pregnancy, {aged:,d} seals of known age, and the removals reported for {sources}.
+    pregnancy, {aged:,d} seals of known age, and reported removals ({sources}).
   no_ice: No ice charts were given, so every year is taken to have normal ice.
   years_without_ice: "{area}: there is no ice chart for {years}. The anomaly is taken as 0 there."
   no_climate: No climate index is used, so the random year effects carry all of the environment but the ice.
@@ -42,7 +42,7 @@ figures:
     x: Year
     y: Change per year
   pups:
-    caption: Pups born, and the surveys with their 95% intervals. Some pups die before a survey counts them.
+    caption: Pup production, as pups alive at the time of a survey, and the surveys with their 95% intervals.
     alt: Pup production by year as a line in a band, with surveys as points with error bars.
     x: Year
     y: Pups ({unit})
@@ -79,8 +79,8 @@ figures:
 tables:
   ice: {caption: "Ice anomalies, in standard deviations."}
   abundance:
-    caption: Total abundance and pups born, in seals. The file has every year.
-    columns: {total_abundance: Total abundance, pups: Pups born, pups_lower: Lower 95%, pups_upper: Upper 95%}
+    caption: Total abundance and pup production, in seals. The file has every year.
+    columns: {total_abundance: Total abundance, pups: Pup production, pups_lower: Lower 95%, pups_upper: Upper 95%}
   pregnancy: {caption: Fitted pregnancy rates by age.}
   numbers_at_age: {caption: "Numbers at age in {year}."}
   removals: {caption: "Fitted reported removals, in seals."}
@@ -125,7 +125,7 @@ labels:
   climate_pregnancy: Pregnancy, age {age} and over
   climate_survival: First-year survival
   total_abundance_in: Total abundance in {year}
-  pup_production_in: Pups born in {year}
+  pup_production_in: Pup production in {year}
   below_current: Chance of being below N70, current strategy
   below_revised: Chance of being below N70, revised strategy
   pbr_with: "PBR: {basis}"
@@ -178,5 +178,5 @@ messages:
   harvest: harvest advice
   no_ice: there is no ice table
   no_trend: a trend needs {count} years of ice charts since {year}
-  no_source: 'the removals have no source "{source}": name the hunt to be set in advice.projection.source'
+  no_source: 'no removals are reported for "{source}": name the hunt to be set in advice.projection.source'
   fitted_shares: projections keep the fitted pupping shares, as advice.projection.pupping_shares lacks an area

@@ -44,7 +44,7 @@ figures:
     x: Année
     y: Variation annuelle
   pups:
-    caption: Petits nés, et relevés avec leur intervalle à 95 %. Certains petits meurent avant le relevé.
+    caption: Production de petits (vivants au moment d'un relevé), et relevés avec leur intervalle à 95 %.
     alt: Production annuelle de petits, en courbe dans une bande, et relevés en points avec barres d'erreur.
     x: Année
     y: Petits ({unit})
@@ -83,8 +83,8 @@ figures:
 tables:
   ice: {caption: "Anomalies de la glace, en écarts types."}
   abundance:
-    caption: Abondance totale et petits nés, en nombre de phoques. Le fichier contient toutes les années.
-    columns: {total_abundance: Abondance totale, pups: Petits nés, pups_lower: Borne inf. 95 %, pups_upper: Borne sup. 95 %}
+    caption: Abondance totale et production de petits, en nombre de phoques. Le fichier contient toutes les années.
+    columns: {total_abundance: Abondance totale, pups: Production de petits, pups_lower: Borne inf. 95 %, pups_upper: Borne sup. 95 %}
   pregnancy: {caption: Taux de gestation ajustés selon l'âge.}
   numbers_at_age: {caption: "Effectifs selon l'âge en {year}."}
   removals: {caption: "Prélèvements déclarés ajustés, en nombre de phoques."}
@@ -133,7 +133,7 @@ labels:
   climate_pregnancy: Gestation, {age} ans et plus
   climate_survival: Survie de première année
   total_abundance_in: Abondance totale en {year}
-  pup_production_in: Petits nés en {year}
+  pup_production_in: Production de petits en {year}
   below_current: Probabilité d'être sous N70, stratégie actuelle
   below_revised: Probabilité d'être sous N70, stratégie révisée
   pbr_with: "PBP : {basis}"
@@ -186,6 +186,6 @@ messages:
   harvest: avis de récolte
   no_ice: il n'y a pas de table des glaces
   no_trend: une tendance exige {count} années de cartes des glaces depuis {year}
-  no_source: "les prélèvements n'ont pas de source « {source} » : nommez la chasse visée dans advice.projection.source"
+  no_source: "aucun prélèvement n'est déclaré pour « {source} » : nommez la chasse visée dans advice.projection.source"
   fitted_shares: >-
     les projections gardent la répartition ajustée des naissances, car il manque une aire à advice.projection.pupping_shares

@@ -1,9 +1,12 @@
 title: Harp seal harvest
 headline:
-  limit: "{strategy}. {objective}: the reported harvest ({source}; {ice}) may be {limits}."
+  limit: "{strategy}. {objective}: the reported harvest ({source}; {ice}) may be, in seals a year, {limits}."
   no_limit: >-
     {strategy}. {objective}: no harvest meets this objective. With no hunt at all ({source}; {ice}), the chance is
     {chance:.0%}.
+  capacity: >-
+    The revised strategy's harvest limit depends on carrying capacity, K. With {young:.0%} young and {ice} it is {limit},
+    against {lower} if K were a tenth lower and {higher} if it were a tenth higher.
 paragraphs:
   method: >-
     The herd is projected from {year} under {levels} constant reported harvests ({source}), from none to {maximum:,d}
@@ -13,9 +16,6 @@ paragraphs:
   recent_ice: With recent ice, each future year is drawn on its own.
   declining_ice: With declining ice, the anomalies of the same years also follow their past linear trend.
   runs_ice: With runs of years, consecutive years are drawn together, so that bad years can come in a row as they did.
-  capacity: >-
-    The revised strategy's limit depends on K. With {young:.0%} young and {ice}, it is {limit}. It would be {lower} if
-    K were a tenth lower, and {higher} if K were a tenth higher.
 figures:
   risk:
     caption: >-
@@ -35,7 +35,7 @@ tables:
   limits:
     caption: >-
       The largest reported harvest that meets each objective, in seals a year, with its Monte Carlo standard error.
-      "None" means that the objective is missed even without a hunt.
+      The word "none" means that the objective is missed even without a hunt.
     columns: {objective: Objective, ice: Future}
   risk: {caption: "The chance of meeting each objective, and abundance at its horizon, for every harvest."}
   capacity: {caption: The revised strategy's harvest limit against carrying capacity.}
@@ -56,8 +56,8 @@ labels:
   no_harvest: none
   at_least: at least {limit:.3s}
   with_error: "{limit:.3s} ± {error:.2s}"
-  limit_with: "{limit:.3s} seals a year with {young:.0%} young"
-  at_least_with: at least {limit:.3s} seals a year with {young:.0%} young
+  limit_with: "{limit:.3s} with {young:.0%} young"
+  at_least_with: at least {limit:.3s} with {young:.0%} young
   reach: Reach the fixed level of {level} in {years} {years:year|years}, with {probability:.0%} probability
   reach_n_max: Reach {level} (from N_max) in {years} {years:year|years}, with {probability:.0%} probability
   reach_carrying_capacity: Reach {level} (from K) in {years} {years:year|years}, with {probability:.0%} probability

@@ -1,9 +1,12 @@
 title: Récolte de phoques du Groenland
 headline:
-  limit: "{strategy}. {objective} : la récolte déclarée ({source} ; {ice}) peut être de {limits}."
+  limit: "{strategy}. {objective} : la récolte déclarée ({source} ; {ice}) peut atteindre, en phoques par année, {limits}."
   no_limit: >-
     {strategy}. {objective} : aucune récolte ne respecte cet objectif. Sans aucune chasse ({source} ; {ice}), la
     probabilité est de {chance:.0%}.
+  capacity: >-
+    La limite de récolte de la stratégie révisée dépend de la capacité de charge, K. Avec {young:.0%} de jeunes ({ice}),
+    elle est de {limit}. Avec un K inférieur d'un dixième : {lower} ; supérieur d'un dixième : {higher}.
 paragraphs:
   method: >-
     Le troupeau est projeté à partir de {year} sous {levels} récoltes déclarées constantes ({source}), de zéro à
@@ -16,9 +19,6 @@ paragraphs:
   runs_ice: >-
     Avec les suites d'années, des années consécutives sont tirées ensemble, pour que les mauvaises années puissent se
     suivre comme par le passé.
-  capacity: >-
-    La limite de la stratégie révisée dépend de K. Avec {young:.0%} de jeunes ({ice}), elle est de {limit}. Avec un K
-    inférieur d'un dixième : {lower} ; supérieur d'un dixième : {higher}.
 figures:
   risk:
     caption: >-
@@ -60,8 +60,8 @@ labels:
   no_harvest: aucune
   at_least: au moins {limit:.3s}
   with_error: "{limit:.3s} ± {error:.2s}"
-  limit_with: "{limit:.3s} phoques par année avec {young:.0%} de jeunes"
-  at_least_with: "{limit:.3s} phoques ou plus par année avec {young:.0%} de jeunes"
+  limit_with: "{limit:.3s} avec {young:.0%} de jeunes"
+  at_least_with: "{limit:.3s} ou plus avec {young:.0%} de jeunes"
   reach: Atteindre le niveau fixé de {level} en {years} {years:an|ans}, avec une probabilité de {probability:.0%}
   reach_n_max: Atteindre {level} (d'après N_max) en {years} {years:an|ans}, avec une probabilité de {probability:.0%}
   reach_carrying_capacity: Atteindre {level} (d'après K) en {years} {years:an|ans}, avec une probabilité de {probability:.0%}
