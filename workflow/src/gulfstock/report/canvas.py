@@ -4,7 +4,7 @@ import io
 import math
 import re
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +29,7 @@ STAMP_CHARACTERS = 130
 STAMP_LINES = 3
 LEGEND_CHARACTERS = 116
 LEGEND_MARK = 8  # characters
+MARKS = (Line2D, Patch, Collection, Container)
 UNLABELLED = re.compile(r"_(child\d|container\d|no_?legend_|$)")  # any other name with an underscore is shown
 
 
@@ -48,6 +49,15 @@ def new_figure(
         axes[index].remove()
         axes[index - columns].xaxis.set_tick_params(labelbottom=True)
     return figure, axes[0] if panels is None else axes[:count]
+
+
+def label_axes(figure: Figure, titles: Mapping[str, str]) -> None:
+    """Title the `x` and `y` axes, once for all the panels."""
+    for axis, title in titles.items():
+        if len(figure.axes) == 1:
+            figure.axes[0].set(**{f"{axis}label": title})
+        else:
+            getattr(figure, f"sup{axis}label")(title)
 
 
 def finish(figure: Figure, numbers: Numbers, stamps: Sequence[str]) -> None:
@@ -104,9 +114,9 @@ def _legend(figure: Figure) -> None:
     handles: dict[str, Any] = {}
     for ax in figure.axes:
         for mark in (*ax.get_children(), *ax.containers):
-            label = mark.get_label() if isinstance(mark, Line2D | Patch | Collection | Container) else None
-            if label and not UNLABELLED.match(label):
-                handles.setdefault(label, mark)
+            label = str(mark.get_label() or "") if isinstance(mark, MARKS) else ""
+            if not UNLABELLED.match(label):
+                handles.setdefault(textwrap.fill(label, LEGEND_CHARACTERS - 2 * LEGEND_MARK), mark)
     if handles:
         columns = _legend_columns(list(handles))
         figure.legend(handles.values(), handles, loc="outside upper center", ncols=columns, columnspacing=1.4)

@@ -163,12 +163,12 @@ class Page:
         png, pdf = self._file(f"{stem}.png"), self._file(f"{stem}.pdf")
         with matplotlib.rc_context(STYLE):
             figure, axes = canvas.new_figure(panels, columns, height, sharex=sharex, sharey=sharey)
-            alone = panels in (None, 1)
-            first = figure.axes[0]
-            setters = (first.set_xlabel, first.set_ylabel) if alone else (figure.supxlabel, figure.supylabel)
-            for axis, setter in zip("xy", setters, strict=True):
-                if self.words.find("figures", key, axis):
-                    setter(self.words.fill("figures", key, axis, **values))
+            titles = {
+                axis: self.words.fill("figures", key, axis, **values)
+                for axis in "xy"
+                if self.words.find("figures", key, axis)
+            }
+            canvas.label_axes(figure, titles)
             yield axes
             canvas.finish(figure, self.words.numbers, notes)
             size = canvas.save(figure, png, pdf)
@@ -215,7 +215,7 @@ class Page:
         values: dict[str, Any],
     ) -> None:
         name = self._name(key, suffix)
-        block = {"kind": "table", "section": section, "name": name, "grid": grid}
+        block: dict[str, Any] = {"kind": "table", "section": section, "name": name, "grid": grid}
         block |= {
             "caption": self.words.fill("tables", key, "caption", **values),
             "notes": self._notes(sources),

@@ -66,7 +66,7 @@ def points(
 ) -> None:
     """Observations as points, with a bar from `lower` to `upper`; `horizontal` lays the values along x."""
     x, y = np.asarray(x), np.asarray(y)
-    marker = {"color": INK, "marker": "o", "linestyle": "none", "zorder": 3} | marker
+    marker = {"color": INK, "marker": "o", "linestyle": "none", "zorder": 3, **marker}
     ax.plot(*((y, x) if horizontal else (x, y)), **marker)
     if lower is not None and upper is not None:
         bars = ax.hlines if horizontal else ax.vlines
@@ -84,7 +84,8 @@ def stack(ax: Axes, x: ArrayLike, layers: Mapping[str, ArrayLike]) -> None:
 
 def level(ax: Axes, value: float, label: str | None = None, **line: Any) -> None:
     """A horizontal reference line."""
-    ax.axhline(float(value), label=label, **{"color": INK, "linewidth": 0.9, "linestyle": "--"} | line)
+    line = {"color": INK, "linewidth": 0.9, "linestyle": "--", **line}
+    ax.axhline(float(value), label=label, **line)
 
 
 def zones(ax: Axes, limit: float, upper: float, labels: Sequence[str | None] = (None,) * 3) -> None:
