@@ -32,6 +32,14 @@ def test_families_match_scipy_from_the_config_and_from_a_table(family, arguments
     np.testing.assert_array_equal(tabulated[:, 0], tabulated[:, 2])
 
 
+@pytest.mark.parametrize("mode", [0, 0.23, 1])
+def test_interpolated_pert_quantiles_match_the_exact_ones(mode):
+    declared = drawn("diet_share", {"diet_share": {"pert": (0, mode, 1)}}, draws=5000)
+    exact = drawn("diet_share", {"diet_share": {"table": "t"}}, {"t": by_year(min=0, mode=mode, max=1)}, 5000)
+    assert np.quantile(abs(declared - exact), 0.99) < 1e-5
+    assert abs(declared.mean() - exact.mean()) < 2e-5
+
+
 @pytest.mark.parametrize("shared", [[], ["year"], ["herd"], "all"])
 def test_only_the_named_dimensions_share_a_draw(shared):
     values = drawn("diet_share", {"diet_share": {"uniform": (0, 1), "shared": shared}}, levels=HERDS)

@@ -35,7 +35,7 @@ rule consumption_total:
         summary=f"{CONSUMPTION}/summary.nc",
     localrule: True
     resources:
-        **needs(600, 5),
+        **needs(400 + CONFIG.consumption.draws // 100, 5),
     params:
         left_out=FACTS["consumption"]["left_out"],
     script:

@@ -29,7 +29,9 @@ class MultivariateNormal(Settings):
 
     mean: list[float] = Field(min_length=1, description="The means.")
     covariance: list[list[float]] = Field(description="The covariance matrix, row by row.")
-    across: str | None = Field(None, description="The level whose labels the means stand for, in order.")
+    across: str | None = Field(
+        default=None, description="The level whose labels the means stand for, in order."
+    )
 
 
 class Gompertz(Settings):
@@ -43,17 +45,23 @@ class Gompertz(Settings):
 class Source(Settings):
     """A distribution or a table. With both, the distribution serves until the table is given a file."""
 
-    where: dict[str, list[Label]] = Field({}, description="The labels of each level that this applies to.")
-    fixed: float | Pair | None = Field(None, description="A known value, or Kleiber's `[α, β]`.")
-    normal: Pair | None = Field(None, description="`[mean, sd]`.")
-    lognormal: Pair | None = Field(None, description="`[log_mean, log_sd]`.")
-    uniform: Pair | None = Field(None, description="`[min, max]`.")
-    pert: tuple[float, float, float] | None = Field(None, description="`[min, mode, max]`.")
-    gamma: Pair | None = Field(None, description="`[shape, rate]`.")
-    multivariate_normal: MultivariateNormal | None = Field(None, description="Correlated values.")
-    gompertz: Gompertz | None = Field(None, description="A growth curve over the level `age`.")
-    table: Name | None = Field(None, description="A table of `inputs`. Its columns choose the distribution.")
-    stand_in: str = Field("", description="The label that results carry when the distribution is used.")
+    where: dict[str, list[Label]] = Field(
+        default={}, description="The labels of each level that this applies to."
+    )
+    fixed: float | Pair | None = Field(default=None, description="A known value, or Kleiber's `[α, β]`.")
+    normal: Pair | None = Field(default=None, description="`[mean, sd]`.")
+    lognormal: Pair | None = Field(default=None, description="`[log_mean, log_sd]`.")
+    uniform: Pair | None = Field(default=None, description="`[min, max]`.")
+    pert: tuple[float, float, float] | None = Field(default=None, description="`[min, mode, max]`.")
+    gamma: Pair | None = Field(default=None, description="`[shape, rate]`.")
+    multivariate_normal: MultivariateNormal | None = Field(default=None, description="Correlated values.")
+    gompertz: Gompertz | None = Field(default=None, description="A growth curve over the level `age`.")
+    table: Name | None = Field(
+        default=None, description="A table of `inputs`. Its columns choose the distribution."
+    )
+    stand_in: str = Field(
+        default="", description="The label that results carry when the distribution is used."
+    )
 
     @model_validator(mode="after")
     def _one_distribution(self) -> Self:
@@ -69,15 +77,18 @@ class Source(Settings):
 class Parameter(Source):
     """One term of the consumption equation."""
 
-    unit: str | None = Field(None, description="The unit of its values, if not the parameter's default.")
+    unit: str | None = Field(
+        default=None, description="The unit of its values, if not the parameter's default."
+    )
     shared: list[str] | Literal["all"] = Field(
-        [], description="Which of `year` and the levels share one draw. The others are drawn afresh."
+        default=[], description="Which of `year` and the levels share one draw. The others are drawn afresh."
     )
     months: list[int] | None = Field(
-        None, min_length=1, description="The months to pick from at random, in a table by month."
+        default=None, min_length=1, description="The months to pick from at random, in a table by month."
     )
     cases: dict[str, Source | None] = Field(
-        {}, description="Named exceptions, each with its own `where`. A later one overrides an earlier one."
+        default={},
+        description="Named exceptions, each with its own `where`. A later one overrides an earlier one.",
     )
 
     def sources(self) -> dict[str, Source]:
@@ -96,18 +107,21 @@ class Predator(Settings):
     """One predator, or a group that is reported as one."""
 
     levels: dict[Name, list[Label] | None] = Field(
-        {}, description="The labels of each level. An empty list takes them from the tables."
+        default={}, description="The labels of each level. An empty list takes them from the tables."
     )
     parameters: dict[str, Parameter | None] = Field(description="The terms of its consumption.")
     split: dict[str, dict[Label, Annotated[float, Field(ge=0)]] | None] = Field(
-        {}, description="For a level that the abundance table lacks, each label's multiple of the table."
+        default={},
+        description="For a level that the abundance table lacks, each label's multiple of the table.",
     )
     stable_structure: StableStructure | None = Field(
-        None, description="Splits an abundance table that lacks both `sex` and `age`."
+        default=None, description="Splits an abundance table that lacks both `sex` and `age`."
     )
-    aliases: dict[str, Label] = Field({}, description="Other spellings of labels, in tables and file names.")
-    fill_gaps: bool = Field(True, description="Fill the years between a series' first and last.")
-    in_total: bool = Field(True, description="Count it in the total.")
+    aliases: dict[str, Label] = Field(
+        default={}, description="Other spellings of labels, in tables and file names."
+    )
+    fill_gaps: bool = Field(default=True, description="Fill the years between a series' first and last.")
+    in_total: bool = Field(default=True, description="Count it in the total.")
 
     def declared_levels(self) -> dict[str, list[Label]]:
         return {name: labels for name, labels in self.levels.items() if labels is not None}

@@ -1,6 +1,7 @@
 """Consumption's part of the report."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,7 +11,7 @@ from matplotlib.ticker import MaxNLocator, PercentFormatter
 from gulfstock.consumption import frames
 from gulfstock.consumption.frames import ENDS, Predators
 from gulfstock.report.page import Page
-from gulfstock.report.style import BLUE, COLOURS, GREY, INK, ORANGE, band, points
+from gulfstock.report.style import BLUE, GREY, INK, ORANGE, band, points
 from gulfstock.report.tables import Comparison
 
 #: A year, its median in tonnes as read from Figure 9 of Van Beveren et al. 2024, and the tolerance.
@@ -89,21 +90,11 @@ def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
     totals = totals.sel(year=slice(years[0], years[-1]))
     declared, shared = (totals.sel(sharing=sharing) for sharing in ("declared", "shared"))
     tonnes, wider = (_ends(each.sel(group="total"), "consumption") for each in (declared, shared))
-    page.status(
-        "total",
-        [totals],
-        year=years[-1],
-        counted=[
-            page.name(g) for g in totals["group"].values[:-1] if g not in totals.attrs["left_out"].split(", ")
-        ],
-        **dict(
-            zip(
-                ("median", "lower", "upper", "low", "high"),
-                (v[-1] for v in (*tonnes, *wider[1:])),
-                strict=True,
-            )
-        ),
-    )
+    left_out = totals.attrs["left_out"].split(", ")
+    counted = [group for group in totals["group"].values[:-1] if group not in left_out]
+    median, lower, upper, low, high = (series[-1] for series in (*tonnes, *wider[1:]))
+    values: dict[str, Any] = {"median": median, "lower": lower, "upper": upper, "low": low, "high": high}
+    page.status("total", [totals], year=years[-1], counted=list(map(page.name, counted)), **values)
     marker = "o" if len(years) < 3 else ""
     with page.figure("total", "fit", [totals], panels=2, sharex=True) as (left, right):
         band(
@@ -117,10 +108,9 @@ def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
         for end in wider[1:]:
             left.plot(totals["year"], end / 1000, ":", color=GREY, label=page.label("shared"))
         left.set(ylabel=page.label("kilotonnes"), ylim=0)
-        for i, group in enumerate(totals["group"].values[:-1]):
-            if (own := declared.sel(group=group))["share"].notnull().any():
-                style = {"color": COLOURS[i % len(COLOURS)], "marker": marker, "label": page.name(group)}
-                band(right, totals["year"], *_ends(own, "share"), **style)
+        for group in counted:
+            shares = _ends(declared.sel(group=group), "share")
+            band(right, totals["year"], *shares, marker=marker, label=page.name(group))
         right.set(ylabel=page.label("share"), ylim=(0, 1))
         right.yaxis.set_major_formatter(PercentFormatter(1))
 

@@ -1,15 +1,17 @@
 """Filling the gaps inside a yearly series, with their uncertainty.
 
 The smoother is a local linear trend: a level and a slope that both wander. Its two variances are averaged
-over by their marginal likelihood, so a series of three points gets wide intervals and not a lucky fit.
+over by their posterior, so a series of three points gets wide intervals and not a lucky fit.
 """
 
 import numpy as np
 
-#: Log-uniform priors on the yearly SD of the level and of the slope, relative to the size of the series.
+#: A grid of the yearly SD of the level and of the slope, relative to the size of the series.
 _LEVEL_SD, _SLOPE_SD = (
     grid.reshape(-1, 1, 1) for grid in np.meshgrid(np.geomspace(0.005, 1.5, 14), np.geomspace(3e-4, 0.05, 8))
 )
+#: Weak lognormal priors: predators' series seldom move by more than a few tenths in a year.
+_LOG_PRIOR = -0.5 * (np.log(_LEVEL_SD / 0.05) ** 2 + np.log(_SLOPE_SD / 0.005) ** 2).ravel()
 #: A vague variance for the starting level and for the rise over the whole series.
 _VAGUE = 100.0
 
@@ -27,7 +29,7 @@ def smooth(years: np.ndarray, values: np.ndarray, wanted: np.ndarray) -> tuple[n
     means = np.einsum("gk,gkw->gw", solved[..., 0], between)
     variances = np.einsum("gww->gw", covariance[:, n:, n:]) - (between * solved[..., 1:]).sum(1)
 
-    log_weights = -0.5 * (solved[..., 0] @ centred + np.linalg.slogdet(known)[1])
+    log_weights = _LOG_PRIOR - 0.5 * (solved[..., 0] @ centred + np.linalg.slogdet(known)[1])
     weights = np.exp(log_weights - log_weights.max())
     weights /= weights.sum()
     mean = weights @ means

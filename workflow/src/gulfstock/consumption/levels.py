@@ -46,7 +46,7 @@ def describe(levels: Levels, chosen: xr.DataArray) -> str:
     for name, labels in levels.items():
         among = chosen.any([dim for dim in chosen.dims if dim != name]).values
         if not among.all():
-            parts.append(f"{name} {', '.join(str(labels[i]) for i in np.flatnonzero(among))}")
+            parts.append(f"{name} {', '.join(str(labels[i]) for i in np.flatnonzero(among).tolist())}")
     if parts or chosen.all():
         return " and ".join(parts) or "any level"
     first = np.argwhere(chosen.transpose(*levels).values)[0]

@@ -223,7 +223,7 @@ class _Resolver:
         return replace(piece, scale=piece.scale * shares, shared=frozenset(lacking))
 
     def years(self) -> np.ndarray:
-        series = {}
+        series: dict[str, set[int]] = {}
         for piece in self.model.pieces():
             if "year" in piece.arguments.dims:
                 whole = (piece.known() | ~piece.cells).all(list(self.model.levels))

@@ -5,6 +5,7 @@ its own stream, read in the order of the draws: neither the chunk size nor anoth
 """
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -91,28 +92,24 @@ class Sampler:
             quantity.components,
         )
         draw, scale = self._raw(name, piece, block, size), self._array(piece.scale, block)
-        # Filled years read the same stream, so that a draw shared over years is high or low in them too.
-        fill = piece.gaps and self._raw(name, piece.gaps, block, size, piece.case)
-        filled = piece.gaps and self._array(piece.gaps.known(), block)
+        if piece.gaps:
+            # Filled years read the same stream, so that a draw shared over years is high or low in them too.
+            fill = self._raw(name, replace(piece.gaps, case=piece.case), block, size)
+            draw = _either(self._array(piece.gaps.known(), block), fill, draw)
         low = quantity.low
         if quantity.divisor and piece.family in ("normal", "multivariate_normal", "gompertz"):
             low = DIVISOR_FLOOR * float((piece.moments()[0] * piece.scale).min())
         bounded = not piece.gaps and piece.family in ("fixed", "uniform", "pert", "presampled", "monthly")
 
         def scaled(count: int) -> np.ndarray:
-            values = (
-                np.where(filled, fill(count), draw(count)) if fill and filled is not None else draw(count)
-            )
-            values = values if (scale == 1).all() else values * scale
+            values = draw(count) if (scale == 1).all() else draw(count) * scale
             return values if bounded else values.clip(low, quantity.high)
 
         return scaled
 
-    def _raw(
-        self, name: str, piece: Piece, block: dict[str, np.ndarray], size: tuple[int, ...], case: str = ""
-    ) -> Draw:
+    def _raw(self, name: str, piece: Piece, block: dict[str, np.ndarray], size: tuple[int, ...]) -> Draw:
         # Presampled tables of one predator share a stream, so that the draws of one posterior stay together.
-        labels = ("presampled",) if piece.family == "presampled" else (name, case or piece.case)
+        labels = ("presampled",) if piece.family == "presampled" else (name, piece.case)
         rng = stream(self._model.seed, "consumption", self._model.name, *labels, *self._labels)
         arguments = _without_gaps(
             {str(key): self._array(values, block) for key, values in piece.arguments.items()}
@@ -137,6 +134,10 @@ class Sampler:
 
             return correlated
         return lambda count: FAMILIES[piece.family].draw(arguments, rng, (count, *size))
+
+
+def _either(chosen: np.ndarray, there: Draw, elsewhere: Draw) -> Draw:
+    return lambda count: np.where(chosen, there(count), elsewhere(count))
 
 
 def _index(block: list[np.ndarray]) -> tuple[Any, ...]:

@@ -36,7 +36,7 @@ def _override(bundled: Any, given: Any) -> Any:
 class ConsumptionSettings(SystemSettings):
     """Consumption of mackerel by its predators."""
 
-    draws: int = Field(1000, ge=20, le=1_000_000, description="Monte Carlo draws of each predator.")
+    draws: int = Field(default=1000, ge=20, le=100_000, description="Monte Carlo draws of each predator.")
     predators: dict[Name, Predator | None] = Field(
         default_factory=dict,
         validate_default=True,

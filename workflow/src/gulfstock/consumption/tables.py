@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -95,12 +96,12 @@ def _rules(layout: tuple[str, ...]) -> list[Rule]:
         rules.append(
             Rule("median", lambda t: (t["median"] < t["lower"]) | (t["median"] > t["upper"]), outside)
         )
-    partial = "must not be missing while its row has other values"
-    for name in layout:
-        rules.append(
-            Rule(name, lambda t, name=name: t[name].isna() & t[list(layout)].notna().any(axis=1), partial)
-        )  # type: ignore[misc]
-    return rules
+    lone = "must not be missing while its row has other values"
+    return rules + [Rule(name, partial(_blank_alone, name, layout), lone) for name in layout]
+
+
+def _blank_alone(name: str, layout: tuple[str, ...], table: pd.DataFrame) -> pd.Series:
+    return table[name].isna() & table[list(layout)].notna().any(axis=1)
 
 
 def _schemas(use: Use) -> Iterator[Schema]:

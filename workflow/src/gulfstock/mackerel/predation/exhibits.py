@@ -1,7 +1,7 @@
 """The `predation` variant beside the base case, in the report."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -30,7 +30,8 @@ def present(page: Page, data: xr.Dataset, base: Case, predation: Case) -> None:
         "model",
         "fit",
         residual=data["natural_mortality"].mean(),
-        selectivity=data["predation_selectivity"].values.tolist(),
+        youngest=data["predation_selectivity"][0],
+        oldest=data["predation_selectivity"][-1],
         observed=int(data["consumption"].notnull().sum()),
         years=data.sizes["year"],
     )
@@ -85,7 +86,7 @@ def _stock(page: Page, data: xr.Dataset, cases: Mapping[str, Case]) -> None:
 
 
 def _status(page: Page, cases: Mapping[str, Case]) -> None:
-    rows = {
+    rows: dict[str, dict[str, Any]] = {
         name: {
             "case": name,
             "year": int(case.fit["year"][-1]),
@@ -99,7 +100,8 @@ def _status(page: Page, cases: Mapping[str, Case]) -> None:
     }
     sources = [case.reference for case in cases.values()]
     base, own = rows["base"], rows["predation"]
-    page.status("status", sources, **own, base_m=base["m"], base_ratio=base["ssb_over_lrp"])
+    page.status("status", sources, **own, **{f"base_{name}": value for name, value in base.items()})
+    page.paragraph("limit", "fit", ratio=cases["predation"].fit["ssb"][-1] / cases["base"].reference["lrp"])
     formats = {"ssb_t": ",.0f", "lrp_t": ",.0f"} | dict.fromkeys(("m", "f40", "ssb_over_lrp"), ".2f")
     page.table("status", "fit", pd.DataFrame(rows.values()), sources, formats=formats)
 

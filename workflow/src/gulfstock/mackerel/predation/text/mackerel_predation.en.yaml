@@ -2,16 +2,20 @@ title: Mackerel with predation (exploratory)
 sections: {fit: Stock and mortality, projections: Catch options}
 headline:
   status: >-
-    Exploratory, not advice: with predation, natural mortality in {year} is {m:.2f} (base case {base_m:.2f}), and
-    spawning biomass is {ssb_over_lrp:.0%} of its limit reference point (base case {base_ratio:.0%}).
+    Exploratory, not advice: with predation, M in {year} is {m:.2f} (base case {base_m:.2f}), spawning biomass
+    {ssb_t:.3s} t ({base_ssb_t:.3s} t) and the limit reference point {lrp_t:.3s} t ({base_lrp_t:.3s} t).
   failed: "The exploratory variant cannot be set beside the base case, since a fit failed: {reason}."
 paragraphs:
   model: >-
     This variant is exploratory. Natural mortality is a residual of {residual:.2f} a year, plus a yearly predation
-    rate times the predators' selectivity at age ({selectivity}). The residual and the selectivity are assumed.
+    rate times the predators' selectivity at age (from {youngest:.2f} at the youngest to {oldest:.2f} at the oldest). The residual and the selectivity are assumed.
     Total consumption is a lognormal observation of the tonnes eaten in {observed} of the {years} years, and the rate
     follows a random walk through the others. The diet shares behind it do not change with the size of the stock,
     so the variant must find high predation mortality when the stock is low.
+  limit: >-
+    Each case's LRP rests on its recent M. A higher M lowers it, so a stock that loses more to predators can
+    stand better against its own LRP without being any larger. Against the base case's LRP, the variant's last
+    SSB is {ratio:.0%}.
 figures:
   stock:
     caption: >-
