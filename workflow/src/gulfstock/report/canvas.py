@@ -115,7 +115,7 @@ def _legend(figure: Figure) -> None:
     for ax in figure.axes:
         for mark in (*ax.get_children(), *ax.containers):
             label = str(mark.get_label() or "") if isinstance(mark, MARKS) else ""
-            if not UNLABELLED.match(label):
+            if label and not UNLABELLED.match(label):
                 handles.setdefault(textwrap.fill(label, LEGEND_CHARACTERS - 2 * LEGEND_MARK), mark)
     if handles:
         columns = _legend_columns(list(handles))
