@@ -9,7 +9,7 @@ from gulfstock.food_web import balance, simulate
 from gulfstock.food_web.ecosim import rosenbrock
 from gulfstock.food_web.ecosim.drivers import Drivers
 from gulfstock.food_web.ecosim.equations import derivative
-from gulfstock.food_web.ecosim.kernels import integrate
+from gulfstock.food_web.ecosim.integrator import integrate
 from gulfstock.food_web.ecosim.simulation import trajectory
 from gulfstock.food_web.ecosim.web import BIOMASS, build_web, vulnerabilities
 from gulfstock.food_web.model import Flows

@@ -4,7 +4,7 @@ import pytest
 
 from gulfstock import summary
 from gulfstock.errors import InputError
-from gulfstock.food_web import balance
+from gulfstock.food_web import balance, reconstruct
 from gulfstock.food_web.diagnostics import prebalance
 from gulfstock.food_web.exhibits.present import present
 from gulfstock.food_web.exhibits.results import Results
@@ -103,3 +103,11 @@ def test_an_own_model_without_scenarios_is_presented_in_both_languages(tmp_path)
     assert record["en"]["headline"][0]["text"].startswith("fish: predators take 150%")
     assert "dépasse 1" in record["fr"]["warnings"][0]
     assert np.allclose(pd.read_csv(tmp_path / "tables/food_web-baseline_change.csv")["change"], 0)
+
+
+def test_columns_added_to_the_thesis_groups_are_used():
+    groups = bundled()["groups"]
+    catch = groups["biomass_t_km2"].where(groups["group"] == "Capelin") / 100
+    model = reconstruct({**bundled(), "groups": groups.assign(catch_t_km2_year=catch)})
+    landed = model["landings"].sel(group=["Capelin", "Large cod", "Shrimp"]).sum("fleet")
+    assert np.allclose(landed, [0.2153, 0.0189 * 1.61, 0])

@@ -25,10 +25,22 @@ def main_causes(model: xr.Dataset, index: int, count: int = 3) -> str:
     return ", ".join(f"{names[i]} {shares[i]:.0%}" for i in largest)
 
 
+def implausible_pq(model: xr.Dataset) -> dict[str, str]:
+    """A warning for each group that turns too much of its food into growth."""
+    return {
+        str(
+            group
+        ): f"{group}: P/Q of {pq:.2f} is implausible and leaves {'no' if left < 0 else 'little'} respiration"
+        for group, pq, left in zip(
+            *(model[name].values for name in ("group", "pq", "respiration")), strict=True
+        )
+        if left < 0 or pq > HIGHEST_PQ
+    }
+
+
 def balance_warnings(model: xr.Dataset) -> Iterator[str]:
     """What a solved model's owner should know before trusting it."""
-    ee, pq, respiration = (model[name].values for name in ("ee", "pq", "respiration"))
-    flows = Flows.of(model)
+    ee, flows = model["ee"].values, Flows.of(model)
     for index, group in enumerate(model["group"].values):
         if not flows.living[index] and flows.supply[index] <= 0 < flows.used[index]:
             yield f"{group}: it is eaten, but no detritus flows into it"
@@ -40,10 +52,7 @@ def balance_warnings(model: xr.Dataset) -> Iterator[str]:
             )
         if ee[index] < -1e-6:
             yield f"{group}: EE is {ee[index]:.4g}, below 0, since immigration or decline exceeds its losses"
-        if respiration[index] < 0:
-            yield f"{group}: P/Q of {pq[index]:.2f} is implausible and leaves no respiration"
-        elif pq[index] > HIGHEST_PQ:
-            yield f"{group}: P/Q of {pq[index]:.2f} is implausible and leaves little respiration"
+    yield from implausible_pq(model).values()
 
 
 def _trend(levels: np.ndarray, values: np.ndarray, used: np.ndarray) -> tuple[float, np.ndarray]:

@@ -32,7 +32,7 @@ def rebalance(model: xr.Dataset, fixed: Iterable[str] = (), max_ee: float = 1.0)
             raise InputError(
                 f"{before['group'].values[i]}: no change to the free diets brings its EE of "
                 f"{before['ee'].values[i]:.3g} down to {max_ee:g} (main causes: {main_causes(before, i)})."
-                for i in np.flatnonzero(unmet)
+                for i in map(int, np.flatnonzero(unmet))
             )
         after["diet"].values[prey, predator] = np.maximum(flows.diet[prey, predator] + change, 0)
         after["ee"].values[:] = np.nan

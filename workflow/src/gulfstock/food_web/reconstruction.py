@@ -11,8 +11,8 @@ import xarray as xr
 
 from gulfstock.errors import InputError
 from gulfstock.food_web.ecopath import balance
+from gulfstock.food_web.formats.roster import IMPORT
 from gulfstock.food_web.formats.tidy import tidy_model
-from gulfstock.food_web.model import new_model
 from gulfstock.food_web.settings import ReconstructionSettings
 from gulfstock.store import quantity
 
@@ -43,19 +43,18 @@ def reconstruct(
         shares = tables["grey_seal_diets"]["share"].sel(diet=column).reindex(prey=groups, fill_value=0)
         diet[:, groups.index(group)] = shares
     rates = np.array([settings.fishing_rate.get(group) or 0 for group in groups])
+    if (unknown := np.isnan(biomass) & (rates > 0)).any():
+        raise InputError(f"{group}: its fishing_rate needs a biomass." for group in np.array(groups)[unknown])
 
-    model = new_model(
-        groups,
-        borrowed["kind"].values.tolist(),
-        ["Fishery"],
-        biomass=biomass,
-        pb=printed["pb_per_year"].values,
-        qb=printed["qb_per_year"].values,
-        unassimilated=borrowed["unassimilated"].values,
-        diet=diet,
-        diet_import=imported,
-        landings=np.nan_to_num(rates * biomass)[:, None],
-    )
+    filled = printed.assign(biomass_t_km2=("group", biomass))
+    borrowings = {
+        "catch_t_km2_year": rates * biomass,
+        "unassimilated_fraction": borrowed["unassimilated"].values,
+    }
+    for column, values in borrowings.items():  # unless the table has been given its own
+        filled[column] = printed[column].fillna(values) if column in printed else ("group", values)
+    names = {"prey": [*groups, IMPORT], "predator": groups}
+    model = tidy_model(filled, xr.Dataset({"fraction": (tuple(names), np.vstack([diet, imported]))}, names))
     model["own_diet"] = quantity("group", own.astype("i1"), "1", "whether the diet is the thesis's own")
     return model.assign_attrs(stand_ins=STAND_IN)
 

@@ -13,7 +13,7 @@ from gulfstock.food_web.ecosim.web import build_web
 from gulfstock.food_web.model import Flows
 from gulfstock.food_web.series import herd_path
 from gulfstock.food_web.settings import EcosimSettings, ScenarioSettings
-from gulfstock.store import joined, quantity
+from gulfstock.store import joined, labels, quantity
 
 BASELINE = "removal_0"
 
@@ -99,4 +99,12 @@ def _stack(runs: Mapping[str, xr.Dataset]) -> xr.Dataset:
     biomass = result["biomass"].values
     change = biomass[:, -1] / biomass[:, 0] - 1
     result["change"] = quantity(("scenario", "group"), change, "1", "last biomass over the first, less 1")
-    return result.assign_attrs({name: joined(runs.values(), name) for name in ("stand_ins", "warnings")})
+    common = set.intersection(*(set(labels(one, "warnings")) for one in runs.values()))
+    warnings = {
+        warning if warning in common else f"{warning}, in scenario {name}"
+        for name, one in runs.items()
+        for warning in labels(one, "warnings")
+    }
+    return result.assign_attrs(
+        stand_ins=joined(runs.values(), "stand_ins"), warnings="; ".join(sorted(warnings))
+    )

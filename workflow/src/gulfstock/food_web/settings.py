@@ -13,17 +13,20 @@ Vulnerability = Annotated[float, Field(ge=1)]
 class ReconstructionSettings(Settings):
     """How the thesis's model is pieced together. It has no effect on a model of your own."""
 
-    area_km2: float = Field(64075, gt=0, description="The area of the southern Gulf.")
+    area_km2: float = Field(default=64075, gt=0, description="The area of the southern Gulf.")
     biomass: dict[str, Positive | None] = Field(
-        {"Grey seal males": 0.025},
+        default={"Grey seal males": 0.025},
         description="Biomasses (t/km2) that replace those of `groups`, where the thesis rounds too coarsely.",
     )
     fishing_rate: dict[str, Annotated[float, Field(ge=0)] | None] = Field(
-        {"Large cod": 0.0189}, description="Fishing mortality a year, by group. Other groups are not fished."
+        default={"Large cod": 0.0189},
+        description="Fishing mortality a year, by group. Other groups are not fished.",
     )
-    split_group: str = Field("Grey seals", description="The group of the 1980s model that the thesis splits.")
+    split_group: str = Field(
+        default="Grey seals", description="The group of the 1980s model that the thesis splits."
+    )
     split_into: dict[str, str | None] = Field(
-        {"males": "Grey seal males", "females": "Grey seal females"},
+        default={"males": "Grey seal males", "females": "Grey seal females"},
         description="The group that each column of `grey_seal_diets` describes.",
     )
 
@@ -32,41 +35,47 @@ class BalancingSettings(Settings):
     """The smallest change to the diets that balances a model."""
 
     rebalance: bool | None = Field(
-        None,
+        default=None,
         description="Whether to change diets until no EE is above `max_ee`. By default only the bundled "
         "diets that the reconstruction borrows are changed, and never your own.",
     )
-    max_ee: float = Field(1.0, gt=0, le=1, description="The highest EE that rebalancing leaves.")
-    fixed_diets: list[str] = Field([], description="Predators whose diets rebalancing must not change.")
+    max_ee: float = Field(default=1.0, gt=0, le=1, description="The highest EE that rebalancing leaves.")
+    fixed_diets: list[str] = Field(
+        default=[], description="Predators whose diets rebalancing must not change."
+    )
 
 
 class EcosimSettings(Settings):
     """Vulnerabilities and the integrator."""
 
-    vulnerability: float = Field(2.0, ge=1, description="The vulnerability of every link not set otherwise.")
+    vulnerability: float = Field(
+        default=2.0, ge=1, description="The vulnerability of every link not set otherwise."
+    )
     by_predator: dict[str, Vulnerability] = Field(
-        {}, description="The vulnerability of all a predator's prey."
+        default={}, description="The vulnerability of all a predator's prey."
     )
     by_link: dict[str, dict[str, Vulnerability]] = Field(
-        {}, description="Vulnerabilities of single links, as `{predator: {prey: v}}`."
+        default={}, description="Vulnerabilities of single links, as `{predator: {prey: v}}`."
     )
     tolerance: float = Field(
-        1e-6, ge=1e-10, le=1e-2, description="The relative error in biomass that one step may make."
+        default=1e-6, ge=1e-10, le=1e-2, description="The relative error in biomass that one step may make."
     )
 
 
 class ScenarioSettings(Settings):
     """Removal and diet scenarios."""
 
-    first_year: int = Field(1995, ge=1, le=9999, description="The year that the Ecopath model describes.")
-    last_year: int = Field(2045, ge=1, le=9999, description="Runs end at the start of this year.")
-    removed_group: str = Field(
-        "Grey seal males", description="The group that is removed, and whose diet varies."
+    first_year: int = Field(
+        default=1995, ge=1, le=9999, description="The year that the Ecopath model describes."
     )
-    focal_group: str = Field("Large cod", description="The group whose response is the headline.")
-    removal_year: int = Field(2010, description="The first year of removals.")
+    last_year: int = Field(default=2045, ge=1, le=9999, description="Runs end at the start of this year.")
+    removed_group: str = Field(
+        default="Grey seal males", description="The group that is removed, and whose diet varies."
+    )
+    focal_group: str = Field(default="Large cod", description="The group whose response is the headline.")
+    removal_year: int = Field(default=2010, description="The first year of removals.")
     removal_percent: list[Annotated[int, Field(ge=0, le=1000)]] = Field(
-        [0, 25, 50, 75],
+        default=[0, 25, 50, 75],
         description="Yearly removals as a percentage of current biomass, so that 25 is a rate of 0.25. "
         "The run with none is always made.",
     )
@@ -90,12 +99,12 @@ class SeriesSettings(Settings):
     """Which years and stocks the vulnerabilities are fitted to."""
 
     last_year: int | None = Field(
-        None,
+        default=None,
         description="The last year of observations to fit, and of RAM Legacy's fishing rates. By default "
         "all are used, up to `scenarios.last_year`.",
     )
     stocks: dict[str, list[str] | None] = Field(
-        {
+        default={
             "Large cod": ["COD4TVn"],
             "Large Amer. plaice": ["AMPL4T"],
             "Large demersals": ["WHAKE4T"],
@@ -112,29 +121,43 @@ class SeriesSettings(Settings):
 class FitSettings(Settings):
     """The stepwise search for vulnerabilities."""
 
-    by: Literal["predator", "link"] = Field("predator", description="What one fitted vulnerability covers.")
-    starts: int = Field(4, ge=1, le=1000, description="Independent searches, each a job. The best is kept.")
-    max_parameters: int = Field(20, ge=1, description="The most vulnerabilities that a search may free.")
-    patience: int = Field(3, ge=1, description="A search stops after this many steps with no better AICc.")
+    by: Literal["predator", "link"] = Field(
+        default="predator", description="What one fitted vulnerability covers."
+    )
+    starts: int = Field(
+        default=4, ge=1, le=1000, description="Independent searches, each a job. The best is kept."
+    )
+    max_parameters: int = Field(
+        default=20, ge=1, description="The most vulnerabilities that a search may free."
+    )
+    patience: int = Field(
+        default=3, ge=1, description="A search stops after this many steps with no better AICc."
+    )
 
 
 class VariationSettings(Settings):
     """Coefficients of variation for inputs that have no pedigree. The defaults are assumptions."""
 
-    biomass: float = Field(0.3, ge=0, le=3, description="CV of each biomass (an assumption).")
-    pb: float = Field(0.2, ge=0, le=3, description="CV of each P/B (an assumption).")
-    qb: float = Field(0.2, ge=0, le=3, description="CV of each Q/B (an assumption).")
-    diet: float = Field(0.3, ge=0, le=3, description="CV of each diet share before scaling (an assumption).")
-    catch: float = Field(0.1, ge=0, le=3, description="CV of each group's catch (an assumption).")
-    vulnerability: float = Field(0.5, ge=0, le=3, description="CV of each predator's v - 1 (an assumption).")
+    biomass: float = Field(default=0.3, ge=0, le=3, description="CV of each biomass (an assumption).")
+    pb: float = Field(default=0.2, ge=0, le=3, description="CV of each P/B (an assumption).")
+    qb: float = Field(default=0.2, ge=0, le=3, description="CV of each Q/B (an assumption).")
+    diet: float = Field(
+        default=0.3, ge=0, le=3, description="CV of each diet share before scaling (an assumption)."
+    )
+    catch: float = Field(default=0.1, ge=0, le=3, description="CV of each group's catch (an assumption).")
+    vulnerability: float = Field(
+        default=0.5, ge=0, le=3, description="CV of each predator's v - 1 (an assumption)."
+    )
 
 
 class EnsembleSettings(Settings):
     """Balanced models drawn from the uncertainty of the inputs."""
 
-    members: int = Field(500, ge=0, le=5000, description="Models to draw. 0 turns the ensemble off.")
-    members_per_job: int = Field(250, ge=1, description="Models that one job draws and runs.")
-    sweeps: int = Field(60, ge=1, description="Times that each input of each member is proposed afresh.")
+    members: int = Field(default=500, ge=0, le=5000, description="Models to draw. 0 turns the ensemble off.")
+    members_per_job: int = Field(default=250, ge=1, description="Models that one job draws and runs.")
+    sweeps: int = Field(
+        default=60, ge=1, description="Times that each input of each member is proposed afresh."
+    )
     cv: VariationSettings = Field(default_factory=VariationSettings, description="CVs by kind of input.")
 
 
@@ -142,7 +165,7 @@ class FoodWebSettings(SystemSettings):
     """Ecopath and Ecosim."""
 
     area_km2: float | None = Field(
-        None,
+        default=None,
         gt=0,
         description="The area of your own model, to report biomass in tonnes rather than t/km2.",
     )

@@ -1,6 +1,7 @@
 """The food web's rows of `summary.csv`."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 import numpy as np
 import xarray as xr
@@ -20,7 +21,7 @@ def _biomass(
     values = np.stack([runs["biomass"].values] * 3) * (area or 1)
     values[1:] = np.nan if ensemble is None else ensemble["biomass"].values[[0, -1]] * (area or 1)
     scenarios, years, groups = (runs[dim].values.tolist() for dim in ("scenario", "year", "group"))
-    for s, g, y in np.ndindex(len(scenarios), len(groups), len(years)):
+    for s, g, y in product(range(len(scenarios)), range(len(groups)), range(len(years))):
         main = groups[g] in (settings.focal_group, settings.removed_group)
         if main or years[y] in (years[0], settings.removal_year, years[-1]):
             estimate, lower, upper = values[:, s, y, g]
@@ -36,13 +37,21 @@ def _effects(removals: xr.Dataset, ensemble: xr.Dataset | None) -> Iterator[Row]
         if ensemble is None
         else 1 + ensemble["effect"].values[[0, -1], :, -1]
     )
-    for (s, g), ratio in np.ndenumerate(ratios):
+    for s, g in product(*map(range, ratios.shape)):
         if (scenario := removals["scenario"].values[s]) != BASELINE:
             name = f"{scenario}/{removals['group'].values[g]}"
-            yield Row("biomass_over_no_removal", ratio, bounds[0, s, g], bounds[1, s, g], "ratio", name, year)
+            yield Row(
+                "biomass_over_no_removal",
+                ratios.item(s, g),
+                bounds[0, s, g],
+                bounds[1, s, g],
+                "ratio",
+                name,
+                year,
+            )
             if ensemble is not None:
                 yield Row(
-                    "p_gain", ensemble["p_gain"].values[s, g], unit="probability", scenario=name, year=year
+                    "p_gain", ensemble["p_gain"].item(s, g), unit="probability", scenario=name, year=year
                 )
 
 

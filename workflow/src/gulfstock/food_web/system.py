@@ -13,7 +13,7 @@ from gulfstock.food_web.formats.models import read_model
 from gulfstock.food_web.formats.tidy import read_diet, read_groups
 from gulfstock.food_web.model import unused_features
 from gulfstock.food_web.series import history
-from gulfstock.food_web.settings import BalancingSettings, FoodWebSettings
+from gulfstock.food_web.settings import BalancingSettings, FoodWebSettings, ScenarioSettings
 from gulfstock.food_web.tables import read_diet_columns, read_removals, read_series, read_stocks
 from gulfstock.inputs import Context, Input
 from gulfstock.store import labels
@@ -21,6 +21,9 @@ from gulfstock.store import labels
 REMOVALS, DIETS = "grey_seal_removals", "male_grey_seal_diet_scenarios"
 EIGHTIES = ("southern_gulf_1980s_groups", "southern_gulf_1980s_diet")
 
+_BORROWED = (
+    "the reconstruction borrows your 1980s diets: to run the 1980s model itself, set inputs.groups to null"
+)
 _BUNDLED = {
     "groups": read_groups,
     "grey_seal_diets": read_diet_columns,
@@ -124,10 +127,19 @@ def check(settings: FoodWebSettings, tables: dict[str, xr.Dataset], context: Con
             f"the series have no observation from {years[0]} to {settings.series.last_year or years[-1]}"
         )
 
+    used = {
+        *names,
+        *series,
+        *(table for table, stage in ((REMOVALS, "tonnages"), (DIETS, "diets")) if stage not in skipped),
+    }
     area = settings.area_km2 or (settings.reconstruction.area_km2 if reconstructed else None)
     notes = [*labels(model, "warnings"), *unused_features(model)]
     if not reconstructed:
         notes.insert(0, f"the model is read from {' and '.join(names)}")
+    elif origin[EIGHTIES[1]] != "bundled":
+        notes.insert(0, _BORROWED)
+    if scenarios.focal_group not in {ScenarioSettings().focal_group, *model["group"].values}:
+        raise InputError(f"food_web.scenarios.focal_group: the model has no group {scenarios.focal_group}.")
     if not area:
         notes.append("biomass is in t/km2, since food_web.area_km2 is not set")
     return {
@@ -137,6 +149,7 @@ def check(settings: FoodWebSettings, tables: dict[str, xr.Dataset], context: Con
         "herd": herd,
         "area_km2": area,
         "thesis": reconstructed and all(origin[name] == "bundled" for name in names),
+        "unused": sorted(set(tables) - used),
         "skipped": skipped,
         "notes": notes,
     }

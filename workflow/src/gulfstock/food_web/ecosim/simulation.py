@@ -7,7 +7,7 @@ import xarray as xr
 
 from gulfstock.errors import GulfstockError, InputError
 from gulfstock.food_web.ecosim.drivers import Drivers, Schedule
-from gulfstock.food_web.ecosim.kernels import integrate
+from gulfstock.food_web.ecosim.integrator import integrate
 from gulfstock.food_web.ecosim.web import BIOMASS, MAX_FISHING, Web, build_web, vulnerabilities
 from gulfstock.food_web.model import FLOW, Flows, unused_features
 from gulfstock.food_web.settings import EcosimSettings

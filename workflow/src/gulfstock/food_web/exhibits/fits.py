@@ -24,6 +24,8 @@ def fits(page: Page, fit: xr.Dataset) -> None:
         best=fit["aicc"],
         worst=fit["start_aicc"].max(),
     )
+    if bound := int(((fit["estimate"] == 1) | (fit["estimate"] > 1e4)).sum()):
+        page.warn("bound", count=bound, freed=int(fit["estimate"].count()))
     for first in range(0, fit.sizes["series"], PANELS):
         _series(page, fit, range(first, min(first + PANELS, fit.sizes["series"])))
     names = ["series_group", "series_kind", "series_name", "observed", "fitted", "unfitted", "weight"]
@@ -40,7 +42,7 @@ def fits(page: Page, fit: xr.Dataset) -> None:
     )
     steps = steps.reset_index(names="step")
     shown = steps if candidates["prey"].ne("").any() else steps.drop(columns="prey")
-    page.table("steps", "fit", steps, [fit], show=shown, formats={"aicc": ".1f"})
+    page.table("steps", "fit", steps, [fit], show=shown, formats={"aicc": ".1f", "vulnerability": ".3g"})
     page.table(
         "sensitivity", "fit", candidates.sort_values("sensitivity", ascending=False), [fit], show=False
     )

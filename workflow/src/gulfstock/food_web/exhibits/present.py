@@ -2,9 +2,12 @@
 
 import numpy as np
 
+from gulfstock.food_web.diagnostics import implausible_pq
 from gulfstock.food_web.exhibits import fits, runs, structure, thesis
 from gulfstock.food_web.exhibits.results import Results
+from gulfstock.food_web.model import unused_features
 from gulfstock.report.page import Page
+from gulfstock.store import labels
 
 
 def _headline(page: Page, results: Results) -> None:
@@ -12,17 +15,16 @@ def _headline(page: Page, results: Results) -> None:
     predation, total = model["predation_mortality"].sel(prey=focal), model["pb"].sel(group=focal)
     if predation.any() and total > 0:
         main = predation["predator"].values[np.argmax(predation.values)]
-        shares = {"all": predation.sum() / total, "share": predation.max() / total}
+        shares: dict = {"all": predation.sum() / total, "share": predation.max() / total}
         page.status("predation", [model], group=page.name(focal), predator=page.name(main), **shares)
     if results.rates:
         scenario = results.rates[len(results.rates) // 2]
-        page.advice(
+        page.status(
             "removal" if results.ensemble is None else "removal_interval",
             results.removal_sources,
             share=int(scenario.partition("_")[2]) / 100,
             removed=page.name(settings.removed_group),
             group=page.name(focal),
-            start=settings.removal_year,
             last=settings.last_year,
             **runs.final_effects(results).loc[(scenario, focal)],
         )
@@ -30,6 +32,8 @@ def _headline(page: Page, results: Results) -> None:
 
 def present(page: Page, results: Results) -> None:
     """Show whichever stages were run."""
+    implausible, unused = implausible_pq(results.model), labels(results.model, "unused")
+    results = results.without([*implausible.values(), *unused_features(results.model)])
     model = results.model
     _headline(page, results)
     counts = {"groups": model.sizes["group"], "links": int((model["diet"] > 0).sum())}
@@ -37,6 +41,11 @@ def present(page: Page, results: Results) -> None:
     if "own_diet" in model:
         page.warn("reconstruction")
         page.paragraph("reconstruction", "data")
+    if unused:
+        page.warn("unused", features=[page.message(feature) for feature in unused])
+    if implausible:
+        page.warn("pq", groups=[page.name(group) for group in implausible])
+        page.paragraph("pq", "diagnostics", found=page.words.join([*map(page.message, implausible.values())]))
     if np.isfinite(model["pedigree"]):
         page.paragraph("pedigree", "data", index=model["pedigree"])
     structure.web(page, model)

@@ -1,12 +1,14 @@
 """What the food web's exhibits are drawn from."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 import numpy as np
 import xarray as xr
 
 from gulfstock.food_web.scenarios import BASELINE
 from gulfstock.food_web.settings import ScenarioSettings
+from gulfstock.store import labels
 
 #: A figure with a row or column for each group shows no more than this many.
 MOST_GROUPS = 40
@@ -26,6 +28,17 @@ class Results:
     diets: xr.Dataset | None = None
     ensemble: xr.Dataset | None = None
     fit: xr.Dataset | None = None
+
+    def without(self, warnings: Collection[str]) -> "Results":
+        """The same results, less warnings that are better said once than stamped on every exhibit."""
+        quieter: dict = {
+            name: data.assign_attrs(
+                warnings="; ".join(w for w in labels(data, "warnings") if w not in warnings)
+            )
+            for name, data in vars(self).items()
+            if isinstance(data, xr.Dataset)
+        }
+        return replace(self, **quieter)
 
     @property
     def focal_group(self) -> str:

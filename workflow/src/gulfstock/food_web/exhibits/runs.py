@@ -9,6 +9,9 @@ from gulfstock.food_web.exhibits.results import MOST_GROUPS, Results
 from gulfstock.report.page import Page
 from gulfstock.report.style import COLOURS, DASHES, points
 
+#: The page lists the groups that change by more than this share. The files list all.
+NOTABLE = 0.05
+
 
 def scenario_name(page: Page, scenario: str) -> str:
     """`removal_25`, `tonnage_25` or `diet_low_cod`, in words."""
@@ -30,22 +33,29 @@ def _most_moved(results: Results, runs: xr.Dataset, count: int) -> list[str]:
 def trajectories(page: Page, results: Results, key: str, runs: xr.Dataset, panels: int) -> None:
     """Biomass through time for the groups most moved, and every group's change in a table."""
     groups, relative = _most_moved(results, runs, panels), runs["biomass"] / runs["biomass"].isel(year=0)
-    values = {
+    values: dict = {
         "group": page.name(results.settings.removed_group),
         "first": runs["year"][0],
         "last": runs["year"][-1],
     }
     names = {name: scenario_name(page, name) for name in runs["scenario"].values}
-    with page.figure(key, "projections", [runs], panels=len(groups), sharex=True, **values) as axes:
-        for ax, group in zip(axes, groups, strict=True):
-            for index, (scenario, label) in enumerate(names.items()):
-                style = {"color": COLOURS[index % len(COLOURS)], "linestyle": DASHES[index % len(DASHES)]}
-                ax.plot(runs["year"], relative.sel(scenario=scenario, group=group), label=label, **style)
-            low, high = ax.get_ylim()
-            ax.set(title=page.name(group), ylim=(min(low, 0.98), max(high, 1.02)))
+    if np.allclose(relative.fillna(1), 1, atol=1e-6):
+        page.paragraph("flat", "projections", **values)
+    else:
+        with page.figure(key, "projections", [runs], panels=len(groups), sharex=True, **values) as axes:
+            for ax, group in zip(axes, groups, strict=True):
+                for index, (scenario, label) in enumerate(names.items(), start=key == "tonnages"):
+                    style = {"color": COLOURS[index % len(COLOURS)], "linestyle": DASHES[index % len(DASHES)]}
+                    ax.plot(runs["year"], relative.sel(scenario=scenario, group=group), label=label, **style)
+                low, high = ax.get_ylim()
+                ax.set(title=page.name(group), ylim=(min(low, 0.98), max(high, 1.02)))
     frame = runs["change"].to_dataframe().reset_index()
-    shown = runs["change"].T.to_pandas().round(6).add(0.0).rename(columns=names).reset_index()
-    page.table(f"{key}_change", "projections", frame, [runs], show=shown, formats="+.1%", **values)
+    changes = runs["change"].T.to_pandas().round(6).add(0.0).rename(columns=names)
+    moved = changes[changes.abs().max(axis=1) > NOTABLE].reset_index()
+    shown = moved if len(moved) else False
+    page.table(
+        f"{key}_change", "projections", frame, [runs], show=shown, formats="+.1%", least=NOTABLE, **values
+    )
     frame = runs[["biomass", "catch", "capped"]].to_dataframe().reset_index()
     page.table(key, "projections", frame, [runs], show=False)
 
@@ -70,7 +80,7 @@ def effects(page: Page, results: Results) -> None:
     table, sources = final_effects(results), results.removal_sources
     others = table.loc[results.rates[-1], "estimate"].drop(results.settings.removed_group)
     groups = others[others.abs().nlargest(MOST_GROUPS).index].sort_values().index
-    values = {"group": page.name(results.settings.removed_group), "last": results.removals["year"][-1]}
+    values: dict = {"group": page.name(results.settings.removed_group), "last": results.removals["year"][-1]}
     with page.figure("effects", "projections", sources, height=1.4 + 0.17 * len(groups), **values) as ax:
         for index, scenario in enumerate(results.rates):
             rows = table.loc[scenario].loc[groups]
@@ -98,6 +108,6 @@ def effects(page: Page, results: Results) -> None:
     frame = table.reset_index()
     shown = frame[frame["group"] == results.focal_group].drop(columns="group").dropna(axis="columns")
     shown = shown.assign(scenario=[scenario_name(page, name) for name in shown["scenario"]])
-    formats = dict.fromkeys(("estimate", "lower", "median", "upper"), "+.1%") | {"p_gain": ".3f"}
+    formats = dict.fromkeys(("estimate", "lower", "median", "upper"), "+.1%") | {"p_gain": ".1%"}
     focal = page.name(results.focal_group)
     page.table("effects", "projections", frame, sources, show=shown, formats=formats, focal=focal, **values)

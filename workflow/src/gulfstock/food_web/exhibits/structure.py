@@ -29,7 +29,8 @@ def web(page: Page, model: xr.Dataset) -> None:
     spots = np.column_stack([_across(levels), levels])
     logs = np.log10(np.maximum(model["biomass"].values, 1e-9))
     sizes = 12 + 30 * (logs - logs.min())
-    with page.figure("web", "data", [model], height=6.2) as ax:
+    key = page.label("numbered") if len(groups) > MOST_GROUPS else ""
+    with page.figure("web", "data", [model], height=6.2, note=key) as ax:
         prey, predator = np.nonzero(diet >= 0.02)
         widths = 0.2 + 2.5 * diet[prey, predator]
         lines = np.stack([spots[prey], spots[predator]], axis=1)
@@ -38,7 +39,7 @@ def web(page: Page, model: xr.Dataset) -> None:
             if (shown := model["kind"].values == kind).any():
                 ax.scatter(*spots[shown].T, sizes[shown], color=colour, zorder=3, label=page.label(kind))
         for number, (group, spot) in enumerate(zip(groups, spots, strict=True), start=1):
-            text = page.name(group) if len(groups) <= MOST_GROUPS else str(number)
+            text = str(number) if key else page.name(group)
             place = {
                 "xytext": (0, 3 + sizes[number - 1] ** 0.5 / 2),
                 "textcoords": "offset points",
@@ -82,7 +83,7 @@ def mortality(page: Page, model: xr.Dataset, group: str) -> None:
             if len(rows := np.flatnonzero(own["cause"] == cause)):
                 bars = ax.barh(rows, own["rate"].iloc[rows], color=colour, label=page.name(cause))
                 ax.bar_label(
-                    bars, [page.number(rate) for rate in own["rate"].iloc[rows]], padding=3, size=7.5
+                    bars, [page.number(rate, ".3f") for rate in own["rate"].iloc[rows]], padding=3, size=7.5
                 )
         ax.set_yticks(range(len(own)), [page.name(source or "other") for source in own["source"]])
         ax.margins(x=0.1)
@@ -110,7 +111,7 @@ def impacts(page: Page, model: xr.Dataset) -> None:
 def diagnostics(page: Page, model: xr.Dataset, before: xr.Dataset) -> None:
     """Biomass and rates against trophic level, and EE, before any rebalancing."""
     living, over = model["kind"].values != "detritus", before["ee"].values > 1 + 1e-6
-    slopes = {"span": before["biomass_span"], "slope": before["biomass_slope"]}
+    slopes: dict = {"span": before["biomass_span"], "slope": before["biomass_slope"]}
     with page.figure("prebalance", "diagnostics", [model], panels=4, sharex=True, **slopes) as axes:
         levels = before["trophic_level"].values
         for ax, name in zip(axes, ("biomass", "pb", "qb", "ee"), strict=True):

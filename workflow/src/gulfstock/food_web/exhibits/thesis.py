@@ -67,7 +67,9 @@ def compare(page: Page, results: Results) -> None:
                     page.label("males_left", share=percent / 100), effect, value, "+.0%", relative=False
                 )
             )
-    page.compare("thesis", rows, [results.removals])
+    page.compare(
+        "thesis", rows, [results.removals], males=MORTALITY["males"][1], all=MORTALITY["predation"][1]
+    )
     if same:
-        page.table("responses", "projections", responses(results), [results.removals], formats="+.2%")
-        page.paragraph("males", "projections", pb=model["pb"].sel(group=MALES))
+        page.table("responses", "comparison", responses(results), [results.removals], formats="+.1%")
+        page.paragraph("males", "comparison", pb=model["pb"].sel(group=MALES))

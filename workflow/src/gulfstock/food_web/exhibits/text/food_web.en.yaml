@@ -1,18 +1,22 @@
 title: Food web
-sections: {data: Model, fit: Mortality and interactions, projections: Scenarios}
+sections: {data: Model, fit: Mass balance and dynamics, projections: Scenarios}
 headline:
   predation: "{group}: predators take {all:.0%} of production, and the main one ({predator}) takes {share:.0%}."
   removal: >-
-    {removed}: removing {share:.0%} a year from {start} changes the biomass of {group} in {last} by
-    {estimate:+.0%}, against no removal.
+    In the model, removing {share:.0%} of {removed} a year changes {group} by {estimate:+.0%} by {last}.
   removal_interval: >-
-    {removed}: removing {share:.0%} a year from {start} changes the biomass of {group} in {last} by
-    {estimate:+.0%} (95% of the ensemble: {lower:+.0%} to {upper:+.0%}), against no removal. It gains in
-    {p_gain:.0%} of the ensemble.
+    In the model, removing {share:.0%} of {removed} a year changes {group} by {estimate:+.0%} ({lower:+.0%} to
+    {upper:+.0%}) by {last}. The probability of a gain is {p_gain:.0%}.
+  pq: Production is implausibly high for what is eaten (P/Q) in {groups}.
+  unused: The model's file holds things that this Ecosim does not use, namely {features}.
+  bound: >-
+    Of {freed} fitted {freed:vulnerability|vulnerabilities}, {count} {count:is|are} at a bound, so the series
+    favour a direction but do not determine a value.
   reconstruction: >-
     The food web is a reconstruction: most diets are borrowed from a model of the 1980s. It shows what the
     equations imply, and is not a basis for a decision on removals.
 paragraphs:
+  flat: "Nothing drives the model, so every biomass stays where it began from {first} to {last}."
   model: The Ecopath model has {groups} groups and {links} feeding links, and is taken to describe {year}.
   reconstruction: >-
     The thesis prints biomass, P/B, Q/B and the two grey seal diets, but no other diets or catches. Other
@@ -30,14 +34,15 @@ paragraphs:
     the spread of each input is an assumption. The intervals do not cover doubt about the equations or about
     who eats whom.
   males: >-
-    The thesis's male seals fall little under heavy yearly removals. That is hard to square with a P/B of
-    {pb:.2f} a year, and these equations do not reproduce it.
+    The thesis's male seals fall little under heavy yearly removals, which is hard to square with a P/B of
+    {pb:.2f} a year. Ours are what the equations give.
+  pq: "P/Q is usually 0.1 to 0.3. {found}."
   diets: The diets as given sum to {sums}. Each is scaled to 1, and the model is solved again for it.
 figures:
   web:
     caption: >-
       The food web by trophic level. Circles grow with the logarithm of biomass, and lines with the share of
-      the diet (shares under 2% are not drawn). Numbers, where used, are those of the table of groups.
+      the diet (shares under 2% are not drawn). {note}
     alt: A network of circles joined by lines, with producers at the bottom and top predators at the top.
     y: Trophic level
   mortality:
@@ -63,7 +68,7 @@ figures:
     x: Year
     y: Relative to the mean observation
   baseline:
-    caption: Biomass from {first} to {last} with no removal. A balanced model that nothing drives stays flat.
+    caption: Biomass from {first} to {last} with no removal.
     alt: A panel for each of the groups most moved, with one line by year.
     x: Year
     y: Biomass relative to {first}
@@ -89,7 +94,7 @@ figures:
       {group}: the effect of removals on the other groups in {last}. Points are the model itself, and bars
       hold 95% of the ensemble, if there is one.
     alt: A row for each group, with a point and a bar for each rate of removal.
-    x: Change in biomass against no removal (%)
+    x: Change in biomass against no removal
 tables:
   groups: {caption: The balanced model.}
   diet_changes:
@@ -107,21 +112,25 @@ tables:
   removals: {caption: Biomass (t/km²) and catch (t/km² a year) under each rate of removal.}
   tonnages: {caption: Biomass (t/km²) and catch (t/km² a year) under each table of tonnages.}
   diets: {caption: Biomass (t/km²) and catch (t/km² a year) under each diet.}
-  baseline_change: {caption: "Change in biomass from {first} to {last}."}
-  removals_change: {caption: "Change in biomass from {first} to {last}, by rate of removal."}
-  tonnages_change: {caption: "Change in biomass from {first} to {last}, by table of tonnages."}
-  diets_change: {caption: "Change in biomass from {first} to {last}, by diet."}
+  baseline_change: {caption: "Change in biomass from {first} to {last}, where above {least:.0%}."}
+  removals_change: {caption: "Change in biomass from {first} to {last}, where above {least:.0%}, by rate of removal."}
+  tonnages_change: {caption: "Change in biomass from {first} to {last}, where above {least:.0%}, by table of tonnages."}
+  diets_change: {caption: "Change in biomass from {first} to {last}, where above {least:.0%}, by diet."}
   effects:
     caption: "{focal}: biomass in {last} against no removal. The file has every group."
     columns: {median: Ensemble median, p_gain: Probability of a gain}
   responses:
     caption: The responses that the thesis reports, and the range of ours over the rates of removal.
     columns: {thesis: Thesis, least: Least, most: Most, verdict: Verdict}
-  thesis: {caption: The reconstruction beside the thesis.}
+  thesis:
+    caption: >-
+      The reconstruction beside the thesis. The tolerance is {males:.3f} a year for male seals and {all:.2f} for
+      all predators. Fishing is an input.
 labels:
   consumer: Consumer
   producer: Producer
   detritus: Detritus
+  numbered: Numbers are those of the table of groups.
   number: No.
   predator: Predator
   prey: Prey
@@ -161,6 +170,7 @@ names:
   tonnages: removals as tonnages
   diets: diet scenarios
   ensemble: ensemble
+  fit: fit of vulnerabilities
 messages:
   stand_in: reconstructed food web
   scaled: "{group}: its diet summed to {total} and was scaled to 1"
@@ -184,3 +194,21 @@ messages:
   other_model: the thesis's {table} does not apply to another model
   no_series: there are no series, so vulnerabilities stay as set
   no_observation: the series have no observation from {first} to {last}
+  stanza: "stanza ageing ({names})"
+  photosynthesis: "photosynthesis by consumers ({names})"
+  later: "later Ecosim scenarios ({names})"
+  mediation: "mediation"
+  shapes: "forcing functions"
+  eggs: "egg production forcing"
+  effort: "fishing effort series"
+  time_series: "time series"
+  arenas: "shared foraging arenas"
+  feeding_time: "feeding time adjustment"
+  risk: "predator effect on feeding time"
+  switching: "prey switching"
+  handling: "handling time"
+  catchability: "density-dependent catchability"
+  most_pb: "maximum relative P/B other than 2"
+  no_fate: "The Detritus fate table is missing, so detritus is shared among the pools by what is eaten from each, and their EE is not EwE's"
+  in_scenario: "{warning}, in scenario {scenario}"
+  borrowed: "the reconstruction borrows your 1980s diets: to run the 1980s model itself, set inputs.groups to null"

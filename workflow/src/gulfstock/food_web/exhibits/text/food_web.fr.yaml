@@ -1,18 +1,24 @@
 title: Réseau trophique
-sections: {data: Modèle, fit: Mortalité et interactions, projections: Scénarios}
+sections: {data: Modèle, fit: Bilan de masse et dynamique, projections: Scénarios}
 headline:
   predation: "{group} : les prédateurs prélèvent {all:.0%} de la production, et le principal ({predator}) en prélève {share:.0%}."
   removal: >-
-    {removed} : un retrait de {share:.0%} par an à partir de {start} fait varier la biomasse du groupe
-    « {group} » de {estimate:+.0%} en {last}, par rapport à l'absence de retrait.
+    Dans le modèle, retirer chaque année {share:.0%} du groupe « {removed} » fait varier le groupe « {group} »
+    de {estimate:+.0%} d'ici {last}.
   removal_interval: >-
-    {removed} : un retrait de {share:.0%} par an à partir de {start} fait varier la biomasse du groupe
-    « {group} » de {estimate:+.0%} en {last} (95 % de l'ensemble : de {lower:+.0%} à {upper:+.0%}), par
-    rapport à l'absence de retrait. Ce groupe y gagne dans {p_gain:.0%} des modèles de l'ensemble.
+    Dans le modèle, retirer chaque année {share:.0%} du groupe « {removed} » fait varier le groupe « {group} »
+    de {estimate:+.0%} (de {lower:+.0%} à {upper:+.0%}) d'ici {last}. La probabilité d'un gain est de
+    {p_gain:.0%}.
+  pq: "La production est invraisemblablement élevée pour la consommation (P/Q) de ces groupes : {groups}."
+  unused: "Le fichier du modèle contient des éléments que cet Ecosim n'utilise pas : {features}."
+  bound: >-
+    Sur {freed} {freed:vulnérabilité ajustée|vulnérabilités ajustées}, {count} {count:atteint|atteignent} une
+    borne : les séries indiquent un sens, sans déterminer de valeur.
   reconstruction: >-
     Le réseau trophique est une reconstitution : la plupart des régimes alimentaires sont empruntés à un
     modèle des années 1980. Il montre ce qu'impliquent les équations et ne peut fonder une décision de retrait.
 paragraphs:
+  flat: "Rien ne force le modèle : chaque biomasse reste à son niveau de départ de {first} à {last}."
   model: Le modèle Ecopath compte {groups} groupes et {links} liens trophiques, et représente l'année {year}.
   reconstruction: >-
     Le mémoire donne la biomasse, P/B, Q/B et les deux régimes du phoque gris, mais ni les autres régimes ni
@@ -33,15 +39,15 @@ paragraphs:
     de pedigree, la dispersion de chaque donnée est une hypothèse. Les intervalles ne couvrent pas
     l'incertitude sur les équations ni sur l'existence des liens trophiques.
   males: >-
-    Dans le mémoire, les phoques mâles diminuent peu malgré de forts retraits annuels. Cela se concilie mal
-    avec un P/B de {pb:.2f} par an, et ces équations ne le reproduisent pas.
+    Dans le mémoire, les phoques mâles diminuent peu malgré de forts retraits annuels, ce qui se concilie mal
+    avec un P/B de {pb:.2f} par an. Nos valeurs sont celles que donnent les équations.
+  pq: "P/Q se situe habituellement entre 0,1 et 0,3. {found}."
   diets: Les régimes fournis totalisent {sums}. Chacun est ramené à 1, puis le modèle est résolu de nouveau.
 figures:
   web:
     caption: >-
       Le réseau selon le niveau trophique. Les cercles croissent avec le logarithme de la biomasse, et les
-      traits avec la part du régime (les parts de moins de 2 % sont omises). Les numéros, le cas échéant, sont
-      ceux du tableau des groupes.
+      traits avec la part du régime (les parts de moins de 2 % sont omises). {note}
     alt: Un réseau de cercles reliés par des traits, des producteurs en bas aux grands prédateurs en haut.
     y: Niveau trophique
   mortality:
@@ -68,7 +74,7 @@ figures:
     x: Année
     y: Rapport à la moyenne des observations
   baseline:
-    caption: Biomasse de {first} à {last} sans retrait. Un modèle équilibré que rien ne force reste constant.
+    caption: Biomasse de {first} à {last} sans retrait.
     alt: Un panneau pour chacun des groupes qui varient le plus, avec une ligne selon l'année.
     x: Année
     y: Biomasse par rapport à {first}
@@ -94,7 +100,7 @@ figures:
       {group} : effet des retraits sur les autres groupes en {last}. Les points sont ceux du modèle lui-même,
       et les barres couvrent 95 % de l'ensemble, s'il y en a un.
     alt: Une ligne par groupe, avec un point et une barre pour chaque taux de retrait.
-    x: Variation de la biomasse par rapport à l'absence de retrait (%)
+    x: Variation de la biomasse par rapport à l'absence de retrait
 tables:
   groups: {caption: Le modèle équilibré.}
   diet_changes:
@@ -112,21 +118,25 @@ tables:
   removals: {caption: Biomasse (t/km²) et prises (t/km² par an) selon le taux de retrait.}
   tonnages: {caption: Biomasse (t/km²) et prises (t/km² par an) selon la série de tonnages.}
   diets: {caption: Biomasse (t/km²) et prises (t/km² par an) selon le régime.}
-  baseline_change: {caption: "Variation de la biomasse de {first} à {last}."}
-  removals_change: {caption: "Variation de la biomasse de {first} à {last}, selon le taux de retrait."}
-  tonnages_change: {caption: "Variation de la biomasse de {first} à {last}, selon la série de tonnages."}
-  diets_change: {caption: "Variation de la biomasse de {first} à {last}, selon le régime."}
+  baseline_change: {caption: "Variation de la biomasse de {first} à {last}, si elle dépasse {least:.0%}."}
+  removals_change: {caption: "Variation de la biomasse de {first} à {last}, si elle dépasse {least:.0%}, selon le taux de retrait."}
+  tonnages_change: {caption: "Variation de la biomasse de {first} à {last}, si elle dépasse {least:.0%}, selon la série de tonnages."}
+  diets_change: {caption: "Variation de la biomasse de {first} à {last}, si elle dépasse {least:.0%}, selon le régime."}
   effects:
     caption: "{focal} : biomasse en {last} par rapport à l'absence de retrait. Le fichier donne tous les groupes."
     columns: {median: Médiane de l'ensemble, p_gain: Probabilité d'un gain}
   responses:
     caption: Les réponses décrites dans le mémoire, et l'étendue des nôtres selon le taux de retrait.
     columns: {thesis: Mémoire, least: Minimum, most: Maximum, verdict: Conclusion}
-  thesis: {caption: La reconstitution en regard du mémoire.}
+  thesis:
+    caption: >-
+      La reconstitution en regard du mémoire. La tolérance est de {males:.3f} par an pour les phoques mâles et
+      de {all:.2f} pour l'ensemble des prédateurs. La pêche est une donnée d'entrée.
 labels:
   consumer: Consommateur
   producer: Producteur
   detritus: Détritus
+  numbered: Les numéros sont ceux du tableau des groupes.
   number: Nº
   predator: Prédateur
   prey: Proie
@@ -166,6 +176,7 @@ names:
   tonnages: retraits en tonnages
   diets: scénarios de régime
   ensemble: ensemble
+  fit: ajustement des vulnérabilités
   Fishery: Pêche
   Cetacea: Cétacés
   Harp seals: Phoques du Groenland
@@ -222,3 +233,21 @@ messages:
   other_model: le tableau {table} du mémoire ne s'applique pas à un autre modèle
   no_series: faute de séries, les vulnérabilités restent telles que définies
   no_observation: les séries n'ont aucune observation de {first} à {last}
+  stanza: "vieillissement entre stades ({names})"
+  photosynthesis: "photosynthèse des consommateurs ({names})"
+  later: "scénarios Ecosim suivants ({names})"
+  mediation: "médiation"
+  shapes: "fonctions de forçage"
+  eggs: "forçage de la production d'œufs"
+  effort: "séries d'effort de pêche"
+  time_series: "séries chronologiques"
+  arenas: "arènes d'alimentation partagées"
+  feeding_time: "ajustement du temps d'alimentation"
+  risk: "effet des prédateurs sur le temps d'alimentation"
+  switching: "changement de proie"
+  handling: "temps de manipulation"
+  catchability: "capturabilité dépendante de la densité"
+  most_pb: "P/B relatif maximal différent de 2"
+  no_fate: "Faute de tableau Detritus fate, les détritus sont répartis entre les compartiments selon ce qui y est consommé, et leur EE n'est pas celle d'EwE"
+  in_scenario: "{warning}, dans le scénario {scenario}"
+  borrowed: "la reconstitution emprunte vos régimes des années 1980 : pour simuler le modèle de ces années, donnez la valeur null à inputs.groups"
