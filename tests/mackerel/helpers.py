@@ -95,3 +95,36 @@ def other_stock(seed, years=40, closed=()):
     data = assemble(other_tables(years), DataSettings(smoothing=None))
     numbers = 8e4 * np.exp(-0.45 * np.arange(7))
     return simulate(data, OTHER_PARAMETERS, numbers, fishing, rng, settings=OTHER_SETTINGS)
+
+
+def gappy_stock():
+    """Twelve years with every kind of gap: no samples (the first year too), no survey, no catch, no floor."""
+    data, _ = other_stock(3, years=12, closed=[6])
+    data["catch_at_age"][[0, 4]] = np.nan
+    data["catch_at_age"][8, -1] = 0
+    data["egg_index"][[2, 11]] = np.nan
+    data["catch_lower"][9] = 0
+    return data
+
+
+def lowestoft_tables(shared):
+    files = {
+        "catch_at_age": "cn",
+        "weight_at_age": "sw",
+        "catch_weight_at_age": "cw",
+        "maturity_at_age": "mo",
+        "fecundity_at_age": "fec",
+        "fraction_female": "propFemale",
+        "egg_index": "tep",
+        "canadian_catch": "ct",
+        "us_catch": "ctUSA",
+    }
+    folder = shared / "data/external/mackerel/lowestoft"
+    return {table: read(folder / f"{stem}.dat", table) for table, stem in files.items()}
+
+
+@cache
+def other_fit():
+    """The other stock's data, truth and fit."""
+    data, truth = other_stock(0)
+    return data, truth, fit(data, OTHER_SETTINGS)

@@ -1,0 +1,43 @@
+"""The report's mackerel part, where it has less than usual to show."""
+
+import json
+
+import pytest
+
+from gulfstock.mackerel.advice import decision_table
+from gulfstock.mackerel.diagnostics import refits
+from gulfstock.mackerel.exhibits.present import present
+from gulfstock.mackerel.fitting import failed
+from gulfstock.mackerel.outcome import or_reason
+from gulfstock.mackerel.reference import reference_points
+from gulfstock.mackerel.stage_settings import ProjectionSettings
+from gulfstock.report.publish import render
+from gulfstock.streams import stream
+from tests.mackerel.helpers import other_fit
+
+
+def test_a_failed_fit_shows_its_data_and_its_reason_in_both_languages(tmp_path):
+    data, fit = other_fit()[0], failed("none of 3 starts reached an optimum (the search stalled)")
+    results = {"data": data, "fit": fit, "reference": or_reason(lambda: reference_points(data, fit))}
+    text = json.dumps(render(tmp_path, "mackerel", present, results), ensure_ascii=False)
+    assert "gives no advice" in text and "the search stalled" in text and "enlisée" in text
+    assert {path.stem for path in (tmp_path / "tables").iterdir()} == {
+        "mackerel-landings",
+        "mackerel-data_at_age",
+    }
+
+
+@pytest.mark.full
+def test_another_stock_is_shown_with_a_failed_peel_and_one_tac(tmp_path):
+    data, _, fit = other_fit()
+    reference = reference_points(data, fit)
+    settings = ProjectionSettings(draws=50, tacs=[0], recruitment=["recent_mean"], missing_catch=None)
+    results = {
+        "data": data,
+        "fit": fit,
+        "reference": reference,
+        "projection": decision_table(data, fit, reference, settings),
+        "peel": refits(data, fit, "peel", [1, 36], lambda case: stream(1, case), starts=1),
+    }
+    text = json.dumps(render(tmp_path, "mackerel", present, results))
+    assert "needs at least 8 years" in text and "mackerel-decisions" in text and "mackerel-paper" not in text
