@@ -12,6 +12,14 @@ from gulfstock.store import quantity
 #: The units and long name of each variable.
 Descriptions = Mapping[str, tuple[str, str]]
 
+#: What a table of spawning curves holds, and a fitted curve too.
+GIVEN_CURVE = {
+    "midpoint": ("day of year", "day by which half of the eggs are shed (x0)"),
+    "slope": ("1", "steepness of the spawning curve (b)"),
+    "midpoint_se": ("day", "standard error of the midpoint"),
+    "slope_se": ("1", "standard error of the slope"),
+}
+
 
 def records(samples: xr.Dataset) -> pd.DataFrame:
     """Samples as a frame with one row per record."""

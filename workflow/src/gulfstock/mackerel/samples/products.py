@@ -8,6 +8,9 @@ from gulfstock.errors import InputError
 from gulfstock.store import INHERITED, joined
 from gulfstock.summary import Row, rows
 
+#: The label of the bundled samples.
+STAND_IN = "simulated mackerel samples"
+
 
 class Product(NamedTuple):
     """The stage that builds a table, and the table's variable."""

@@ -54,7 +54,7 @@ def length_at_age(ages: np.ndarray) -> np.ndarray:
 
 
 def grams(length: np.ndarray) -> np.ndarray:
-    return 3.2e-6 * length**3.23
+    return 3.2e-6 * np.power(length, 3.23)
 
 
 def mature_at_length(length: np.ndarray) -> np.ndarray:

@@ -12,7 +12,7 @@ import xarray as xr
 from scipy.optimize import least_squares
 from scipy.special import expit, logit, stdtrit
 
-from gulfstock.mackerel.samples.frames import described, records, spawning_females
+from gulfstock.mackerel.samples.frames import GIVEN_CURVE, described, records, spawning_females
 from gulfstock.mackerel.samples.settings import SpawnerSettings
 from gulfstock.store import joined
 
@@ -22,10 +22,7 @@ MIN_DAYS = 6
 MAX_SLOPE_CV = 1.0
 
 CURVE = {
-    "midpoint": ("day of year", "day by which half of the eggs are shed (x0)"),
-    "slope": ("1", "steepness of the spawning curve (b)"),
-    "midpoint_se": ("day", "standard error of the midpoint"),
-    "slope_se": ("1", "standard error of the slope"),
+    **GIVEN_CURVE,
     "correlation": ("1", "correlation of the errors in midpoint and slope"),
     "spent_index": ("percent", "gonad index after spawning (y0)"),
     "index_drop": ("percent", "fall of the gonad index over the season (a)"),

@@ -8,7 +8,7 @@ import xarray as xr
 from gulfstock.errors import InputError
 from gulfstock.io.table import Column, Rule, Schema, faults, read_table
 from gulfstock.mackerel.samples.columns import DATE_COLUMNS, calendar, column, optional, stored
-from gulfstock.mackerel.samples.frames import described
+from gulfstock.mackerel.samples.frames import GIVEN_CURVE, described
 from gulfstock.mackerel.samples.stations import egg_density
 
 _YES_OR_NO = {"1": ("yes", "oui", "true", "vrai"), "0": ("no", "non", "false", "faux")}
@@ -62,12 +62,6 @@ _CURVES = Schema(
         )
     ],
 )
-_CURVE = {
-    "midpoint": ("day of year", "day by which half of the eggs are shed (x0)"),
-    "slope": ("1", "steepness of the spawning curve (b)"),
-    "midpoint_se": ("day", "standard error of the midpoint"),
-    "slope_se": ("1", "standard error of the slope"),
-}
 
 
 def _density(frame: pd.DataFrame, path: Path) -> tuple[pd.Series, list[str]]:
@@ -125,4 +119,4 @@ def read_egg_stations(path: Path) -> xr.Dataset:
 def read_spawning_curves(path: Path) -> xr.Dataset:
     """The midpoint and slope of each year's spawning curve, with their standard errors if known."""
     frame = read_table(path, _CURVES)
-    return described(frame.reindex(columns=["year", *_CURVE]), "year", _CURVE)
+    return described(frame.reindex(columns=["year", *GIVEN_CURVE]), "year", GIVEN_CURVE)

@@ -9,13 +9,11 @@ from gulfstock.errors import InputError
 from gulfstock.inputs import Context, Input
 from gulfstock.mackerel.samples import port_tables, survey_tables
 from gulfstock.mackerel.samples.frames import in_season, listed, records, spawning_females
-from gulfstock.mackerel.samples.products import PRODUCTS, as_table
+from gulfstock.mackerel.samples.products import PRODUCTS, STAND_IN, as_table
 from gulfstock.mackerel.samples.settings import SpawnerSettings
 from gulfstock.mackerel.samples.stations import standard_tows
 
 Tables = dict[str, xr.Dataset]
-
-STAND_IN = "simulated mackerel samples"
 
 _READERS = {
     "egg_stations": survey_tables.read_egg_stations,
@@ -145,8 +143,8 @@ def check(settings: Any, tables: Tables, context: Context) -> tuple[dict[str, An
         return context.origin[source] == "user" and context.origin.get(name, "bundled") == "bundled"
 
     rebuilt = [name for name in buildable if (name in update if update else replaces(name))]
-    first, last = settings.samples.ages or (None, None)
-    ages = _ages(tables, context, rebuilt, update) if first is None else list(range(first, last + 1))
+    asked = settings.samples.ages
+    ages = list(range(asked[0], asked[1] + 1)) if asked else _ages(tables, context, rebuilt, update)
     spans = {
         stage: _span(*(samples[name] for name in names if name in samples))
         for stage, names in {"eggs": ["egg_stations"], "catch": _FOR_CATCH[:1], "biology": _FOR_CATCH}.items()

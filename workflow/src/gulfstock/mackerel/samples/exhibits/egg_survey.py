@@ -12,8 +12,11 @@ from gulfstock.report.page import Page, Section
 from gulfstock.report.tables import Comparison
 
 MAPS_PER_FIGURE = 12
+SHOWN_YEARS = 12
 #: A year is singled out when it is further than this from the table.
 FAR = 0.25
+#: The station file of the published assessment has low densities in some earlier years.
+SOUND_FROM = 1989
 
 _BY_YEAR = ["estimate", "lower", "upper", "status", "mistimed", "survey_day", "share_of_peak"]
 _SEASON = ["spawning_start", "spawning_peak", "spawning_end"]
@@ -29,7 +32,7 @@ def present(page: Page, eggs: xr.Dataset, table: xr.Dataset | None, as_published
     days = dict.fromkeys(["estimate", "lower", "upper"], ",.1f") | dict.fromkeys(
         ["survey_day", *_SEASON], ".0f"
     )
-    shown = years[[*_BY_YEAR[:-1], *_SEASON[::2]]].reset_index()
+    shown = years[[*_BY_YEAR[:-1], *_SEASON[::2]]].reset_index().tail(SHOWN_YEARS)
     page.table("egg_index", "data", years.reset_index(), [eggs], show=shown, formats=days)
     page.table("passes", "data", along(eggs, "pass_"), [eggs], show=False)
     _maps(page, eggs)
@@ -39,7 +42,8 @@ def present(page: Page, eggs: xr.Dataset, table: xr.Dataset | None, as_published
 
 
 def _index(page: Page, eggs: xr.Dataset, used: pd.DataFrame, given: pd.Series | None) -> None:
-    with page.figure("egg_index", "data", [eggs]) as ax:
+    wide = used["estimate"].max() > 10 * used["estimate"].min()
+    with page.figure("egg_index", "data", [eggs], scale=page.label("log" if wide else "linear")) as ax:
         for mistimed, rows in used.groupby("mistimed"):
             colour, marker, label = (
                 (style.RED, "D", "mistimed") if mistimed else (style.BLUE, "o", "stations")
@@ -48,7 +52,7 @@ def _index(page: Page, eggs: xr.Dataset, used: pd.DataFrame, given: pd.Series | 
             style.points(ax, rows.index, *bars, color=colour, marker=marker, label=page.label(label))
         if given is not None:
             style.points(ax, given.index, given, marker="x", markersize=5, label=page.label("table"))
-        ax.set_yscale("log")
+        ax.set(**({"yscale": "log"} if wide else {"ylim": (0, None)}))
 
 
 def _maps(page: Page, eggs: xr.Dataset) -> None:
@@ -73,7 +77,8 @@ def _maps(page: Page, eggs: xr.Dataset) -> None:
                 mesh = ax.pcolormesh(eggs["longitude"], eggs["latitude"], values, norm=scale, rasterized=True)
                 stations = tows[tows["year"] == year]
                 ax.plot(stations["longitude"], stations["latitude"], "o", ms=1.8, mfc="w", mec="k", mew=0.3)
-                ax.set(title=str(year), aspect=stretch)
+                counted = eggs["status"].sel(year=year) == "used"
+                ax.set(title=str(year) if counted else page.label("left_out", year=year), aspect=stretch)
                 ax.locator_params(nbins=4, integer=True)
             axes[0].figure.colorbar(mesh, ax=axes, shrink=0.8, label=page.label("daily_production"))
 
@@ -108,6 +113,8 @@ def _against_table(page: Page, eggs: xr.Dataset, both: pd.DataFrame, as_publishe
     section: Section = "comparison" if as_published else "data"
     page.paragraph("against_table", section, median=difference.abs().median(), limit=FAR, far=far)
     if as_published:
+        later = difference.loc[SOUND_FROM:].abs().median()
+        page.paragraph("paper", section, year=SOUND_FROM, median=later)
         rows = [
             Comparison(str(year), row["estimate"], row["table"], ",.1f", (row["lower"], row["upper"]))
             for year, row in both.iterrows()

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import xarray as xr
 
 from gulfstock.mackerel.samples.exhibits import egg_survey, ports
-from gulfstock.mackerel.samples.products import PRODUCTS
+from gulfstock.mackerel.samples.products import PRODUCTS, STAND_IN
 from gulfstock.report.page import Page
 from gulfstock.store import labels
 
@@ -14,7 +14,9 @@ def present(
     page: Page, results: Mapping[str, xr.Dataset], rebuilt: Sequence[str] = (), as_published: bool = False
 ) -> None:
     """``results`` has any of `eggs`, `catch` and `biology`; a variant adds `table`, `base` and `variant`."""
-    if rebuilt:
+    if any(STAND_IN in labels(result, "stand_ins") for result in results.values()):
+        page.paragraph("simulated", "data")
+    elif rebuilt:
         page.paragraph("rebuilt", "data", tables=", ".join(rebuilt))
     else:
         page.paragraph("beside", "data")
@@ -29,7 +31,7 @@ def present(
             # A manager needs a stage's warnings only if the advice rests on it.
             result = results[stage]
             show(page, result if stage in fitted else result.assign_attrs(warnings=""))
-            for warning in labels(result, "warnings"):
-                page.paragraph("caution", "data", note=page.message(warning))
+            if notes := [page.message(text) for text in labels(result, "warnings")]:
+                page.paragraph("caution", "data", note=page.words.join(notes))
     if "variant" in results:
         egg_survey.present_variant(page, results["base"], results["variant"])

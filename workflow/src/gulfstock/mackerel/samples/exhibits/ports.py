@@ -1,7 +1,9 @@
 """Exhibits of the port samples: catch at age with its borrowing and checks, and reproduction."""
 
+import numpy as np
 import pandas as pd
 import xarray as xr
+from matplotlib import colormaps
 
 from gulfstock.mackerel.samples.frames import along
 from gulfstock.report import style
@@ -50,12 +52,15 @@ def present_catch(page: Page, catch: xr.Dataset) -> None:
 def present_biology(page: Page, biology: xr.Dataset) -> None:
     page.paragraph("biology", "data")
     names = [name for name in _BIOLOGY if name in biology]
+    years = biology["year"].values[-PANELS:]
+    colours = colormaps[style.SEQUENTIAL](np.linspace(0, 0.9, len(years)))
     with page.figure("biology", "data", [biology], panels=len(names), columns=3, height=2.8) as axes:
         for ax, name in zip(axes, names, strict=True):
-            for year in biology["year"].values[-PANELS:]:
+            for year, colour in zip(years, colours, strict=True):
                 values, fish = (biology[variable].sel(year=year) for variable in (name, _BIOLOGY[name]))
-                (line,) = ax.plot(biology["age"], values, label=str(year), linewidth=1)
-                style.points(ax, biology["age"], values.where(fish > 0), color=line.get_color(), ms=2.5)
+                values = values / 1000 if name == "eggs_per_female" else values
+                ax.plot(biology["age"], values, label=str(year), linewidth=1, color=colour, linestyle="-")
+                style.points(ax, biology["age"], values.where(fish > 0), color=colour, ms=2.5)
             ax.set_title(page.label(name))
             ax.set_ylim(0, None if name == "eggs_per_female" else 1.03)
     page.table("biology", "data", _by_age(biology), [biology], show=False)

@@ -2,6 +2,7 @@ title: Mackerel inputs from samples
 paragraphs:
   rebuilt: "The assessment takes these tables from the samples below: {tables}."
   beside: These results from samples stand beside the assessment's tables. The base fit does not use them.
+  simulated: The samples below are simulated, to show the method. They describe no real stock, and no fit uses them.
   caution: "To note: {note}."
   eggs: >-
     Egg densities are turned into daily production, kriged over the survey area, and divided by the survey
@@ -9,6 +10,7 @@ paragraphs:
   against_table: >-
     The index from stations differs from the assessment's table by a median of {median:.0%}. Years that
     differ by over {limit:.0%}: {far}.
+  paper: From {year} on, the median difference is {median:.0%}. The station file's densities for 1984-1986 are below those first reported, and the authors corrected the share of spawning in 1991.
   catch: >-
     Landings are split into ages by the length samples and age-length key of each quarter, division and gear.
     Of {strata} {strata:stratum|strata}, {borrowed} had to borrow samples, for {share:.0%} of the tonnes.
@@ -21,14 +23,14 @@ paragraphs:
   variant_failed: "The fit to the index from stations cannot be compared with the base fit: {reason}."
 figures:
   egg_index:
-    caption: Total egg production from the stations. The 95% intervals include the timing of spawning.
-    alt: Points with intervals by year, on a logarithmic scale.
+    caption: Total egg production from the stations, on a {scale} scale. The 95% intervals include the timing of spawning.
+    alt: Points with intervals by year.
     x: Year
     y: Total egg production (trillion eggs)
   maps:
-    caption: Kriged daily egg production over the hull of the stations (dots), {first} to {last}. Land is not masked. A flat map means that the variogram found no spatial structure.
+    caption: Kriged daily egg production over the hull of the stations (dots), {first} to {last}. Land is not masked, and the darkest colour includes zero and less. A flat map means that the variogram found no spatial structure.
     alt: One map of the survey area for each year, coloured by daily egg production.
-    x: Longitude (°E)
+    x: Longitude (°)
     y: Latitude (°N)
   seasons:
     caption: The spawning season, from 5% to 95% of the eggs shed, and the median day of the survey.
@@ -41,7 +43,7 @@ figures:
     x: Day of the year
     y: Gonad index (% of body weight)
   variant:
-    caption: Spawning biomass (at spawning, after natural mortality only) with each egg index, and 95% intervals.
+    caption: Spawning biomass (at spawning, after natural mortality only) with each egg index, and 95% intervals, on a logarithmic scale.
     alt: Two lines with shaded bands by year, on a logarithmic scale.
     x: Year
     y: Spawning biomass (t)
@@ -63,8 +65,8 @@ figures:
     y: Length (mm)
 tables:
   egg_index:
-    caption: Total egg production (trillion eggs), and the days of the survey and of spawning.
-    columns: {status: Status, mistimed: Mistimed, spawning_start: Spawning starts, spawning_end: Spawning ends}
+    caption: Total egg production (trillion eggs), and the days of the survey and of spawning, in the latest years. A rejected survey is one that the station table marks as invalid.
+    columns: {status: Status, mistimed: Missed most spawning, spawning_start: Spawning starts, spawning_end: Spawning ends}
   passes: {caption: "Each pass of the egg survey: its variogram, kriged mean and share of spawning."}
   against_table:
     caption: The egg index from stations and that of the assessment's table (trillion eggs).
@@ -102,13 +104,16 @@ labels:
   difference: Difference
   stations: Index from stations
   mistimed: Missed most of the spawning
-  table: Index of the table
+  table: Assessment's index
   none: none
+  log: logarithmic
+  linear: linear
+  left_out: "{year} (not used)"
   daily_production: Eggs per m² per day
   season: Season and peak
   survey_day: Survey day
   fraction_mature: Share mature
-  eggs_per_female: Eggs per female
+  eggs_per_female: Eggs per female (thousands)
   fraction_female: Share of females
   l50: Length at 50% maturity
   minimum_size: Minimum size

@@ -1,7 +1,8 @@
-title: Intrants du maquereau tirés des échantillons
+title: Données d'entrée du maquereau tirées des échantillons
 paragraphs:
   rebuilt: "L'évaluation tire ces tableaux des échantillons ci-dessous : {tables}."
   beside: Ces résultats tirés des échantillons accompagnent les tableaux de l'évaluation. L'ajustement de base ne les utilise pas.
+  simulated: Les échantillons ci-dessous sont simulés pour illustrer la méthode. Ils ne décrivent aucun stock réel, et aucun ajustement ne les utilise.
   caution: "À noter : {note}."
   eggs: >-
     Les densités d'œufs sont converties en production quotidienne, krigées sur l'aire du relevé, puis divisées
@@ -9,6 +10,7 @@ paragraphs:
   against_table: >-
     L'écart médian entre l'indice tiré des stations et le tableau de l'évaluation est de {median:.0%}. Années
     où l'écart dépasse {limit:.0%} : {far}.
+  paper: À partir de {year}, l'écart médian est de {median:.0%}. Les densités de 1984 à 1986 du fichier des stations sont inférieures à celles d'abord publiées, et les auteurs ont corrigé la part de la ponte de 1991.
   catch: >-
     Les débarquements sont répartis par âge selon les fréquences de longueur et la clé âge-longueur de chaque
     trimestre, division et engin. Strates ayant dû emprunter des échantillons : {borrowed} sur {strata}, soit
@@ -22,14 +24,14 @@ paragraphs:
   variant_failed: "L'ajustement à l'indice tiré des stations ne peut être comparé à l'ajustement de base : {reason}."
 figures:
   egg_index:
-    caption: Production totale d'œufs d'après les stations. Les intervalles à 95 % tiennent compte du moment de la ponte.
-    alt: Points et intervalles par année, sur une échelle logarithmique.
+    caption: Production totale d'œufs d'après les stations, sur une échelle {scale}. Les intervalles à 95 % tiennent compte du moment de la ponte.
+    alt: Points et intervalles par année.
     x: Année
-    y: Production totale d'œufs (billions)
+    y: Production totale d'œufs (10¹² œufs)
   maps:
-    caption: Production quotidienne d'œufs krigée sur l'enveloppe des stations (points), de {first} à {last}. Les terres ne sont pas masquées. Une carte unie indique un variogramme sans structure spatiale.
+    caption: Production quotidienne d'œufs krigée sur l'enveloppe des stations (points), de {first} à {last}. Les terres ne sont pas masquées, et la teinte la plus sombre inclut les valeurs nulles ou négatives. Une carte unie indique un variogramme sans structure spatiale.
     alt: Une carte de l'aire du relevé par année, colorée selon la production quotidienne d'œufs.
-    x: Longitude (°E)
+    x: Longitude (°)
     y: Latitude (°N)
   seasons:
     caption: Saison de ponte, de 5 % à 95 % des œufs pondus, et jour médian du relevé.
@@ -42,41 +44,41 @@ figures:
     x: Jour de l'année
     y: Indice gonado-somatique (%)
   variant:
-    caption: Biomasse reproductrice (à la ponte, après la seule mortalité naturelle) selon chaque indice d'œufs, et intervalles à 95 %.
+    caption: Biomasse reproductrice (à la ponte, après la seule mortalité naturelle) selon chaque indice d'œufs, et intervalles à 95 %, sur une échelle logarithmique.
     alt: Deux courbes et leurs bandes par année, sur une échelle logarithmique.
     x: Année
     y: Biomasse reproductrice (t)
   catch:
-    caption: Captures à l'âge des dernières années d'après les échantillons, et intervalles bootstrap à 95 %.
+    caption: Prises selon l'âge des dernières années d'après les échantillons, et intervalles bootstrap à 95 %.
     alt: Un panneau par année, avec des points et des intervalles par âge.
     x: Âge (ans)
-    y: Captures (milliers)
+    y: Prises (milliers)
   biology:
     caption: Reproduction selon l'âge ces dernières années. Une ligne sans point est une lacune comblée.
     alt: Panneaux de la maturité, de la fécondité et de la proportion de femelles par âge, avec une ligne par année.
     x: Âge (ans)
   l50:
     caption: >-
-      Longueur à 50 % de maturité par cohorte, et intervalles à 95 %. Elle dépasse la taille minimale de
-      {minimum:.0f} mm pour {above} {above:cohorte|cohortes} sur {cohorts}.
+      Longueur à 50 % de maturité par cohorte, et intervalles à 95 %. Cohortes au-dessus de la taille
+      minimale ({minimum:.0f} mm) : {above} sur {cohorts}.
     alt: Points et intervalles par cohorte, et une ligne horizontale à la taille minimale.
     x: Cohorte
     y: Longueur (mm)
 tables:
   egg_index:
-    caption: Production totale d'œufs (billions), et jours du relevé et de la ponte.
-    columns: {status: État, mistimed: Décalé, spawning_start: Début de la ponte, spawning_end: Fin de la ponte}
+    caption: Production totale d'œufs (10¹² œufs), et jours du relevé et de la ponte, ces dernières années. Un relevé rejeté est marqué comme invalide dans le tableau des stations.
+    columns: {status: État, mistimed: Ponte surtout manquée, spawning_start: Début de la ponte, spawning_end: Fin de la ponte}
   passes: {caption: "Chaque passage du relevé des œufs : variogramme, moyenne krigée et part de la ponte."}
   against_table:
-    caption: Indice d'œufs tiré des stations et indice du tableau de l'évaluation (billions d'œufs).
-  paper: {caption: Indice d'œufs tiré des stations (billions d'œufs) et tableau S7 de Smith et al. (2022).}
+    caption: Indice d'œufs tiré des stations et indice du tableau de l'évaluation (10¹² œufs).
+  paper: {caption: Indice d'œufs tiré des stations (10¹² œufs) et tableau S7 de Smith et al. (2022).}
   variant: {caption: Biomasse reproductrice (t) selon chaque indice d'œufs.}
-  catch: {caption: "Captures et poids à l'âge d'après les échantillons, avec les erreurs bootstrap."}
+  catch: {caption: "Prises et poids selon l'âge d'après les échantillons, avec les erreurs bootstrap."}
   tonnes:
     caption: Répartition des tonnes débarquées et vérification de la somme des produits.
     columns:
       landed_t: Débarqué (t)
-      at_age_t: Dans les captures à l'âge (t)
+      at_age_t: Dans les prises selon l'âge (t)
       under_age_t: Sous le premier âge (t)
       unsampled_t: Non échantillonné (t)
       sum_of_products: Somme des produits / débarquements
@@ -103,13 +105,16 @@ labels:
   difference: Écart
   stations: Indice tiré des stations
   mistimed: A manqué l'essentiel de la ponte
-  table: Indice du tableau
+  table: Indice de l'évaluation
   none: aucune
+  log: logarithmique
+  linear: linéaire
+  left_out: "{year} (exclu)"
   daily_production: Œufs par m² par jour
   season: Saison et pic
   survey_day: Jour du relevé
   fraction_mature: Proportion mature
-  eggs_per_female: Œufs par femelle
+  eggs_per_female: Œufs par femelle (milliers)
   fraction_female: Proportion de femelles
   l50: Longueur à 50 % de maturité
   minimum_size: Taille minimale
@@ -137,11 +142,11 @@ messages:
   no_eggs: "aucun indice d'œufs tiré des stations en {years} : aucun œuf trouvé, or l'ajustement utilise le logarithme de l'indice"
   no_curve: "aucun indice d'œufs tiré des stations en {years} : aucune courbe de ponte"
   mistimed: le relevé des œufs a manqué l'essentiel de la ponte en {years}
-  unsampled: les débarquements sans longueurs ou sans lectures d'âge n'ont pas de captures à l'âge en {years}
-  under_age: les poissons sous le premier âge sont exclus des captures à l'âge en {years}
+  unsampled: les débarquements sans longueurs ou sans lectures d'âge n'ont pas de prises selon l'âge en {years}
+  under_age: les poissons sous le premier âge sont exclus des prises selon l'âge en {years}
   unlike_gears: des débarquements ont été répartis par âge avec des échantillons d'engins différents en {years}
   sum_of_products: la somme des produits s'écarte des débarquements de plus de {limit} en {years}
-  unkeyed: plus de {limit} des captures sont à des longueurs sans lecture d'âge en {years}
+  unkeyed: plus de {limit} des prises sont à des longueurs sans lecture d'âge en {years}
   separated: les âges des matures et des immatures ne se chevauchent pas, d'où une ogive pénalisée en {years}
   no_ogive: aucune ogive ne croît avec l'âge, d'où la maturité observée en {years}
   stage: "{table} tiré des échantillons"
