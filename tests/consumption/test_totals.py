@@ -97,5 +97,7 @@ def test_exhibits(tmp_path, predators, totals, ratios):
 def test_without_a_counted_predator_there_is_no_total(tmp_path, predators):
     totals = total(predators[2:])
     assert xr.concat([totals["total"][:, 0], totals["partial_total"]], "part").isnull().all()
-    record = render(tmp_path, "consumption", present, totals, predators[2:])
+    after_failed_fit = against_stock(totals, xr.Dataset(), xr.Dataset(), np.random.default_rng(0))
+    record = render(tmp_path, "consumption", present, totals, predators[2:], after_failed_fit)
+    assert any("not compared" in block.get("text", "") for block in record["en"]["blocks"])
     assert [line["kind"] for line in record["en"]["headline"]] == ["warning"]

@@ -92,6 +92,7 @@ def test_exhibits_set_the_variant_beside_the_base_case(tmp_path):
     base, variant = advised(data.assign(consumption=0 * data["consumption"])), advised(data)
     record = render(tmp_path, "mackerel_predation", present, data, base, variant)
     assert all("xplorat" in block.get("caption", block.get("text")) for block in record["fr"]["blocks"])
+    assert record["en"]["headline"] == []
     status = pd.read_csv(tmp_path / "tables/mackerel_predation-status.csv")
     assert status["lrp_t"].tolist() == pytest.approx(
         [float(case.reference["lrp"]) for case in (base, variant)]
@@ -103,7 +104,7 @@ def test_exhibits_set_the_variant_beside_the_base_case(tmp_path):
 
     nothing = failed("no optimum")
     record = render(tmp_path, "mackerel_predation", present, data, base, Case(nothing, nothing, nothing))
-    assert "a fit failed: no optimum" in record["en"]["headline"][0]["text"]
+    assert "a fit failed: no optimum" in record["en"]["blocks"][0]["text"]
     assert record["files"] == []
 
 

@@ -116,10 +116,10 @@ def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
 
 
 def _against_stock(page: Page, declared: xr.Dataset, ratios: xr.Dataset) -> None:
-    years = ratios["year"][ratios["over_ssb"].notnull()]
-    if not years.size:
+    if "over_ssb" not in ratios or ratios["over_ssb"].isnull().all():
         page.paragraph("no_overlap", "fit")
         return
+    years = ratios["year"][ratios["over_ssb"].notnull()]
     last = ratios.sel(year=years[-1])
     page.status("against_stock", [ratios], year=years[-1], catch=last["over_catch"], ssb=last["over_ssb"])
     total = declared.sel(group="total").reindex(year=ratios["year"])

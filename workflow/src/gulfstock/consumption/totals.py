@@ -83,7 +83,11 @@ def against_stock(
     """Total consumption over the prey's landings, estimated catch and SSB, in the years of its assessment.
 
     Catch and SSB are drawn from the lognormals of their 95% intervals, independently of consumption.
+    After a failed fit there are no variables.
     """
+    flags = {flag: joined([totals, data, fit], flag) for flag in INHERITED}
+    if "ssb" not in fit:
+        return xr.Dataset(attrs=flags)
     eaten = totals["total"].sel(sharing="declared", drop=True).reindex(year=fit["year"])
     landings = data["canada_landings"].reindex(year=fit["year"])
     result = xr.Dataset({"landings": landings.assign_attrs(units="t", long_name="Canadian landings")})
@@ -95,4 +99,4 @@ def against_stock(
     for name, divisor in divisors.items():
         meaning = f"total consumption over {result[name].attrs['long_name']}"
         result.update(_described(_quantiles(eaten / divisor), f"over_{name}", "1", meaning))
-    return result.assign_attrs({flag: joined([totals, data, fit], flag) for flag in INHERITED})
+    return result.assign_attrs(flags)

@@ -8,7 +8,7 @@ import pandas as pd
 import xarray as xr
 
 from gulfstock.report.page import Page
-from gulfstock.report.style import BLUE, ORANGE, band, level, points
+from gulfstock.report.style import BLUE, GREY, ORANGE, band, level, points
 
 _COLOURS = {"base": BLUE, "predation": ORANGE}
 
@@ -26,23 +26,22 @@ def _ends(fit: xr.Dataset, name: str, per: float = 1) -> list[xr.DataArray]:
 def present(page: Page, data: xr.Dataset, base: Case, predation: Case) -> None:
     """``data`` is the variant's."""
     cases = {"base": base, "predation": predation}
+    # Nothing here is a headline: an exploratory result must not appear beside the manager's advice.
+    if failures := [case.fit.attrs["failure"] for case in cases.values() if case.fit.attrs["failure"]]:
+        page.paragraph("failed", "fit", reason=page.message(failures[0]))
+        return
+    if not any(case.reference.attrs["failure"] for case in cases.values()):
+        _status(page, cases)
+    selectivity = data["predation_selectivity"].values
     page.paragraph(
         "model",
         "fit",
         residual=data["natural_mortality"].mean(),
-        youngest=data["predation_selectivity"][0],
-        oldest=data["predation_selectivity"][-1],
+        selectivity=selectivity.tolist() if np.ptp(selectivity) else page.label("flat"),
         observed=int(data["consumption"].notnull().sum()),
         years=data.sizes["year"],
     )
-    if failure := next(
-        (case.fit.attrs["failure"] for case in cases.values() if case.fit.attrs["failure"]), ""
-    ):
-        page.warn("failed", reason=page.message(failure))
-        return
     _stock(page, data, cases)
-    if not any(case.reference.attrs["failure"] for case in cases.values()):
-        _status(page, cases)
     projections = {name: case.projection for name, case in cases.items()}
     if all(one is not None and not one.attrs["failure"] for one in projections.values()):
         _decisions(page, {name: one for name, one in projections.items() if one is not None})
@@ -69,11 +68,13 @@ def _stock(page: Page, data: xr.Dataset, cases: Mapping[str, Case]) -> None:
             ends = [residual + exposed * rate for rate in _ends(fit, "predation_rate")]
             band(mortality, years, *ends, color=ORANGE)
             band(eaten, years, *_ends(fit, "eaten", 1000), color=ORANGE)
-        points(eaten, years, data["consumption"] / 1000, label=page.label("consumption"), markersize=2.5)
+        seen, margin = data["consumption"] / 1000, np.exp(1.96 * data["consumption_log_sd"])
+        style: dict[str, Any] = {"color": GREY, "markersize": 2.5, "label": page.label("consumption")}
+        points(eaten, years, seen, seen / margin, seen * margin, **style)
         for ax, label in zip(
             (ssb, status, mortality, eaten), ("ssb", "ratio", "mortality", "eaten"), strict=True
         ):
-            ax.set(ylabel=page.label(f"{label}_axis"), ylim=0)
+            ax.set(ylabel=page.label(f"{label}_axis"), **{"yscale": "log"} if ax is status else {"ylim": 0})
     columns = {
         **{f"ssb_{name}_t": case.fit["ssb"] for name, case in cases.items()},
         **{f"m_{name}": _mortality(case.fit) for name, case in cases.items()},
@@ -95,14 +96,14 @@ def _status(page: Page, cases: Mapping[str, Case]) -> None:
             "f40": float(case.reference["f40"]),
             "lrp_t": float(case.reference["lrp"]),
             "ssb_over_lrp": float(case.reference["ssb_over_lrp"][-1]),
+            "ssb_over_base_lrp": float(case.fit["ssb"][-1] / cases["base"].reference["lrp"]),
         }
         for name, case in cases.items()
     }
     sources = [case.reference for case in cases.values()]
     base, own = rows["base"], rows["predation"]
-    page.status("status", sources, **own, **{f"base_{name}": value for name, value in base.items()})
-    page.paragraph("limit", "fit", ratio=cases["predation"].fit["ssb"][-1] / cases["base"].reference["lrp"])
-    formats = {"ssb_t": ",.0f", "lrp_t": ",.0f"} | dict.fromkeys(("m", "f40", "ssb_over_lrp"), ".2f")
+    page.paragraph("status", "fit", **own, **{f"base_{name}": value for name, value in base.items()})
+    formats = {name: ",.0f" if name.endswith("_t") else ".2f" for name in list(own)[2:]}
     page.table("status", "fit", pd.DataFrame(rows.values()), sources, formats=formats)
 
 

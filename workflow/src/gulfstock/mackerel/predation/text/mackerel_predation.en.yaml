@@ -1,21 +1,18 @@
 title: Mackerel with predation (exploratory)
 sections: {fit: Stock and mortality, projections: Catch options}
-headline:
+paragraphs:
   status: >-
     Exploratory, not advice: with predation, M in {year} is {m:.2f} (base case {base_m:.2f}), spawning biomass
     {ssb_t:.3s} t ({base_ssb_t:.3s} t) and the limit reference point {lrp_t:.3s} t ({base_lrp_t:.3s} t).
+    Each LRP rests on its case's recent M, and a higher M lowers it, so status can change without the stock being
+    any larger: the variant's SSB is {ssb_over_lrp:.0%} of its own LRP, and {ssb_over_base_lrp:.0%} of the base case's.
   failed: "The exploratory variant cannot be set beside the base case, since a fit failed: {reason}."
-paragraphs:
   model: >-
     This variant is exploratory. Natural mortality is a residual of {residual:.2f} a year, plus a yearly predation
-    rate times the predators' selectivity at age (from {youngest:.2f} at the youngest to {oldest:.2f} at the oldest). The residual and the selectivity are assumed.
+    rate times the predators' selectivity at age ({selectivity}). The residual and the selectivity are assumed.
     Total consumption is a lognormal observation of the tonnes eaten in {observed} of the {years} years, and the rate
     follows a random walk through the others. The diet shares behind it do not change with the size of the stock,
     so the variant must find high predation mortality when the stock is low.
-  limit: >-
-    Each case's LRP rests on its recent M. A higher M lowers it, so a stock that loses more to predators can
-    stand better against its own LRP without being any larger. Against the base case's LRP, the variant's last
-    SSB is {ratio:.0%}.
 figures:
   stock:
     caption: >-
@@ -33,6 +30,8 @@ tables:
       Exploratory. The decision table for {year}, each case against its own LRP. Probabilities are for SSB
       {probability_ssb}, and ratios for SSB {ratio_ssb}.
 labels:
+  flat: equal at all ages
+  ssb_over_base_lrp: SSB / base LRP
   ssb_axis: SSB (thousand t)
   ratio_axis: SSB / LRP
   mortality_axis: M (per year)

@@ -1,23 +1,21 @@
 title: Maquereau avec prédation (exploratoire)
 sections: {fit: Stock et mortalité, projections: Options de captures}
-headline:
+paragraphs:
   status: >-
     Résultat exploratoire, et non un avis : avec la prédation, M en {year} est de {m:.2f} (cas de base :
     {base_m:.2f}), la biomasse reproductrice de {ssb_t:.3s} t ({base_ssb_t:.3s} t) et le point de référence limite
     de {lrp_t:.3s} t ({base_lrp_t:.3s} t).
+    Chaque PRL repose sur la valeur récente de M, et une valeur plus élevée l'abaisse : l'état peut donc changer sans
+    que le stock soit plus abondant. La BSR de la variante vaut {ssb_over_lrp:.0%} de son propre PRL, et
+    {ssb_over_base_lrp:.0%} de celui du cas de base.
   failed: "La variante exploratoire ne peut être comparée au cas de base, car un ajustement a échoué : {reason}."
-paragraphs:
   model: >-
     Cette variante est exploratoire. La mortalité naturelle est la somme d'un taux résiduel de {residual:.2f} par an et
-    d'un taux annuel de prédation multiplié par la sélectivité des prédateurs selon l'âge (de {youngest:.2f} au plus jeune âge à {oldest:.2f} au plus vieux). Le taux
+    d'un taux annuel de prédation multiplié par la sélectivité des prédateurs selon l'âge ({selectivity}). Le taux
     résiduel et la sélectivité sont des hypothèses. La consommation totale est une observation log-normale des tonnes
     consommées pour {observed} des {years} années, et le taux suit une marche aléatoire pour les autres. Les parts du
     régime ne varient pas avec la taille du stock : la variante trouve donc forcément une forte prédation quand le
     stock est faible.
-  limit: >-
-    Le PRL de chaque cas repose sur sa valeur récente de M. Une valeur plus élevée l'abaisse : un stock qui subit
-    plus de prédation peut donc mieux se situer par rapport à son propre PRL sans être plus abondant. La dernière
-    BSR de la variante vaut {ratio:.0%} du PRL du cas de base.
 figures:
   stock:
     caption: >-
@@ -36,6 +34,8 @@ tables:
       Exploratoire. Tableau de décision pour {year}, chaque cas étant comparé à son propre PRL. Les probabilités portent
       sur la BSR {probability_ssb}, et les rapports sur la BSR {ratio_ssb}.
 labels:
+  flat: égale à tous les âges
+  ssb_over_base_lrp: BSR / PRL de base
   ssb_axis: BSR (milliers de t)
   ratio_axis: BSR / PRL
   mortality_axis: M (par an)
