@@ -109,6 +109,7 @@ def test_other_values_settle_a_comma_or_point(read, cells, expected):
         ("year,weight_kg\n2001,1\n2OO2,2\n", 'row 3, column "year", value "2OO2"'),
         ("year,weight_kg\n2001,1\nlast year,2\n", 'value "last year"'),
         ("year,weight_kg\n2001,1\n,2\n", 'row 3, column "year", value "": must not be missing'),
+        ("year,weight_kg\n2001,1\n20020,2\n", "at most four digits"),
         ("2001,1\n2002,2\n", "none of the first 100 rows is a header"),
         ("year,weight_kg\n", "no rows of data"),
         ("", "is empty"),
@@ -137,6 +138,7 @@ def test_counts_with_commas_are_thousands(read):
         "1 Provisoire\n",
         '"year" "weight_kg"\n"1" 2001 1.5\n"2" 2002 2\n',
         "| year | weight_kg |\n| --- | --- |\n| 2001 | 1.5 |\n| 2002 | 2 |\n",
+        "year;weight_kg\n2001;1,5\n2002;2b\nMoyenne;1,75\nb 2002 est provisoire\n",
         "id,year,weight_kg\n#1,2001,1.5\n#2,2002.0,2\n",
         "année\tpoids_kg\n2001\t1,5\n2002\t2\n".encode("utf-16-be"),
         "Année,".encode() + "weight_kg,où\n2001,1.5,é\n2002,2,à\n".encode("latin-1"),
@@ -182,13 +184,25 @@ def test_wide_table_loses_no_column(refusal):
     ]
 
 
+def test_a_second_block_of_other_ages_is_not_taken_for_the_first(refusal):
+    assert (
+        'row 4, column "year", value "year"'
+        in refusal("year,1,2\n2001,5,6\n\nyear,3,4\n2002,7,8\n", AT_AGE)[0]
+    )
+
+
+def test_a_long_name_without_values_is_not_a_footnote(read):
+    schema = Schema([Column("group", "text"), Column("biomass", missing=True)])
+    assert len(read("group,biomass\nCod,1\nSmall and very small pelagic fish,\n", schema)) == 2
+
+
 def test_complete_tables(refusal):
     schema = replace(AT_AGE, complete=["year", "age"])
     assert refusal("year,age,catch\n2001,1,5\n2003,1,5\n", schema) == [
         "t.csv: there is no row for year 2002, age 1"
     ]
     assert "must not be missing" in refusal("year,1,2\n2001,5,\n", schema)[0]
-    assert "rows are missing from year 1 to" in refusal("year,age,catch\n1,1,5\n1e15,1,5\n", schema)[0]
+    assert "rows are missing from year 1 to" in refusal("year,age,catch\n1,1,5\n2,1e15,5\n", schema)[0]
 
 
 def test_text_dates_and_dataset(read):

@@ -18,6 +18,11 @@ _NOTE = re.compile(
     r"|(?i:(?:notes?|sources?|l[eé]gende?|remarques?|n\.?b\.?)\s*\d?\s*:)"
 )
 _EDGE_ROWS = 200
+_MEANS = ("mean", "average", "moyenne")
+
+
+def _label(title: str) -> str:
+    return "".join(filter(str.isdigit, title)) or fold(title)
 
 
 class _Rows:
@@ -59,7 +64,10 @@ class _Rows:
             return True
         named = match_names(cells, self.schema.columns).positions.items() & self.header.positions.items()
         if self.header.across:
-            return bool(named)
+            # A second block under other labels is not more of the same table.
+            return bool(named) and all(
+                _label(cells[p]) == _label(self.titles[p]) for *_, p in self.header.spread
+            )
         return len(named) >= (1 if self.first in self.numeric else 2) and not self.has_values(row)
 
     def is_units(self, row: int) -> bool:
@@ -68,12 +76,12 @@ class _Rows:
         bracketed = all(cell[0] in "([" for cell in given)
         ruled = not "".join(self.words(row)).strip("-=:+ ")
         unkeyed = not self.grid.cells[row, self.first] or self.is_labelled(row)
-        return ruled or (bool(given) and not self.has_values(row) and (bracketed or unkeyed))
+        return ruled or (not self.has_values(row) and (unkeyed or (bool(given) and bracketed)))
 
     def is_total(self, row: int) -> bool:
         label = self.words(row)[0]
         if fold(label) not in TOTALS:
-            return False
+            return fold(label) in _MEANS and self.is_labelled(row)
         return self.is_labelled(row) or int(np.count_nonzero(self.grid.cells == label)) <= 1 + (
             label in self.titles
         )
@@ -91,10 +99,14 @@ class _Rows:
             return False
         if not any(map(str.isalnum, text)):  # a ruled line
             return True
-        prose = ":" in text or len(text.split()) > 5 or (text.endswith(".") and len(text.split()) > 2)
+        # Where rows start with a name, a long one is prose only if it stands apart from the table.
+        apart = self.first in self.numeric or not self.words(row - 1) or len(self.words(row - 1)) == 1
+        prose = ":" in text or len(text.split()) > (2 if text.endswith(".") else 5 if apart else 10)
         blank = all(is_missing(self.grid.cells[row, p]) for p in self.numeric if p != self.first)
         alone = len(words) == 1 or (bool(self.numeric) and (blank or self.is_labelled(row)))
-        return alone and (prose or self.is_labelled(row) or bool(re.match(r"\(?\d+\)? [^\W\d]{2}", text)))
+        return alone and (
+            prose or self.is_labelled(row) or bool(re.match(r"\(?\d+\)? [^\W\d]{2}|[a-d]\)? \w", text))
+        )
 
 
 def data_rows(grid: Grid, header: Header, schema: Schema) -> np.ndarray:

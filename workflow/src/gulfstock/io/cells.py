@@ -10,7 +10,7 @@ import numpy as np
 from gulfstock.io.limits import check_shape
 
 TEXT = np.dtypes.StringDType()  # 16 bytes a cell, against about 60 for Python's strings
-_CHUNK = 2_000
+_CHUNK = 256  # rows in hand at once; more would wake the garbage collector
 
 
 @dataclass(frozen=True, eq=False)

@@ -133,6 +133,8 @@ def _bounds(values: np.ndarray, column: Column) -> dict[str, np.ndarray]:
     masks = {}
     if column.kind == "integer":
         masks["must be a whole number"] = (values % 1 > 0) | (np.abs(values) > 2**53)
+    if column.name == "year" and column.max is None:
+        masks["must be a year of at most four digits"] = values > 9999
     if column.min is not None:
         masks[f"must be at least {column.min:g}"] = values < column.min
     if column.max is not None:

@@ -27,11 +27,13 @@ def repeated_rows(frame: pd.DataFrame, key: list[str], origin: Origin) -> list[s
         return []
     records = frame.index.to_series()
     first = records.groupby([frame[name] for name in key], dropna=False).transform("first")
+    # In a wide table, point at the row's own cell where it has one, not at the header above.
+    own = [name for name in key if origin.places[name][0][again[0]] != origin.header_row] or key
     listed = []
     for record in again[:MAX_LISTED]:
         values = _described(key, frame.loc[record, key].tolist())
         listed.append(
-            origin.fault(record, key[-1], f"{values} is already in row {origin.line(first[record])}")
+            origin.fault(record, own[-1], f"{values} is already in row {origin.line(first[record])}")
         )
     return listed + origin.unlisted(len(again), key[-1], "repeats an earlier row")
 

@@ -117,6 +117,8 @@ def day_comes_first(texts: Iterable[str]) -> bool | None:
 
 
 def _calendar_day(text: str, day_first: bool | None) -> tuple[int, int, int]:
+    if re.fullmatch(r"\d\d \d{3} \d{3}", text):  # 19690305, grouped as a number by a spreadsheet
+        text = text.replace(" ", "")
     if match := _YEAR_FIRST.fullmatch(text):
         year, month, day = (int(part) for part in match.groups() if part)
         return year, month, day
