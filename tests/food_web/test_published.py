@@ -127,3 +127,23 @@ def test_the_published_fit_improves_on_the_default(published):
     assert fit["observed"].count() == 126
     assert fit["aicc"] < fit["step_aicc"][0] - 10
     assert "not converged" not in fit.attrs["warnings"]
+
+
+@pytest.mark.full
+@pytest.mark.parametrize(
+    "group",
+    [
+        COD,
+        "Green. halibut",
+        "Small zooplankton",
+        *(
+            pytest.param(
+                group, marks=pytest.mark.xfail(strict=True, reason="It loses with the fitted vulnerabilities")
+            )
+            for group in ("Flounders", "Large demersals")
+        ),
+    ],
+)
+def test_the_fitted_model_responds_as_in_the_thesis(published, group):
+    verdicts = pd.read_csv(published / "tables/food_web-responses.csv", index_col="group")["verdict"]
+    assert verdicts[group] == "agrees"

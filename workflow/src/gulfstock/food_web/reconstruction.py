@@ -14,6 +14,7 @@ from gulfstock.food_web.ecopath import balance
 from gulfstock.food_web.formats.roster import IMPORT
 from gulfstock.food_web.formats.tidy import tidy_model
 from gulfstock.food_web.settings import ReconstructionSettings
+from gulfstock.food_web.tables import diet_name
 from gulfstock.store import quantity
 
 STAND_IN = "reconstructed food web"
@@ -28,7 +29,7 @@ def reconstruct(
     printed = tables["groups"]
     donor = balance(tidy_model(tables["southern_gulf_1980s_groups"], tables["southern_gulf_1980s_diet"]))
     groups = printed["group"].values.tolist()
-    parts = {column: group for column, group in settings.split_into.items() if group}
+    parts = {diet_name(column): group for column, group in settings.split_into.items() if group}
     sources = [settings.split_group if group in parts.values() else group for group in groups]
     if faults := _mismatches(groups, sources, donor, tables["grey_seal_diets"], parts, settings):
         raise InputError(faults)

@@ -7,6 +7,7 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.errors import InputError
+from gulfstock.io.names import fold
 from gulfstock.io.table import Column, Rule, Schema, faults, read_table, to_dataset
 from gulfstock.store import quantity
 
@@ -61,9 +62,19 @@ def _others(path: Path, schema: Schema) -> xr.DataArray:
     )
 
 
+def diet_name(header: str) -> str:
+    """A diet's name whatever its header's case, accents and spacing: `High cod` is `high_cod`."""
+    name = fold(header).replace(" ", "_") or header
+    return {"femelles": "females"}.get(name, name)
+
+
 def read_diet_columns(path: Path) -> xr.Dataset:
     """A row for each prey, and a column of shares for each diet."""
     shares = _others(path, _DIETS).rename(column="diet")
+    names = [diet_name(header) for header in shares["diet"].values]
+    if len(set(names)) < len(names):
+        raise InputError(f"{path}: two columns have the same name, once case and accents are set aside")
+    shares = shares.assign_coords(diet=names).sortby("diet")
     return shares.assign_attrs(units="1", long_name="share of the diet").to_dataset(name="share")
 
 

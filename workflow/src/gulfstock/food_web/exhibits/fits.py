@@ -8,6 +8,8 @@ from gulfstock.report.page import Page
 from gulfstock.report.style import BLUE, GREY, points
 
 PANELS = 12
+#: Vulnerabilities above this cannot be told apart.
+UNLIMITED = 1e4
 
 
 def fits(page: Page, fit: xr.Dataset) -> None:
@@ -24,7 +26,7 @@ def fits(page: Page, fit: xr.Dataset) -> None:
         best=fit["aicc"],
         worst=fit["start_aicc"].max(),
     )
-    if bound := int(((fit["estimate"] == 1) | (fit["estimate"] > 1e4)).sum()):
+    if bound := int(((fit["estimate"] == 1) | (fit["estimate"] > UNLIMITED)).sum()):
         page.warn("bound", count=bound, freed=int(fit["estimate"].count()))
     for first in range(0, fit.sizes["series"], PANELS):
         _series(page, fit, range(first, min(first + PANELS, fit.sizes["series"])))
@@ -42,10 +44,17 @@ def fits(page: Page, fit: xr.Dataset) -> None:
     )
     steps = steps.reset_index(names="step")
     shown = steps if candidates["prey"].ne("").any() else steps.drop(columns="prey")
-    page.table("steps", "fit", steps, [fit], show=shown, formats={"aicc": ".1f", "vulnerability": ".3g"})
+    shown = shown.assign(vulnerability=[_vulnerability(page, value) for value in shown["vulnerability"]])
+    page.table("steps", "fit", steps, [fit], show=shown, formats={"aicc": ".1f"})
     page.table(
         "sensitivity", "fit", candidates.sort_values("sensitivity", ascending=False), [fit], show=False
     )
+
+
+def _vulnerability(page: Page, value: float) -> str:
+    if value == 1 or value > UNLIMITED:
+        return page.label("lower_bound" if value == 1 else "upper_bound")
+    return page.number(value)
 
 
 def _series(page: Page, fit: xr.Dataset, shown: range) -> None:
@@ -57,6 +66,6 @@ def _series(page: Page, fit: xr.Dataset, shown: range) -> None:
             ax.plot(fit["year"], one["unfitted"] / mean, "--", color=GREY, label=page.label("unfitted"))
             ax.plot(fit["year"], one["fitted"] / mean, "-", color=BLUE, label=page.label("fitted"))
             points(ax, fit["year"], one["observed"] / mean, label=page.label("observed"))
-            name = page.name(one["series_group"].item())
-            ax.set_title(page.label("catch_of", group=name) if "catch" in one["series_kind"].item() else name)
+            name, kind = page.name(one["series_group"].item()), one["series_kind"].item()
+            ax.set_title(page.label("catch_of" if "catch" in kind else "biomass_of", group=name))
             ax.set_ylim(bottom=0)

@@ -57,11 +57,11 @@ def present(page: Page, results: Results) -> None:
         fits.fits(page, results.fit)
     structure.diagnostics(page, model, results.diagnostics)
 
-    runs.trajectories(page, results, "removals" if results.rates else "baseline", results.removals, 9)
     if results.ensemble is not None:
         page.paragraph("ensemble", "projections", members=int(results.ensemble["members"]))
     if results.rates:
         runs.effects(page, results)
+    runs.trajectories(page, results, "removals" if results.rates else "baseline", results.removals, 9)
     if results.thesis:
         thesis.compare(page, results)
     if results.tonnages is not None:

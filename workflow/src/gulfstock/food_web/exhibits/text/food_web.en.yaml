@@ -145,7 +145,10 @@ labels:
   ee_within: EE of 1 or less
   ee_above: EE above 1
   unfitted: Before fitting
-  catch_of: "{group} (catch)"
+  catch_of: "{group}\n(catch)"
+  biomass_of: "{group}\n(biomass)"
+  lower_bound: 1 (lower bound)
+  upper_bound: unlimited (upper bound)
   no_removal: No removal
   removal_scenario: "{share:.0%} a year"
   tonnage_scenario: "Tonnage for {share:.0%}"
@@ -171,6 +174,13 @@ names:
   diets: diet scenarios
   ensemble: ensemble
   fit: fit of vulnerabilities
+  Cetacea: Cetaceans
+  Green. halibut: Greenland halibut
+  Small Amer. plaice: Small American plaice
+  Large Amer. plaice: Large American plaice
+  Pisci. small pelagics: Piscivorous small pelagics
+  Plank. small pelagics: Planktivorous small pelagics
+  Other ben. inver.: Other benthic invertebrates
 messages:
   stand_in: reconstructed food web
   scaled: "{group}: its diet summed to {total} and was scaled to 1"

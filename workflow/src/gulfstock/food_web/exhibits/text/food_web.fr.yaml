@@ -151,7 +151,10 @@ labels:
   ee_within: EE d'au plus 1
   ee_above: EE supérieure à 1
   unfitted: Avant l'ajustement
-  catch_of: "{group} (prises)"
+  catch_of: "{group}\n(prises)"
+  biomass_of: "{group}\n(biomasse)"
+  lower_bound: 1 (borne inférieure)
+  upper_bound: illimitée (borne supérieure)
   no_removal: Aucun retrait
   removal_scenario: "{share:.0%} par an"
   tonnage_scenario: "Tonnage pour {share:.0%}"
