@@ -74,9 +74,7 @@ def run() -> Iterator[Row]:
     chances = []
     ours = timed(lambda: chances.append(compiled_sweep(*given)))
     plain = timed(lambda: chances.append(numpy_sweep(*given)), repeats=1)
-    if (
-        np.abs(chances[0] - chances[-1]).max() > 0.1
-    ):  # their futures differ, which leaves up to 4 standard errors
+    if np.abs(chances[0] - chances[-1]).max() > 0.002:
         raise AssertionError("the compiled and the plain sweep disagree")
     yield Row("harvest_sweep_vs_numpy", ours, plain, "s")
     yield Row("harvest_sweep_compile", compile_seconds(), None, "s")

@@ -13,7 +13,7 @@ from gulfstock.harp_seal.advice.limits import GRID_TOO_COARSE, GRID_TOO_SHORT, c
 from gulfstock.harp_seal.advice.objectives import Objective
 from gulfstock.harp_seal.advice.settings import HarvestSettings, ProjectionSettings
 from gulfstock.harp_seal.advice.summary import limit_rows
-from gulfstock.harp_seal.advice.sweep import SCALES, share_meeting, sweep
+from gulfstock.harp_seal.advice.sweep import SCALES, count_meeting, sweep
 from gulfstock.harp_seal.settings import HarpSealSettings
 from gulfstock.inputs import Context
 from tests.harp_seal.paper_herd import as_fit, bundled, scattered
@@ -102,8 +102,10 @@ def test_objectives_judge_the_right_years():
         "stay": total[:, 1:6] > levels,
         "grow": np.diff(np.log(total[:, :6]), axis=1).mean(axis=1, keepdims=True) > 0 * levels,
     }.items():
-        found = share_meeting(total, Objective(kind, kind, 5, 0.8, 1.0))
-        np.testing.assert_allclose(found, expected.mean(axis=(2, 3)).T, atol=1e-12)
+        found = count_meeting(total, Objective(kind, kind, 5, 0.8, 1.0), np.arange(50) // 2)
+        np.testing.assert_allclose(
+            found, expected.mean(axis=2).reshape(-1, 3, 25, 2).sum(axis=3).transpose(1, 2, 0)
+        )
 
 
 def test_slices_give_the_numbers_of_the_whole_sweep(herd):
@@ -120,7 +122,7 @@ def test_monte_carlo_error_matches_the_scatter_of_repeated_analyses(herd):
         peak = draws["total_abundance"].max("state_year")
         peak = peak * 4.5e6 / population["total_abundance"].max("state_year").mean()
         goal = Objective("reach", "reach", 20, 0.8, float(peak.mean()), "n_max")
-        part = swept((draws, data), list(range(0, 400_001, 25_000)), seed, goal)
+        part = swept((draws, data), list(range(0, 600_001, 25_000)), seed, goal)
         results.append(limits([part], xr.Dataset({"n_max": peak})))
     found = xr.concat(results, "repeat", coords="different", compat="equals")
     assert found["monte_carlo_error"].values.mean() == pytest.approx(

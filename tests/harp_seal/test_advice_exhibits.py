@@ -46,13 +46,14 @@ def test_causes_of_death_add_up_to_mortality(herd):
     np.testing.assert_allclose(dying.sel(group="adults"), 1 - survivors.mean(axis=0))
 
 
+@pytest.mark.full
 def test_assessment_of_another_herd(herd, tmp_path):
     data, draws, advice = herd
     fit = as_fit(draws)
     diagnostics = diagnose(fit["posterior"].to_dataset()[["initial_density", "ice_effect"]], 2, 1)
     given = (data, None, history(fit, data), diagnostics, advice["status"].to_dataset(), False)
     record = render(tmp_path, "harp_seal", assessment.present, *given)
-    assert record["en"]["headline"][0]["text"].startswith("In 1995 the herd numbered")
+    assert record["en"]["headline"][0]["text"].startswith("In 1995 the herd was")
     assert record["en"]["warnings"] == ["not converged"]
     assert not any("paper" in name or "-ice" in name for name in record["files"])
     assert pd.read_csv(tmp_path / "tables/harp_seal-abundance.csv")["year"].tolist() == list(
@@ -64,7 +65,7 @@ def test_harvest_advice_of_another_herd(herd, tmp_path):
     advice = herd[2]
     limits, status = advice["limits"].to_dataset(), advice["status"].to_dataset()
     record = render(tmp_path, "harp_seal_harvest", harvest.present, limits, status, False)
-    assert "coastal <hunt>" in record["fr"]["headline"][0]["text"]
+    assert "coastal <hunt>" in record["fr"]["blocks"][0]["text"]
     table = pd.read_csv(tmp_path / "tables/harp_seal_harvest-limits.csv").set_index(["objective", "ice"])
     assert table["outcome"]["revised_far", "recent"] == "no harvest meets this objective"
     assert table["warnings"].str.contains("not converged").all()

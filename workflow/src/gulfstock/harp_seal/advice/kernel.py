@@ -12,61 +12,71 @@ from gulfstock.compiled import kernel
 from gulfstock.harp_seal.advice.projection import LAST_STEP, MAX_HAZARD, Futures, Paths
 from gulfstock.harp_seal.equations import FEMALE_SHARE
 
-LANES = 160
+LANES = 256
 _FUSED = {"contract"}  # any other fast-math flag would undo the rounding in `_exp`
 _ROUNDER = 1.5 * 2**52  # adding it leaves the nearest integer in a double's low bits
+_MOST_CROWDING = 200.0  # a log hazard that no seal survives
 _LOG_2 = math.log(2)
-_TAYLOR = tuple(1 / math.factorial(power) for power in range(10, -1, -1))
+# (2**f - 1) / f for |f| <= 1/2. Fitting that quotient keeps 1 - exp(-hazard) precise for small hazards.
+_QUOTIENT = np.polynomial.Chebyshev.interpolate(lambda f: np.expm1(f * _LOG_2) / f, 5, (-0.5, 0.5))
+_C1, _C2, _C3, _C4, _C5, _C6 = _QUOTIENT.convert(kind=np.polynomial.Polynomial).coef.tolist()
 
 
 @kernel(fastmath=_FUSED, forceinline=True)
 def _exp(x: float) -> float:
-    """The exponential to 1 part in 1e12, as a power of two times a polynomial."""
-    x = min(max(x, -200.0), 200.0)
-    shifted = x * (1 / _LOG_2) + _ROUNDER
-    rest = x - (shifted - _ROUNDER) * _LOG_2
-    series = 0.0
-    for coefficient in _TAYLOR:
-        series = series * rest + coefficient
-    bits = (np.float64(shifted).view(np.int64) + 1023) << 52
-    return series * float(np.int64(bits).view(np.float64))
+    """The exponential of x < 700 to 1 part in 1e8, as a power of two times a polynomial."""
+    power = max(x * (1 / _LOG_2), -300.0)
+    shifted = power + _ROUNDER
+    f = power - (shifted - _ROUNDER)
+    f2 = f * f
+    series = (1 + _C1 * f + f2 * (_C2 + _C3 * f)) + (f2 * f2) * (_C4 + _C5 * f + f2 * _C6)
+    bits = (np.float64(shifted).view(np.int64) << 52) + np.float64(series).view(np.int64)
+    return float(np.int64(bits).view(np.float64))
+
+
+@kernel(fastmath=_FUSED, forceinline=True)
+def _newton(hunting: float, kill: float, exposure: float, slope: float) -> float:
+    """One step of `projection.hunting_hazard`, given the exposure and its slope in the hunt's hazard."""
+    step = (kill - hunting * exposure) / max(exposure + hunting * slope, 1e-100)
+    return min(max(hunting + step, 0.0), MAX_HAZARD)
 
 
 @kernel(fastmath=_FUSED)
-def _hunt(
-    numbers: np.ndarray, hazard: np.ndarray, survival: np.ndarray, kill: float, work: np.ndarray
-) -> None:
-    """`projection.hunting_hazard`. It leaves the hazard in `work[0]` and the share spared in `work[1]`."""
-    lanes = work.shape[1]
-    for lane in range(lanes):
-        work[2, lane] = 1e-100
-    for age in range(len(numbers)):
-        for lane in range(lanes):  # a start needs only a rough exposure, which saves a division
-            work[2, lane] += numbers[age, lane] * (1 + survival[age, lane])
-    for lane in range(lanes):
-        share = min(2 * kill / work[2, lane], 1.0)
-        work[0, lane] = share / (1 - share / 2)
+def _hunt_young(pups: np.ndarray, hazard: np.ndarray, kill: float, hunting: np.ndarray) -> None:
+    """Move `hunting`, from last year's value, to the hazard that takes `kill` of the pups."""
     moving = int(kill > 0)
-    while True:
-        for lane in range(lanes):
-            work[1, lane] = _exp(-work[0, lane])
-            work[2, lane] = 0.0
-            work[3, lane] = 0.0
-        if not moving:
-            return
-        for age in range(len(numbers)):
-            for lane in range(lanes):
-                inverse = 1 / (hazard[age, lane] + work[0, lane])
-                weighted = numbers[age, lane] * inverse
-                left = weighted * survival[age, lane] * work[1, lane]
-                work[2, lane] += weighted - left
-                work[3, lane] += left - (weighted - left) * inverse
+    while moving:
         moving = 0
-        for lane in range(lanes):
-            previous = work[0, lane]
-            slope = max(work[2, lane] + previous * work[3, lane], 1e-100)
-            work[0, lane] = min(max(previous + (kill - previous * work[2, lane]) / slope, 0.0), MAX_HAZARD)
-            moving += abs(work[0, lane] - previous) > LAST_STEP
+        for lane in range(len(pups)):
+            previous = hunting[lane]
+            inverse = 1 / (hazard[lane] + previous)
+            left = pups[lane] * _exp(-hazard[lane] - previous)
+            exposure = (pups[lane] - left) * inverse
+            hunting[lane] = _newton(previous, kill, exposure, (left - exposure) * inverse)
+            moving += abs(hunting[lane] - previous) > LAST_STEP
+
+
+@kernel(fastmath=_FUSED)
+def _hunt_adults(alive: np.ndarray, kill: float, hunting: np.ndarray) -> None:
+    """The same for older seals, given those `alive` at each quarter of the year were there no hunt.
+
+    Exposure is the integral of the seals alive. Boole's rule takes it from these five sums, so no
+    step of the search goes through the ages again. Its relative error is hazard**6 / 2e6.
+    """
+    moving = int(kill > 0)
+    while moving:
+        moving = 0
+        for lane in range(len(hunting)):
+            previous = hunting[lane]
+            spared = _exp(-previous / 4)
+            first = 32 / 90 * alive[1, lane] * spared
+            second = 12 / 90 * alive[2, lane] * spared**2
+            third = 32 / 90 * alive[3, lane] * spared**3
+            fourth = 7 / 90 * alive[4, lane] * spared**4
+            exposure = 7 / 90 * alive[0, lane] + first + second + third + fourth
+            slope = -(first + 2 * second + 3 * third + 4 * fourth) / 4
+            hunting[lane] = _newton(previous, kill, exposure, slope)
+            moving += abs(hunting[lane] - previous) > LAST_STEP
 
 
 @kernel(fastmath=_FUSED)
@@ -74,77 +84,77 @@ def _project_block(
     start: np.ndarray,
     base: np.ndarray,
     barren: np.ndarray,
-    first_breeder: int,
     constants: np.ndarray,
     yearly: np.ndarray,
     kills: np.ndarray,
     total: np.ndarray,
     short: np.ndarray,
 ) -> None:
-    """Fill `total` and `short` for one block. See `project` for the rows of the arguments."""
+    """Fill `total` and `short` for one block. See `project` for the rows of the arguments.
+
+    Each year goes through the ages once. So `unhunted` holds the numbers before last year's hunt of
+    adults, of which that hunt `spared` one share.
+    """
     ages, lanes = start.shape
-    numbers, hazard, survival = np.empty((ages, lanes)), np.empty((ages, lanes)), np.empty((ages, lanes))
-    pups, pup_hazard, pup_survival = np.empty((1, lanes)), np.empty((1, lanes)), np.empty((1, lanes))
-    on_young, on_adults = np.empty((4, lanes)), np.empty((4, lanes))
-    abundance, crowding, fecundity = np.empty(lanes), np.empty(lanes), np.empty(lanes)
+    unhunted, alive = np.empty((ages + 1, lanes)), np.empty((5, lanes))
+    pups, pup_hazard, crowding, older = np.empty(lanes), np.empty(lanes), np.empty(lanes), np.empty(lanes)
+    on_young, on_adults, spared = np.empty(lanes), np.empty(lanes), np.empty(lanes)
     for harvest in range(len(kills)):
+        for lane in range(lanes):
+            on_young[lane], on_adults[lane], spared[lane], alive[0, lane] = 0.0, 0.0, 1.0, 0.0
         for age in range(ages):
             for lane in range(lanes):
-                numbers[age, lane] = start[age, lane]
+                unhunted[age, lane] = start[age, lane]
+                alive[0, lane] += start[age, lane]
+
         for year in range(yearly.shape[1]):
             for lane in range(lanes):
-                abundance[lane] = 0.0
-                pups[0, lane] = 0.0
-            for age in range(ages):
+                crowding[lane] = _exp(min(yearly[1, year, lane] * alive[0, lane], _MOST_CROWDING))
+                pups[lane], older[lane] = 0.0, alive[0, lane]
+            for age in range(len(barren) - 1):
                 for lane in range(lanes):
-                    abundance[lane] += numbers[age, lane]
+                    seals = unhunted[age, lane] * spared[lane]
+                    older[lane] -= seals
+                    pups[lane] += seals * _exp(-barren[age, lane] * crowding[lane])
+            for lane in range(lanes):
+                mature = max(older[lane], 0.0) * _exp(-barren[-1, lane] * crowding[lane])
+                pups[lane] = FEMALE_SHARE * (pups[lane] + mature)
+                total[harvest, year, lane] = alive[0, lane] + pups[lane]
 
             for lane in range(lanes):
-                crowding[lane] = _exp(yearly[1, year, lane] * abundance[lane])
-            for step in range(ages - first_breeder):
-                if step < len(barren):  # older females are like the last of these
-                    for lane in range(lanes):
-                        fecundity[lane] = FEMALE_SHARE * _exp(-barren[step, lane] * crowding[lane])
+                on_pups = _exp(min(yearly[0, year, lane] * alive[0, lane], _MOST_CROWDING))
+                pup_hazard[lane] = constants[0, lane] * on_pups + yearly[2, year, lane]
+                crowding[lane] = (on_pups - 1) * constants[1, lane] + 1
+            for quarter in range(1, 5):
                 for lane in range(lanes):
-                    pups[0, lane] += numbers[first_breeder + step, lane] * fecundity[lane]
+                    alive[quarter, lane] = 0.0
+            for age in range(ages - 1, -1, -1):
+                for lane in range(lanes):
+                    survival = _exp(-(base[age, lane] * crowding[lane] + yearly[3, year, lane]) / 4)
+                    seals = unhunted[age, lane] * spared[lane]
+                    for quarter in range(1, 5):
+                        seals *= survival
+                        alive[quarter, lane] += seals
+                    unhunted[age + 1, lane] = seals
 
+            _hunt_young(pups, pup_hazard, kills[harvest, 0], on_young)
+            _hunt_adults(alive, kills[harvest, 1], on_adults)
             for lane in range(lanes):
-                crowding[lane] = _exp(yearly[0, year, lane] * abundance[lane])
+                spared[lane] = _exp(-on_adults[lane])
+                yearlings = pups[lane] * _exp(-pup_hazard[lane] - on_young[lane])
+                alive[0, lane] = alive[4, lane] * spared[lane] + yearlings
+                unhunted[0, lane] = yearlings / spared[lane]
             for lane in range(lanes):
-                pup_hazard[0, lane] = constants[0, lane] * crowding[lane] + yearly[2, year, lane]
-                crowding[lane] = (crowding[lane] - 1) * constants[1, lane] + 1
-            for lane in range(lanes):
-                pup_survival[0, lane] = _exp(-pup_hazard[0, lane])
-            for age in range(ages):
-                for lane in range(lanes):
-                    hazard[age, lane] = base[age, lane] * crowding[lane] + yearly[3, year, lane]
-                    survival[age, lane] = _exp(-hazard[age, lane])
-
-            _hunt(pups, pup_hazard, pup_survival, kills[harvest, 0], on_young)
-            _hunt(numbers, hazard, survival, kills[harvest, 1], on_adults)
-            for lane in range(lanes):
-                total[harvest, year, lane] = abundance[lane] + pups[0, lane]
-            for lane in range(lanes):
-                short[harvest, year, lane] = max(on_young[0, lane], on_adults[0, lane]) == MAX_HAZARD
-
-            for age in range(ages):
-                for lane in range(lanes):
-                    survival[age, lane] *= numbers[age, lane] * on_adults[1, lane]
-            for age in range(ages - 1):
-                for lane in range(lanes):
-                    numbers[age + 1, lane] = survival[age, lane]
-            for lane in range(lanes):
-                numbers[ages - 1, lane] += survival[ages - 1, lane]
-                numbers[0, lane] = pups[0, lane] * pup_survival[0, lane] * on_young[1, lane]
+                unhunted[ages - 1, lane] += unhunted[ages, lane]
+                short[harvest, year, lane] = max(on_young[lane], on_adults[lane]) == MAX_HAZARD
 
 
 def project(futures: Futures, young_kill: np.ndarray, adult_kill: np.ndarray) -> Paths:
     """Project every future under each pair of yearly kills, struck and lost animals included."""
     rates = futures.rates
     simulations, years = futures.young_hazard.shape
-    first_breeder = int(np.isfinite(rates.barren_hazard[0]).argmax())
     maturing = int((rates.barren_hazard != rates.barren_hazard[:, -1:]).any(axis=0).sum())
-    barren = rates.barren_hazard[:, first_breeder : maturing + 1]
+    barren = rates.barren_hazard[:, : maturing + 1]  # up to the age from which all females are alike
     constants = np.stack([rates.pup_hazard, rates.adult_density_share], axis=-1)
     yearly = np.stack(
         [
@@ -166,6 +176,6 @@ def project(futures: Futures, young_kill: np.ndarray, adult_kill: np.ndarray) ->
         )
         total = np.empty((*shape, start.shape[1]))
         short = np.empty(total.shape, dtype=bool)
-        _project_block(start, base, breeding, first_breeder, constant, ahead, kills, total, short)
+        _project_block(start, base, breeding, constant, ahead, kills, total, short)
         paths.total[..., block], paths.short[..., block] = total, short
     return paths

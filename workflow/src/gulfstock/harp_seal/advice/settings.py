@@ -54,7 +54,7 @@ class ProjectionSettings(Settings):
     """The futures that every harvest level is tried against."""
 
     simulations: int = Field(
-        default=4000, ge=25, le=50_000, description="Futures, spread evenly over the posterior."
+        default=4000, ge=25, le=20_000, description="Futures, spread evenly over the posterior."
     )
     source: str = Field(
         default="atlantic_canada", description="The removal source whose harvest is being set."

@@ -1,10 +1,12 @@
 """The harvest sweep: every harvest tried against the same futures, and scored on every objective."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 import xarray as xr
 
+from gulfstock.compiled import kernel
 from gulfstock.harp_seal.advice import futures
 from gulfstock.harp_seal.advice.kernel import project
 from gulfstock.harp_seal.advice.objectives import Objective
@@ -17,14 +19,8 @@ BATCHES = 25
 SCALE_STEP = 0.025
 SCALES = np.round(1 + SCALE_STEP * np.arange(-12, 13), 3)
 PERCENTILES = [20, 50]
-#: Harvests projected at once, which bounds the memory.
-HARVESTS_AT_ONCE = 64
-
-
-def in_batches(draws: int, simulations: int) -> np.ndarray:
-    """The draw behind each simulation, as (batch, simulation): evenly spread, in the chains' order."""
-    size = -(-simulations // BATCHES) * BATCHES
-    return (np.arange(size) * draws // size).reshape(BATCHES, -1)
+#: Projected abundances held at once, which bounds the memory.
+VALUES_AT_ONCE = 2_000_000
 
 
 def kills(data: xr.Dataset, source: str, harvests: Sequence[int], percent_young: Sequence[int]) -> np.ndarray:
@@ -36,19 +32,30 @@ def kills(data: xr.Dataset, source: str, harvests: Sequence[int], percent_young:
     )
 
 
-def share_meeting(total: np.ndarray, objective: Objective) -> np.ndarray:
-    """The share (harvest, scale) of paths (harvest, year, simulation) that meet an objective.
+@kernel
+def _count_by_scale(total: np.ndarray, first: int, last: int, level: float, batch: np.ndarray) -> np.ndarray:
+    """Count the years `first` to `last` of all paths by how many of the scaled levels they exceed."""
+    counts = np.zeros((len(total), BATCHES, len(SCALES) + 1))
+    per_step, steps_below = 1 / (level * SCALE_STEP), SCALES[0] / SCALE_STEP - 1
+    for harvest in range(len(total)):
+        for year in range(first, last + 1):
+            for path in range(len(batch)):
+                passed = min(max(total[harvest, year, path] * per_step - steps_below, 0.0), len(SCALES))
+                counts[harvest, batch[path], int(passed)] += 1
+    return counts
 
-    Staying above a level pools all years and simulations, as in the paper.
+
+def count_meeting(total: np.ndarray, objective: Objective, batch: np.ndarray) -> np.ndarray:
+    """How many paths (harvest, year, simulation) meet an objective, by (harvest, batch, scale).
+
+    Staying above a level pools all years, as in the paper: a path counts for its share of years above.
     """
     if objective.kind == "grow":  # the mean yearly log growth is positive
-        grown = (total[:, objective.years] > total[:, 0]).mean(axis=1)
-        return np.repeat(grown[:, None], len(SCALES), axis=1)
-    judged = total[:, 1 if objective.kind == "stay" else objective.years : objective.years + 1]
-    steps = judged * (1 / (objective.level * SCALE_STEP)) + (1 - SCALES[0] / SCALE_STEP)
-    passed = steps.clip(0, len(SCALES), out=steps).astype(np.intp).reshape(len(total), -1)
-    counts = np.array([np.bincount(row, minlength=len(SCALES) + 1) for row in passed])
-    return 1 - counts.cumsum(axis=1)[:, :-1] / passed.shape[1]
+        grown = (total[:, objective.years] > total[:, 0]) @ np.eye(BATCHES)[batch]
+        return grown[..., None].repeat(len(SCALES), axis=2)
+    first = 1 if objective.kind == "stay" else objective.years
+    counts = _count_by_scale(total, first, objective.years, objective.level, batch)
+    return counts[..., :0:-1].cumsum(axis=2)[..., ::-1] / (objective.years - first + 1)
 
 
 def sweep(
@@ -64,24 +71,24 @@ def sweep(
 ) -> xr.Dataset:
     """Score harvests under one ice scenario. Slices given equal generators meet the same futures."""
     killed = kills(data, settings.source, harvests, percent_young).reshape(2, -1)
-    batches = in_batches(draws.sizes["sample"], settings.simulations)
+    per_batch = math.ceil(settings.simulations / BATCHES)
+    simulation = np.arange(per_batch * BATCHES)
+    draw = simulation * draws.sizes["sample"] // len(simulation)  # evenly spread, in the chains' order
     horizons = [objective.years for objective in objectives]
-    ahead = [
-        futures.resample(draws.isel(sample=batch), data, settings, max(horizons) + 1, own, ice, trend)
-        for batch, own in zip(batches, rng.spawn(BATCHES), strict=True)
-    ]
+    ahead = futures.resample(draws.isel(sample=draw), data, settings, max(horizons) + 1, rng, ice, trend)
     met = np.empty((len(objectives), killed.shape[1], BATCHES, len(SCALES)))
-    short = np.zeros(met.shape[:2])
+    short = np.empty(met.shape[:2])
     abundance = np.empty((*met.shape[:2], len(PERCENTILES)))
-    for first in range(0, killed.shape[1], HARVESTS_AT_ONCE):
-        some, ends = slice(first, first + HARVESTS_AT_ONCE), []
-        for batch, future in enumerate(ahead):
-            paths = project(future, *killed[:, some])
-            ends.append(paths.total[:, horizons])
-            for index, objective in enumerate(objectives):
-                met[index, some, batch] = share_meeting(paths.total, objective)
-                short[index, some] += paths.short[:, : objective.years].any(axis=1).mean(axis=1) / BATCHES
-        abundance[:, some] = np.percentile(np.concatenate(ends, axis=2), PERCENTILES, axis=2).T
+    at_once = max(VALUES_AT_ONCE // ahead.young_hazard.size, 1)
+    for first in range(0, killed.shape[1], at_once):
+        some = slice(first, first + at_once)
+        paths = project(ahead, *killed[:, some])
+        for years in set(horizons):
+            ending = np.equal(horizons, years)
+            abundance[ending, some] = np.percentile(paths.total[:, years], PERCENTILES, axis=1).T
+            short[ending, some] = paths.short[:, :years].any(axis=1).mean(axis=1)
+        for index, objective in enumerate(objectives):
+            met[index, some] = count_meeting(paths.total, objective, simulation // per_batch) / per_batch
 
     def gridded(values: np.ndarray, dims: Sequence[str], units: str, long_name: str) -> xr.Variable:
         shape = (1, len(objectives), len(percent_young), len(harvests), *values.shape[2:])
@@ -105,7 +112,7 @@ def sweep(
             "harvest": ("harvest", np.array(harvests, dtype=int), {"units": "reported seals a year"}),
             "scale": SCALES,
             "percentile": PERCENTILES,
-            "simulations": batches.size,
+            "simulations": len(simulation),
             "source": settings.source,
             **described,
         },

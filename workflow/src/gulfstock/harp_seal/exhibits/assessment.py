@@ -4,7 +4,7 @@ import pandas as pd
 import xarray as xr
 
 from gulfstock.harp_seal.exhibits import environment, fitted, paper
-from gulfstock.harp_seal.exhibits.marks import band, in_percent, unit
+from gulfstock.harp_seal.exhibits.marks import band, in_percent, in_words, unit
 from gulfstock.report import style
 from gulfstock.report.page import Gauge, Page
 
@@ -13,26 +13,24 @@ SHOWN_YEARS = 10
 
 
 def headline(page: Page, status: xr.Dataset) -> None:
-    """Abundance against each strategy's levels, and PBR."""
-    estimate, lower, upper = status["total_abundance"].isel(year=-1).values
-    change = status["recent_change"]
-    values = {"year": status["year"][-1], "estimate": estimate, "lower": lower, "upper": upper}
-    values |= {"change": change[0], "years": change.attrs["years"]}
-    for strategy in STRATEGIES:
-        own = status.sel(strategy=strategy, statistic="estimate")
-        critical, precautionary = own["reference_level"].values
-        chance = own["zone_probability"]
-        page.status(
-            strategy,
-            [status],
-            zone=chance.idxmax().item(),
-            gauge=Gauge(estimate, lower, upper, critical, precautionary),
-            level=precautionary,
-            share=status["level_share"][1],
-            below=1 - chance.sel(zone="healthy"),
-            **values,
-        )
-    page.advice("pbr", [status], default=status["pbr"][0], estimated=status["pbr"][1])
+    """Abundance against the revised strategy's levels."""
+    total = status["total_abundance"].isel(year=-1).values
+    change = status["recent_change"].values[0]
+    own = status.sel(strategy="revised", statistic="estimate")
+    critical, precautionary = own["reference_level"].values
+    page.status(
+        "status",
+        [status],
+        zone=own["zone_probability"].idxmax().item(),
+        gauge=Gauge(total[0], total[1], total[2], critical, precautionary),
+        year=status["year"][-1],
+        estimate=in_words(page, total[0]),
+        lower=in_words(page, total[1]),
+        upper=in_words(page, total[2]),
+        trend=page.label("rising" if change > 0 else "falling", rate=abs(change)),
+        level=in_words(page, precautionary),
+        below=1 - own["zone_probability"].sel(zone="healthy"),
+    )
 
 
 def abundance(page: Page, status: xr.Dataset, history: xr.Dataset) -> None:
@@ -73,6 +71,15 @@ def reference_levels(page: Page, status: xr.Dataset) -> None:
     ]
     levels = pd.DataFrame(rows, columns=["quantity", "estimate", "lower", "upper"])
     shares = dict(zip(status["level"].values, status["level_share"].values, strict=True))
+    below = 1 - status["zone_probability"].sel(zone="healthy")
+    page.paragraph(
+        "status",
+        "projections",
+        year=status["year"][-1],
+        default=status["pbr"][0],
+        estimated=status["pbr"][1],
+        **below.to_series().to_dict(),
+    )
     page.table("reference_levels", "projections", levels, [status], **shares)
     zones = status[["zone_probability", "paired_zone_probability"]].to_dataframe().reset_index()
     shown = zones.assign(
@@ -99,6 +106,7 @@ def present(
     counts |= {name: data["year"][index] for name, index in (("first", 0), ("last", -1))}
     sources = [page.name(source) for source in data["source"].values]
     page.paragraph("data", "data", sources=sources, **{name: int(count) for name, count in counts.items()})
+    fitted.pup_surveys(page, data)
     environment.ice_anomalies(page, data, ice)
     page.paragraph(
         "model",

@@ -34,9 +34,12 @@ def ice_anomalies(page: Page, data: xr.Dataset, ice: xr.Dataset | None) -> None:
             ax.set_title(title)
     table = ice["ice_anomaly"].to_series().dropna().reset_index()
     page.table("ice", "data", table, [ice], show=False)
+    areas_by_gap: dict[tuple[str, ...], list[str]] = {}
     for area in data["ice_area"].values:
-        if missing := spans(data["year"].values[data["has_ice"].sel(ice_area=area).values == 0]):
-            page.paragraph("years_without_ice", "data", area=page.name(area), years=missing)
+        if gap := spans(data["year"].values[data["has_ice"].sel(ice_area=area).values == 0]):
+            areas_by_gap.setdefault(tuple(gap), []).append(page.name(area))
+    for missing, names in areas_by_gap.items():
+        page.paragraph("years_without_ice", "data", area=names, years=missing)
 
 
 def effects(page: Page, data: xr.Dataset, history: xr.Dataset) -> None:

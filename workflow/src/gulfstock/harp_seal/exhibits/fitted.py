@@ -1,5 +1,7 @@
 """Exhibits of the fit against each kind of data, and of the causes of death."""
 
+import re
+import unicodedata
 from typing import Any
 
 import pandas as pd
@@ -18,6 +20,12 @@ def wide(summary: xr.DataArray) -> pd.DataFrame:
     return table.rename(columns={"state_year": "year"})
 
 
+def pup_surveys(page: Page, data: xr.Dataset) -> None:
+    """Table 1, for the whole herd."""
+    surveys = data[["pups", "pups_se"]].to_dataframe().dropna().reset_index()
+    page.table("pup_surveys", "data", surveys, [], formats=",.0f")
+
+
 def pups(page: Page, data: xr.Dataset, status: xr.Dataset) -> None:
     """Figure 12."""
     per = unit(page, status["pup_production"].max())
@@ -34,7 +42,13 @@ def pregnancy(page: Page, data: xr.Dataset, history: xr.Dataset) -> None:
     ages = data["pregnancy_age"].values
     with page.figure("pregnancy", "fit", [history], panels=len(ages), sharex=True, sharey=True) as axes:
         for ax, age in zip(axes, ages, strict=True):
-            band(ax, history["pregnancy"].sel(pregnancy_age=age), label=page.label("fitted"), linewidth=1)
+            band(
+                ax,
+                history["pregnancy"].sel(pregnancy_age=age),
+                label=page.label("fitted"),
+                linewidth=1.2,
+                zorder=4,
+            )
             sample = data.sel(pregnancy_age=age)
             proportions(ax, data["year"], sample["pregnant"], sample["females"], page.label("observed"))
             ax.set_title(page.label("age_and_over" if age == data["mature_age"] else "one_age", age=age))
@@ -95,13 +109,21 @@ def causes_of_death(page: Page, history: xr.Dataset) -> None:
     page.table("deaths", "fit", deaths.to_series().rename("share_dying").reset_index(), [history], show=False)
 
 
+def parameter_name(page: Page, label: str) -> str:
+    """A diagnosed parameter, such as `ice_effect[front]`, in words and with the paper's symbol."""
+    name, _, of = label.removesuffix("]").partition("[")
+    words = page.name(name) + (f" ({page.name(of)})" if of else "")
+    if name not in PARAMETERS:
+        return words
+    letter, rest = re.findall("([a-z]*)(.*)", PARAMETERS[name].symbol)[0]
+    return f"{words}, {unicodedata.lookup(f'GREEK SMALL LETTER {letter}') if letter else ''}{rest}"
+
+
 def parameters(page: Page, diagnostics: xr.Dataset, history: xr.Dataset) -> None:
     """Table 7."""
     table = diagnostics[["mean", "sd", "lower", "upper", "r_hat", "ess_bulk"]].to_dataframe().reset_index()
-    names = [label.partition("[") for label in table["parameter"]]
-    table.insert(1, "symbol", [PARAMETERS[name].symbol if name in PARAMETERS else "" for name, _, _ in names])
-    shown = table.assign(
-        parameter=[page.name(name) + (f" ({page.name(of[:-1])})" if of else "") for name, _, of in names]
-    )
+    shown = table.assign(parameter=[parameter_name(page, label) for label in table["parameter"]])
+    names = table["parameter"].str.partition("[")[0]
+    table.insert(1, "symbol", [PARAMETERS[name].symbol if name in PARAMETERS else "" for name in names])
     formats = {"r_hat": ".3f", "ess_bulk": ",.0f"}
     page.table("parameters", "fit", table, [history], formats=formats, show=shown)

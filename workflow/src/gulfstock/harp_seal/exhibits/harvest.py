@@ -5,7 +5,7 @@ import pandas as pd
 import xarray as xr
 
 from gulfstock.harp_seal.exhibits import paper
-from gulfstock.harp_seal.exhibits.marks import in_percent, unit
+from gulfstock.harp_seal.exhibits.marks import in_percent, in_words, unit
 from gulfstock.report import style
 from gulfstock.report.page import Page
 
@@ -36,29 +36,29 @@ def applying(limits: xr.Dataset, status: xr.Dataset, strategy: str) -> str:
 
 
 def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
-    """Each strategy's limit under the first ice scenario."""
-    first = limits.isel(ice=0)
+    """Each strategy's limit under the first ice scenario, for the first and the last share of young."""
     for strategy in ("revised", "current"):
-        objective = applying(limits, status, strategy)
-        own = first.sel(objective=objective)
+        own = limits.isel(ice=0).sel(objective=applying(limits, status, strategy))
+        values = {
+            "strategy": page.label(f"{strategy}_strategy"),
+            "aim": page.label(
+                f"aim_{own['kind'].item()}", level=in_words(page, own["level"].item()), years=own["years"]
+            ),
+            "probability": own["probability"],
+        }
+        if own["harvest_limit"].isnull().all():
+            page.advice("no_limit", [limits], **values)
+            continue
+        shares = [own.isel(percent_young=index) for index in sorted({0, own.sizes["percent_young"] - 1})]
         parts = [
             page.label(
-                "at_least_with" if share["beyond_grid"] else "limit_with", limit=limit, young=young / 100
+                "at_least_with" if share["beyond_grid"] else "limit_with",
+                limit=share["harvest_limit"],
+                young=share["percent_young"] / 100,
             )
-            for young in own["percent_young"].values
-            for share in [own.sel(percent_young=young)]
-            if np.isfinite(limit := share["harvest_limit"].item())
+            for share in shares
         ]
-        page.advice(
-            "limit" if parts else "no_limit",
-            [limits],
-            strategy=page.label(f"{strategy}_strategy"),
-            objective=describe(page, limits, objective),
-            source=page.name(limits["source"].item()),
-            ice=page.label(f"{first['ice'].item()}_ice"),
-            limits=parts,
-            chance=own["chance"].isel(percent_young=0, harvest=0),
-        )
+        page.advice("limit", [limits], limits=f" {page.label('or')} ".join(parts), **values)
 
 
 def limit_tables(page: Page, limits: xr.Dataset) -> None:
@@ -115,7 +115,7 @@ def risk(page: Page, limits: xr.Dataset) -> None:
         for ax, objective in zip(axes, DRAWN, strict=False):
             own = limits.sel(objective=objective)
             _curves(page, ax, harvest, own["chance"])
-            style.level(ax, own["probability"].item(), linestyle="-", linewidth=0.6)
+            style.level(ax, own["probability"].item(), color=style.RED, linestyle="-", linewidth=0.8)
             ax.set_title(describe(page, limits, objective, short=True), fontsize=8)
         _curves(page, axes[-1], harvest, longest["shortfall"])
         axes[-1].set_title(page.label("short_shortfall", years=longest["years"]), fontsize=8)
@@ -143,8 +143,6 @@ def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
         page.warn(
             "capacity",
             young=first["percent_young"] / 100,
-            ice=page.label(f"{first['ice'].item()}_ice"),
-            limit=middle,
             lower=lower,
             higher=higher if np.isfinite(higher) else page.label("no_harvest"),
         )
@@ -162,8 +160,9 @@ def present(page: Page, limits: xr.Dataset, status: xr.Dataset, as_paper: bool) 
         maximum=limits["harvest"].max(),
         simulations=limits["simulations"],
     )
-    for ice in limits["ice"].values:
-        page.paragraph(f"{ice}_ice", "projections")
+    futures = " ".join(page.label(f"about_{ice}") for ice in limits["ice"].values)
+    first = page.label(f"{limits['ice'].values[0]}_ice")
+    page.paragraph("futures", "projections", futures=futures, first=first)
     limit_tables(page, limits)
     risk(page, limits)
     dependence_on_k(page, limits, status)

@@ -28,6 +28,11 @@ def unit(page: Page, largest: Any) -> Unit:
     return Unit(1, page.label("in_seals"))
 
 
+def in_words(page: Page, seals: float) -> str:
+    """A number of seals for a sentence, such as 4.68 million or 118,000."""
+    return page.label("millions", count=seals / 1e6) if seals >= 1e6 else page.number(seals, ".3s")
+
+
 def band(ax: Axes, summary: xr.DataArray, per: float = 1, **line: Any) -> None:
     """Draw a summary (`statistic` and one other dimension) as a line in its interval."""
     estimate, lower, upper = summary.transpose("statistic", ...).values / per
@@ -42,16 +47,8 @@ def proportions(ax: Axes, x: xr.DataArray, count: xr.DataArray, size: xr.DataArr
     share = count.values[sampled] / n
     middle = (share + Z_95**2 / (2 * n)) / (1 + Z_95**2 / n)
     half = Z_95 * np.sqrt(share * (1 - share) / n + Z_95**2 / (4 * n**2)) / (1 + Z_95**2 / n)
-    style.points(
-        ax,
-        x.values[sampled],
-        share,
-        middle - half,
-        middle + half,
-        label=label,
-        markersize=2.5,
-        color="#555555",
-    )
+    ax.vlines(x.values[sampled], middle - half, middle + half, color=style.GREY, linewidth=0.6, alpha=0.45)
+    style.points(ax, x.values[sampled], share, label=label, markersize=2, zorder=2)
 
 
 def in_percent(ax: Axes) -> None:

@@ -4,7 +4,7 @@ import math
 
 import xarray as xr
 
-from gulfstock.harp_seal.parameters import PARAMETERS
+from gulfstock.harp_seal.exhibits.fitted import parameter_name
 from gulfstock.report.page import Page
 from gulfstock.report.tables import Comparison
 
@@ -43,10 +43,9 @@ TABLE_7 = {
     "senescence_slope": (0.334, 0.306, 0.356),
     "climate_effect": (0.466, 0.353, 0.595),
 }
-#: Table 9, for 95, 90 and 50% young. NaN: no harvest meets the objective.
+#: Table 9, for 95, 90 and 50% young. No harvest meets the current strategy, at any share or ice.
 TABLE_9 = {
-    ("current", "recent"): (math.nan,) * 3,
-    ("current", "declining"): (math.nan,) * 3,
+    ("current", "recent"): (math.nan,),
     ("revised", "recent"): (253_000, 222_000, 113_000),
     ("revised", "declining"): (208_000, 181_000, 90_000),
     ("growth", "recent"): (134_000, 108_000, 57_000),
@@ -78,12 +77,11 @@ def compare_fit(page: Page, status: xr.Dataset, diagnostics: xr.Dataset) -> None
     page.compare("paper", rows, [status])
 
     fitted = diagnostics[["mean", "lower", "upper"]].to_dataframe()
-    rows = []
-    for label, published in TABLE_7.items():
-        name, _, area = label.removesuffix("]").partition("[")
-        if label in fitted.index:
-            symbol = PARAMETERS[name].symbol + (f" ({page.name(area)})" if area else "")
-            rows.append(_beside(symbol, tuple(fitted.loc[label]), published))
+    rows = [
+        _beside(parameter_name(page, label), tuple(fitted.loc[label]), published)
+        for label, published in TABLE_7.items()
+        if label in fitted.index
+    ]
     page.compare("paper_parameters", rows, [status])
 
 
@@ -95,11 +93,14 @@ def compare_limits(page: Page, limits: xr.Dataset) -> None:
     for (objective, ice), published in TABLE_9.items():
         for name in [objective, *(name for name in held if name.startswith(objective))]:
             key = f"paper_{objective}" + ("" if name == objective else "_held")
-            for percent, paper in zip(PERCENT_YOUNG, published, strict=True):
+            for percent, paper in zip(PERCENT_YOUNG, published, strict=False):
                 if (name, ice, percent) in ours.index:
                     label = page.label(
                         key, ice=page.label(f"{ice}_ice"), young=percent / 100, level=REVISED_N70
                     )
                     rows.append(Comparison(label, ours[name, ice, percent], paper, ".3s"))
     if rows:
+        page.paragraph(
+            "paper", "comparison", ours=limits["level"].sel(objective="revised"), paper=REVISED_N70
+        )
         page.compare("paper", rows, [limits])

@@ -1,16 +1,13 @@
 title: Harp seal
 headline:
-  revised: >-
-    In {year} the herd numbered {estimate} seals (95% interval {lower} to {upper}), after a change of
-    {change:+.1%} a year over {years} {years:year|years}. Under the revised strategy, the chance that it is below the
-    precautionary level of {level} ({share:.0%} of carrying capacity) is {below:.0%}.
-  current: >-
-    Under the current strategy, the chance that it is below the precautionary level of {level}
-    ({share:.0%} of peak abundance) is {below:.0%}.
-  pbr: >-
-    Potential biological removal, from all sources and with struck and lost seals, is {default} a year with
-    the default R_max, and {estimated} with the estimated one.
+  status: >-
+    In {year} the herd was {estimate} ({lower} to {upper}), {trend}, with a probability of {below:.0%} of being below
+    the revised strategy's precautionary level of {level}.
 paragraphs:
+  status: >-
+    The chance that the herd was below its precautionary level in {year} is {revised:.0%} under the revised strategy and
+    {current:.0%} under the current one. Potential biological removal, from all sources and with struck and lost seals,
+    is {default} a year with the default R_max, and {estimated} with the estimated one.
   data: >-
     The fit covers {first} to {last}. It uses {surveys} pup {surveys:survey|surveys}, {females:,d} females examined for
     pregnancy, {aged:,d} seals of known age, and reported removals ({sources}).
@@ -77,6 +74,9 @@ figures:
     x: Climate index
     y: Probability
 tables:
+  pup_surveys:
+    caption: Pup surveys of the whole herd.
+    columns: {pups: Pups, pups_se: Standard error}
   ice: {caption: "Ice anomalies, in standard deviations."}
   abundance:
     caption: Total abundance and pup production, in seals. The file has every year.
@@ -87,7 +87,7 @@ tables:
   deaths: {caption: The share of seals dying of each cause.}
   parameters:
     caption: Parameters other than the yearly effects, and final abundance.
-    columns: {symbol: Symbol, mean: Mean, sd: SD, r_hat: R-hat, ess_bulk: Bulk ESS}
+    columns: {mean: Mean, sd: SD, r_hat: R-hat, ess_bulk: Bulk ESS}
   reference_levels:
     caption: >-
       Reference quantities. The precautionary and critical levels are {precautionary:.0%} and {critical:.0%} of N_max
@@ -110,6 +110,9 @@ tables:
   paper_parameters:
     caption: Parameters beside Table 7 of Van de Walle et al. (2025). The tolerance is the published 95% interval.
 labels:
+  millions: "{count:.3s} million"
+  rising: rising {rate:.1%} a year
+  falling: falling {rate:.1%} a year
   in_seals: seals
   in_thousands: thousands
   in_millions: millions

@@ -1,16 +1,14 @@
 title: Phoque du Groenland
 headline:
-  revised: >-
-    En {year}, le troupeau comptait {estimate} phoques (intervalle à 95 % de {lower} à {upper}), après une variation de
-    {change:+.1%} par année sur {years} {years:an|ans}. Selon la stratégie révisée, la probabilité qu'il soit sous le
-    niveau de précaution de {level} ({share:.0%} de la capacité de charge) est de {below:.0%}.
-  current: >-
-    Selon la stratégie actuelle, la probabilité qu'il soit sous le niveau de précaution de {level}
-    ({share:.0%} de l'abondance maximale) est de {below:.0%}.
-  pbr: >-
-    Le prélèvement biologique potentiel, toutes sources confondues et animaux abattus et perdus compris, est de
-    {default} phoques par année avec le R_max par défaut, et de {estimated} avec le R_max estimé.
+  status: >-
+    En {year}, l'effectif était de {estimate} ({lower} à {upper}), {trend}, avec une probabilité de {below:.0%} d'être sous
+    le niveau de précaution de la stratégie révisée, soit {level}.
 paragraphs:
+  status: >-
+    La probabilité que le troupeau soit sous son niveau de précaution en {year} est de {revised:.0%} selon la stratégie
+    révisée et de {current:.0%} selon la stratégie actuelle. Le prélèvement biologique potentiel, toutes sources confondues
+    et animaux abattus et perdus compris, est de {default} phoques par année avec le R_max par défaut, et de {estimated}
+    avec le R_max estimé.
   data: >-
     L'ajustement couvre les années {first} à {last}. Il repose sur {surveys} {surveys:relevé|relevés} de petits,
     {females:,d} femelles examinées pour la gestation, {aged:,d} phoques d'âge connu et les prélèvements déclarés ({sources}).
@@ -81,17 +79,20 @@ figures:
     x: Indice climatique
     y: Probabilité
 tables:
+  pup_surveys:
+    caption: Relevés de petits de tout le troupeau.
+    columns: {pups: Petits, pups_se: Erreur type}
   ice: {caption: "Anomalies de la glace, en écarts types."}
   abundance:
     caption: Abondance totale et production de petits, en nombre de phoques. Le fichier contient toutes les années.
-    columns: {total_abundance: Abondance totale, pups: Production de petits, pups_lower: Borne inf. 95 %, pups_upper: Borne sup. 95 %}
+    columns: {total_abundance: Abondance totale, pups: Production de petits, pups_lower: Borne inf. (95 %), pups_upper: Borne sup. (95 %)}
   pregnancy: {caption: Taux de gestation ajustés selon l'âge.}
   numbers_at_age: {caption: "Effectifs selon l'âge en {year}."}
   removals: {caption: "Prélèvements déclarés ajustés, en nombre de phoques."}
   deaths: {caption: Proportion des phoques qui meurent de chaque cause.}
   parameters:
     caption: Paramètres autres que les effets annuels, et abondance finale.
-    columns: {symbol: Symbole, mean: Moyenne, sd: Écart type, r_hat: R-chapeau, ess_bulk: Taille efficace}
+    columns: {mean: Moyenne, sd: Écart type, r_hat: R-chapeau, ess_bulk: Taille efficace}
   reference_levels:
     caption: >-
       Valeurs de référence. Les niveaux de précaution et critique valent {precautionary:.0%} et {critical:.0%} de N_max
@@ -118,6 +119,9 @@ tables:
   paper_parameters:
     caption: Paramètres et tableau 7 de Van de Walle et al. (2025). La tolérance est l'intervalle à 95 % publié.
 labels:
+  millions: "{count:.3s} {count:million|millions}"
+  rising: en hausse de {rate:.1%} par année
+  falling: en baisse de {rate:.1%} par année
   in_seals: phoques
   in_thousands: milliers
   in_millions: millions

@@ -1,25 +1,24 @@
 title: Harp seal harvest
 headline:
-  limit: "{strategy}. {objective}: the reported harvest ({source}; {ice}) may be, in seals a year, {limits}."
-  no_limit: >-
-    {strategy}. {objective}: no harvest meets this objective. With no hunt at all ({source}; {ice}), the chance is
-    {chance:.0%}.
+  limit: "{strategy}: the yearly harvest limit is {limits}, for a probability of {probability:.0%} of {aim}."
+  no_limit: "{strategy}: no harvest gives a probability of {probability:.0%} of {aim}."
   capacity: >-
-    The revised strategy's harvest limit depends on carrying capacity, K. With {young:.0%} young and {ice} it is {limit},
-    against {lower} if K were a tenth lower and {higher} if it were a tenth higher.
+    The limit at {young:.0%} young would be {lower} if carrying capacity were a tenth lower, and {higher} if it were a
+    tenth higher.
 paragraphs:
   method: >-
     The herd is projected from {year} under {levels} constant reported harvests ({source}), from none to {maximum:,d}
     seals a year. Each meets the same {simulations:,d} futures. A future takes one posterior draw and relives fitted
     years at random, each with its own ice, climate and year effects. Struck and lost seals are added to the harvest,
     and the other removals keep their recent hazards. Staying above a level pools all years and futures.
-  recent_ice: With recent ice, each future year is drawn on its own.
-  declining_ice: With declining ice, the anomalies of the same years also follow their past linear trend.
-  runs_ice: With runs of years, consecutive years are drawn together, so that bad years can come in a row as they did.
+  futures: "{futures} The opening advice assumes {first}."
+  paper: >-
+    The revised strategy's limits follow its precautionary level, which is {ours} here and {paper} in the paper.
+    Holding that level at the paper's value separates this from all other differences.
 figures:
   risk:
     caption: >-
-      The chance of meeting each objective against the harvest. The thin line is the chance required. The last panel
+      The chance of meeting each objective against the harvest. The red line is the chance required. The last panel
       is the chance that in some year the herd cannot supply the harvest.
     alt: Probability against harvest, with a curve for each share of young and ice scenario, in one panel for each objective.
     x: Reported harvest ({unit} a year)
@@ -44,6 +43,13 @@ tables:
       Harvest limits in seals a year, beside Table 9 of Van de Walle et al. (2025). A dash means that no harvest meets
       the objective. The paper gives no horizon for growth.
 labels:
+  or: or
+  millions: "{count:.3s} million"
+  aim_reach: reaching {level} in {years} {years:year|years}
+  aim_stay: staying above {level} for {years} {years:year|years}
+  about_recent: With recent ice, each future year is drawn on its own.
+  about_declining: With declining ice, the anomalies of the same years also follow their past linear trend.
+  about_runs: With runs of years, consecutive years are drawn together, so that bad years can come in a row as they did.
   in_seals: seals
   in_thousands: thousands
   in_millions: millions

@@ -1,12 +1,10 @@
 title: Récolte de phoques du Groenland
 headline:
-  limit: "{strategy}. {objective} : la récolte déclarée ({source} ; {ice}) peut atteindre, en phoques par année, {limits}."
-  no_limit: >-
-    {strategy}. {objective} : aucune récolte ne respecte cet objectif. Sans aucune chasse ({source} ; {ice}), la
-    probabilité est de {chance:.0%}.
+  limit: "{strategy} : la limite de récolte annuelle est de {limits}, pour une probabilité de {probability:.0%} {aim}."
+  no_limit: "{strategy} : aucune récolte ne donne une probabilité de {probability:.0%} {aim}."
   capacity: >-
-    La limite de récolte de la stratégie révisée dépend de la capacité de charge, K. Avec {young:.0%} de jeunes ({ice}),
-    elle est de {limit}. Avec un K inférieur d'un dixième : {lower} ; supérieur d'un dixième : {higher}.
+    Limite à {young:.0%} de jeunes si la capacité de charge était inférieure d'un dixième : {lower} ; supérieure d'un
+    dixième : {higher}.
 paragraphs:
   method: >-
     Le troupeau est projeté à partir de {year} sous {levels} récoltes déclarées constantes ({source}), de zéro à
@@ -14,15 +12,14 @@ paragraphs:
     posteriori et reprend au hasard des années ajustées, chacune avec ses glaces, son climat et ses effets annuels. Les
     animaux abattus et perdus s'ajoutent à la récolte, et les autres prélèvements gardent leurs risques récents. Le
     maintien au-dessus d'un niveau se juge sur l'ensemble des années et des futurs.
-  recent_ice: Avec les glaces récentes, chaque année future est tirée séparément.
-  declining_ice: Avec les glaces en déclin, les anomalies des mêmes années suivent en plus leur tendance linéaire passée.
-  runs_ice: >-
-    Avec les suites d'années, des années consécutives sont tirées ensemble, pour que les mauvaises années puissent se
-    suivre comme par le passé.
+  futures: "{futures} L'avis en tête du rapport suppose le scénario « {first} »."
+  paper: >-
+    Les limites de la stratégie révisée suivent son niveau de précaution, qui est de {ours} ici et de {paper} dans le
+    document. Fixer ce niveau à la valeur publiée isole cet écart de tous les autres.
 figures:
   risk:
     caption: >-
-      Probabilité de respecter chaque objectif selon la récolte. Le trait fin est la probabilité exigée. Le dernier
+      Probabilité de respecter chaque objectif selon la récolte. Le trait rouge est la probabilité exigée. Le dernier
       panneau donne la probabilité que le troupeau ne puisse pas fournir la récolte au moins une année.
     alt: Probabilité selon la récolte, une courbe par part de jeunes et scénario de glace, un panneau par objectif.
     x: Récolte déclarée ({unit} par année)
@@ -48,6 +45,15 @@ tables:
       Limites de récolte en phoques par année, et tableau 9 de Van de Walle et al. (2025). Un tiret signifie qu'aucune
       récolte ne respecte l'objectif. Le document ne donne pas d'horizon pour la croissance.
 labels:
+  or: ou de
+  millions: "{count:.3s} {count:million|millions}"
+  aim_reach: d'atteindre {level} en {years} {years:an|ans}
+  aim_stay: de rester au-dessus de {level} pendant {years} {years:an|ans}
+  about_recent: Avec les glaces récentes, chaque année future est tirée séparément.
+  about_declining: Avec les glaces en déclin, les anomalies des mêmes années suivent en plus leur tendance linéaire passée.
+  about_runs: >-
+    Avec les suites d'années, des années consécutives sont tirées ensemble, pour que les mauvaises années puissent se
+    suivre comme par le passé.
   in_seals: phoques
   in_thousands: milliers
   in_millions: millions
