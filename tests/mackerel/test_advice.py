@@ -95,7 +95,7 @@ def test_the_largest_tac_just_meets_the_risk():
     within, beyond = table(**settings, tacs=[largest, 1.01 * largest])["p_above_lrp"].values[0, :, -1]
     assert within >= 0.38 > beyond
     assert table(risk=0.05)["largest_tac"].isnull().all()
-    assert np.isinf(table(risk=0.99)["largest_tac"]).all()
+    assert (table(risk=0.99, maximum_f=1.0)["largest_tac"] < table(risk=0.99)["largest_tac"]).all()
 
 
 def test_a_stock_is_rebuilt_in_the_first_year_that_meets_the_probability():

@@ -126,9 +126,9 @@ def _outcomes(
 
 
 def _largest_tac(futures: Futures, assumption: str, lrp: float, settings: ProjectionSettings) -> float:
-    """By bisection, to one part in a thousand.
+    """By bisection, to one part in a thousand. NaN if a TAC of zero is too risky.
 
-    NaN if a TAC of zero is too risky, and infinite if the cap on F keeps every TAC within the risk.
+    It is at most the median TAC that can be caught in the first year, at the cap on F.
     """
     limit = ssb_used(futures.ssb_definition, "limit")
 
@@ -138,11 +138,10 @@ def _largest_tac(futures: Futures, assumption: str, lrp: float, settings: Projec
 
     if not meets(0.0):
         return np.nan
-    if meets(np.inf):
-        return np.inf
-    low, high = 0.0, lrp
-    while meets(high):
-        low, high = high, 2 * high
+    capped = project(futures, assumption, lambda ssb: np.full_like(ssb, settings.maximum_f), 1, settings)
+    low, high = 0.0, float(np.median(capped["tac"]))
+    if meets(high):
+        return high
     while high - low > 1e-3 * max(high, 1e-3 * lrp):
         middle = (low + high) / 2
         low, high = (middle, high) if meets(middle) else (low, middle)

@@ -43,7 +43,11 @@ def compare_definitions(
         }
         one = xr.Dataset(kept)
         if projection:
-            short = {"f_multiples": [], "control_rule": None, "rebuilding_years": projection.years}
+            short: dict[str, object] = {
+                "f_multiples": [],
+                "control_rule": None,
+                "rebuilding_years": projection.years,
+            }
             table = decision_table(
                 data, fit, points, projection.model_copy(update=short), rng("mackerel_projection")
             )

@@ -41,13 +41,19 @@ class Futures:
     years: list[Year]
 
 
+def _normals(rng: np.random.Generator, count: int, *shape: int) -> np.ndarray:
+    """Standard normals in mirrored pairs of draws, which steadies medians and probabilities."""
+    half = rng.standard_normal(((count + 1) // 2, *shape))
+    return np.concatenate([half, -half])[:count]
+
+
 def normal_draws(fit: xr.Dataset, count: int, rng: np.random.Generator) -> np.ndarray:
     """The last year's states, then the parameters, from their joint normal."""
     covariance = fit["final_covariance"].values
     varies = np.diag(covariance) > 0
     draws = np.tile(np.append(fit["states"].values[-1], fit["estimate"].values), (count, 1))
     root = np.linalg.cholesky(covariance[np.ix_(varies, varies)])
-    draws[:, varies] += rng.standard_normal((count, varies.sum())) @ root.T
+    draws[:, varies] += _normals(rng, count, len(root)) @ root.T
     return draws
 
 
@@ -84,7 +90,7 @@ def draw_futures(
     years = []
     for year_rng, (canada, us_total, us_share) in zip(year_rngs, outside, strict=True):
         weights, catch_weights, mature, dying = _biology(past, settings.recent_years, count, year_rng)
-        errors = year_rng.standard_normal((count, ages))
+        errors = _normals(year_rng, count, ages)
         survival = np.exp(errors[:, 1:] * survival_sd)
         years.append(
             Year(weights, catch_weights, mature, dying, errors[:, 0], survival, canada, us_total, us_share)
@@ -105,7 +111,7 @@ def draw_futures(
 def _biology(past: list[np.ndarray], window: int, count: int, rng: np.random.Generator) -> list[np.ndarray]:
     """The last year's values plus noise with the recent years' covariance, within the range observed."""
     window = min(window, len(past[0]))
-    mix = rng.standard_normal((count, window)) / np.sqrt(window - 1)
+    mix = _normals(rng, count, window) / np.sqrt(window - 1)
     return [
         (table[-1] + mix @ (table[-window:] - table[-window:].mean(axis=0))).clip(
             table.min(axis=0), table.max(axis=0)
@@ -138,7 +144,7 @@ def _outside_catch(
         canada = (
             settings.canada * settings.canada_trend ** (year + 1) * rng.normal(1, settings.canada_cv, count)
         )
-        total = rng.normal(mean + persistence * (total - mean), step)
+        total = mean + persistence * (total - mean) + step * _normals(rng, count)
         drawn[year] = np.maximum(canada, 0), total, share
         share = rng.normal(share, settings.us_share_sd).clip(*settings.us_share)
     return drawn

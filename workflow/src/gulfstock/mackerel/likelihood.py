@@ -9,7 +9,7 @@ import xarray as xr
 
 from gulfstock.mackerel.equations import egg_timing, ssb_used
 from gulfstock.mackerel.laplace.graph import Graph, total
-from gulfstock.mackerel.observations import FIRST_YEAR_SD, observations
+from gulfstock.mackerel.observations import FIRST_YEAR_SD, biology, observations
 from gulfstock.mackerel.stage_settings import FitSettings
 from gulfstock.mackerel.structure import Structure
 
@@ -20,17 +20,7 @@ _TINY = 1e-30
 def likelihood(data: xr.Dataset, model: Structure, settings: FitSettings) -> Graph:
     years, count = data.sizes["year"], data.sizes["age"]
     ages, seen = range(count), observations(data, settings)
-    weight, catch_weight, maturity, fecundity, female, residual = (
-        data[name].values.T
-        for name in (
-            "weight",
-            "catch_weight",
-            "maturity",
-            "fecundity",
-            "fraction_female",
-            "natural_mortality",
-        )
-    )
+    weight, catch_weight, maturity, fecundity, female, residual = (table.T for table in biology(data))
     graph = Graph(years, count + 1 + model.predation, model.parameters)
     exp, log, parameter = graph.exp, graph.log, graph.parameters
     log_numbers, log_f, following = graph.now[:count], graph.now[count], graph.following

@@ -68,6 +68,12 @@ def observations(data: xr.Dataset, settings: FitSettings) -> Observations:
     )
 
 
+def biology(data: xr.Dataset) -> list[np.ndarray]:
+    """Weight in the stock and in the catch, maturity, fecundity, fraction female and M, by year and age."""
+    names = ("weight", "catch_weight", "maturity", "fecundity", "fraction_female", "natural_mortality")
+    return [data[name].values for name in names]
+
+
 def shortfalls(data: xr.Dataset) -> list[str]:
     """What the fit's years have too little of."""
     seen = observations(data, FitSettings())

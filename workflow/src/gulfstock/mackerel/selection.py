@@ -68,7 +68,7 @@ class _Selector:
         if not absent.any():
             return
         cells = absent.reshape(len(absent), -1)
-        years, ages = cells.all(axis=1), cells.all(axis=0)
+        years, ages = (np.asarray(cells.all(axis=axis)) for axis in (1, 0))
         places = [f"years {spans(self.years[years])}"] if years.any() else []
         if not years.all():
             places += [f"ages {spans(self.ages[ages])}"] if ages.any() else []

@@ -27,7 +27,8 @@ class MackerelSettings(DataSettings, SystemSettings):
         default_factory=DiagnosticsSettings, description="Peels, residuals, sensitivities and the self-test."
     )
     posterior: PosteriorSettings | None = Field(
-        None, description="A full posterior beside the Laplace fit. `{}` turns it on with its defaults."
+        default=None,
+        description="A full posterior beside the Laplace fit. `{}` turns it on with its defaults.",
     )
     samples: SamplesSettings = Field(
         default_factory=SamplesSettings, description="Tables made from raw samples."

@@ -61,6 +61,7 @@ def check(settings: MackerelSettings, tables: dict[str, xr.Dataset], context: Co
     papers = not from_samples["rebuilt"] and all(context.origin[name] != "user" for name in used)
     return {
         "tables": used,
+        "unused": from_samples["unused"],
         "peels": peels,
         "papers_data": papers and (years[0], years[-1]) == _PAPER_YEARS,
         "samples": from_samples,

@@ -7,7 +7,7 @@ import xarray as xr
 from pymc.distributions.dist_math import normal_lcdf
 
 from gulfstock.mackerel.equations import egg_timing, ssb_used
-from gulfstock.mackerel.observations import FIRST_YEAR_SD, observations
+from gulfstock.mackerel.observations import FIRST_YEAR_SD, biology, observations
 from gulfstock.mackerel.stage_settings import FitSettings
 from gulfstock.mackerel.starts import start_at
 from gulfstock.mackerel.structure import structure
@@ -20,17 +20,7 @@ def _normal(name: str, residual: pt.TensorVariable, sd: pt.TensorVariable | floa
 def build_model(data: xr.Dataset, settings: FitSettings, prior_sd: float) -> pm.Model:
     """The potentials sum to the joint log likelihood. Priors are normal about the neutral start."""
     groups, seen = structure(data["age"].values.tolist(), settings), observations(data, settings)
-    weight, catch_weight, maturity, fecundity, female, natural = (
-        data[name].values
-        for name in (
-            "weight",
-            "catch_weight",
-            "maturity",
-            "fecundity",
-            "fraction_female",
-            "natural_mortality",
-        )
-    )
+    weight, catch_weight, maturity, fecundity, female, natural = biology(data)
     ages = range(data.sizes["age"])
     with pm.Model(coords={"year": data["year"].values, "age": data["age"].values}) as model:
         parameter = {

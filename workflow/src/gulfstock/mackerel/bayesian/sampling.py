@@ -2,6 +2,7 @@
 
 import numpy as np
 import nutpie
+import pytensor
 import xarray as xr
 
 from gulfstock.mackerel.bayesian.model import build_model
@@ -19,9 +20,10 @@ def sample_chain(
     start = {"log_numbers": states[:, :-1], "log_f": states[:, -1]}
     free = [name for name in groups.parameters if name not in model.fixed]
     start |= {name: rng.normal(fit["estimate"].sel(parameter=name).item(), 0.2) for name in free}
-    compiled = nutpie.compile_pymc_model(
-        build_model(data, model, settings.prior_sd), initial_points=start, jitter_rvs=set()
-    )
+    # With no C code and no cache, parallel chains share no compile folder and wait on no lock.
+    with pytensor.config.change_flags(cxx="", blas__ldflags="", numba__cache=False):
+        built = build_model(data, model, settings.prior_sd)
+        compiled = nutpie.compile_pymc_model(built, initial_points=start, jitter_rvs=set())
     trace = nutpie.sample(
         compiled,
         draws=settings.draws,

@@ -37,7 +37,7 @@ def show(page: Page, fit: xr.Dataset, results: Mapping[str, xr.Dataset]) -> None
 
 def _residuals(page: Page, fit: xr.Dataset, residuals: xr.Dataset) -> None:
     ages, eggs = residuals["composition"], residuals["egg_index"]
-    spread = {"ages": ages.to_series().std(), "eggs": eggs.to_series().std()}
+    spread = {"ages": ages.to_series().std(), "eggs": eggs.to_series().std(), "largest": abs(ages).max()}
     with page.figure(
         "residuals", "diagnostics", [residuals], panels=2, columns=1, sharex=True, **spread
     ) as axes:
@@ -108,11 +108,12 @@ def _bounds(page: Page, fit: xr.Dataset, refits: xr.Dataset) -> None:
         series(ax, fit, "ssb", THOUSAND, color=INK, label=page.label("base"))
         for case, ssb in zip(refits["case"].values, refits["ssb"].values, strict=True):
             ax.plot(fit["year"], ssb / THOUSAND, lw=1, label=page.label("gap", factor=case))
+        ax.set_ylim(bottom=0)
     _cases(page, "bounds", fit, refits)
 
 
 def _self_test(page: Page, fit: xr.Dataset, refits: xr.Dataset) -> None:
-    error = (refits["ssb"] / fit["ssb"] - 1).to_pandas().dropna()
+    error = (refits["ssb"] / fit["ssb"] - 1).dropna("case").to_series().unstack()
     inside = ((refits["ssb_lower"] < fit["ssb"]) & (fit["ssb"] < refits["ssb_upper"])).to_pandas()
     facts = {
         "count": len(error),

@@ -34,12 +34,18 @@ def show(page: Page, data: xr.Dataset, landings: xr.Dataset | None) -> None:
     if landings is not None:
         page.table("fleets", "data", landings.to_dataframe().reset_index(), [landings], show=False)
 
-    with page.figure("catch_at_age", "data", [data]) as ax:
-        bubbles(ax, years, ages, data["catch_at_age"] / data["catch_at_age"].sum("age", skipna=False))
+    shares = data["catch_at_age"] / data["catch_at_age"].sum("age", skipna=False)
+    with page.figure("catch_at_age", "data", [data], largest=shares.max()) as ax:
+        bubbles(ax, years, ages, shares)
+    names = [page.label("at_age", age=age) for age in (*ages[:-1], f"{ages[-1]}+")]
     with page.figure("biology", "data", [data], panels=4, columns=2, sharex=True) as axes:
         for ax, (name, per) in zip(axes, _BIOLOGY.items(), strict=True):
-            for age, colour, values in zip(ages, shades(len(ages)), data[name].values.T, strict=True):
-                ax.plot(years, values / per, "-", color=colour, lw=1, label=page.label("at_age", age=age))
+            values = data[name].values / per
+            if (values == values[:, :1]).all():
+                ax.plot(years, values[:, 0], color=INK, lw=1)
+            else:
+                for label, colour, at_age in zip(names, shades(len(ages)), values.T, strict=True):
+                    ax.plot(years, at_age, "-", color=colour, lw=1, label=label)
             ax.set_title(page.label(name))
     by_age = [str(name) for name, array in data.items() if "age" in array.dims]
     page.table("data_at_age", "data", long(data, by_age), [data], show=False)
@@ -47,7 +53,7 @@ def show(page: Page, data: xr.Dataset, landings: xr.Dataset | None) -> None:
 
 def _fleets(data: xr.Dataset, landings: xr.Dataset | None) -> dict[str, xr.DataArray]:
     """Each country's catch by fleet, with what no fleet accounts for under the country's own name."""
-    fleets = {}
+    fleets: dict[str, xr.DataArray] = {}
     for country in ("canada", "us"):
         whole = data[f"{country}_landings"].fillna(0)
         parts = {

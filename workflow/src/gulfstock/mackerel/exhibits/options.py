@@ -5,7 +5,7 @@ import pandas as pd
 import xarray as xr
 from matplotlib.ticker import PercentFormatter
 
-from gulfstock.mackerel.exhibits.shared import THOUSAND, long, series, shades, with_interval
+from gulfstock.mackerel.exhibits.shared import THOUSAND, long, shades, with_interval
 from gulfstock.report.page import Page
 from gulfstock.report.style import INK, RED, level
 
@@ -21,7 +21,7 @@ _OUTSIDE = ["canada_catch_5", "canada_catch_95", "us_catch_5", "us_catch_95"]
 _FORMATS = {
     **dict.fromkeys(["p_before", "p_last", "p_growth"], ".0%"),
     **dict.fromkeys(["ratio_before", "ratio_last"], ".2f"),
-    **dict.fromkeys(["tac", "first_tac", "largest_tac", "years_to_rebuild", *_OUTSIDE], ",.0f"),
+    **dict.fromkeys(["tac", "first_tac", "years_to_rebuild", *_OUTSIDE], ",.0f"),
 }
 
 
@@ -44,7 +44,7 @@ def show(page: Page, fit: xr.Dataset, reference: xr.Dataset, projection: xr.Data
     page.table("missing_catch", "projections", outside, [projection], formats=_FORMATS)
     _paths(page, fit, reference, projection, words)
     largest = long(projection, ["largest_tac"])
-    page.table("largest_tac", "projections", largest, [projection], formats=_FORMATS, **words)
+    page.table("largest_tac", "projections", largest, [projection], formats=".2s", **words)
     if projection.sizes["rule"]:
         names = {
             name: str(name).removeprefix("rule_") for name in projection if str(name).startswith("rule_")
@@ -83,14 +83,13 @@ def _headline(page: Page, projection: xr.Dataset, words: dict) -> None:
         "at_least": span(above.sel(tac=tacs.min()), ".0%"),
         "at_most": span(above.sel(tac=tacs.max()), ".0%"),
     }
-    page.advice("chances" if len(tacs) > 1 else "chance", [projection], **ends, **words)
+    varies = page.label("by_recruitment") if projection.sizes["recruitment"] > 1 else ""
+    page.advice("chances" if len(tacs) > 1 else "chance", [projection], varies=varies, **ends, **words)
     largest = projection["largest_tac"]
     if largest.isnull().all():
         page.advice("no_tac", [projection], **words)
     elif largest.isnull().any():
         page.advice("some_tac", [projection], tac=largest.max(), **words)
-    elif np.isinf(largest).all():
-        page.advice("any_tac", [projection], **words)
     else:
         page.advice("largest_tac", [projection], tac=span(largest, ".2s"), **words)
 
@@ -130,11 +129,11 @@ def _paths(page: Page, fit: xr.Dataset, reference: xr.Dataset, projection: xr.Da
             ax.plot(past["year"], past / THOUSAND, color=INK)
             for tac, colour in zip(tacs, shades(len(tacs)), strict=True):
                 path = projection.sel(recruitment=assumption, tac=tac)
-                line = {"color": colour, "linestyle": "-", "label": page.label("tac_of", tac=tac)}
+                years, ssb = [past["year"][-1], *path["year"]], np.append(past[-1], path["ssb"])
+                ax.plot(years, ssb / THOUSAND, "-", color=colour, label=page.label("tac_of", tac=tac))
                 if tac in (tacs.min(), tacs.max()):
-                    series(ax, path, "ssb", THOUSAND, **line)
-                else:
-                    ax.plot(path["year"], path["ssb"] / THOUSAND, **line)
-            level(ax, reference["lrp"] / THOUSAND, page.name("lrp"), color=RED)
+                    for end in ("ssb_lower", "ssb_upper"):
+                        ax.plot(path["year"], path[end] / THOUSAND, ":", color=colour, lw=1.2)
+            level(ax, float(reference["lrp"]) / THOUSAND, page.name("lrp"), color=RED)
             ax.set_title(page.name(assumption))
         axes[0].set_ylim(bottom=0)

@@ -31,6 +31,8 @@ def present(page: Page, results: Mapping[str, xr.Dataset], papers_data: bool = F
         gauge=Gauge(last.ssb, last.ssb_lower, last.ssb_upper, reference.lrp, reference.usr),
         year=last.year,
         ssb=last.ssb,
+        lower=last.ssb_lower,
+        upper=last.ssb_upper,
         definition=page.name(fit.attrs["ssb_definition"]),
         ratio=reference["ssb_over_lrp"][-1],
     )

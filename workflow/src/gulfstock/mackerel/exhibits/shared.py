@@ -1,6 +1,7 @@
 """What several of the mackerel exhibits draw and tabulate alike."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -24,9 +25,10 @@ def with_interval(name: str) -> list[str]:
     return [name, f"{name}_lower", f"{name}_upper"]
 
 
-def series(ax: Axes, result: xr.Dataset, name: str, per: float = 1, **line: object) -> None:
+def series(ax: Axes, result: xr.Dataset, name: str, per: float = 1, **line: Any) -> None:
     """A yearly estimate inside its interval."""
-    band(ax, result["year"], *(result[column] / per for column in with_interval(name)), **line)
+    middle, lower, upper = (result[column] / per for column in with_interval(name))
+    band(ax, result["year"], middle, lower, upper, **line)
 
 
 def shades(count: int) -> np.ndarray:

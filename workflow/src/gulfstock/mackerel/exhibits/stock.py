@@ -23,13 +23,21 @@ def show(page: Page, data: xr.Dataset, fit: xr.Dataset, reference: xr.Dataset | 
     )
     _history(page, data, fit, reference, words)
     _processes(page, data, fit)
-    page.table("parameters", "fit", long(fit, ["estimate", "standard_error"]), [fit], formats=".2f")
+    parameters = long(fit, ["estimate", "standard_error"])
+    shown = parameters.copy()
+    shown.insert(1, "meaning", [_meaning(page, name) for name in parameters["parameter"]])
+    page.table("parameters", "fit", parameters, [fit], formats=".2f", show=shown)
     optima = fit[["optimum_value", "optimum_ssb", "optimum_starts"]].to_dataframe()
     page.table(
         "optima", "fit", optima, [fit], formats={"optimum_value": ".3f", "optimum_ssb": ",.0f"}, **words
     )
     if reference is not None:
         _reference_points(page, reference)
+
+
+def _meaning(page: Page, parameter: str) -> str:
+    """A parameter in words. The ages that end its name say which group it is for."""
+    return page.label(parameter.rstrip("_0123456789"))
 
 
 def _history(
@@ -49,7 +57,8 @@ def _history(
         series(ax, fit, "fbar")
         if reference is not None:
             selected = fit["selectivity"].sel(age=slice(*fit.attrs["mean_f_ages"])).mean()
-            level(ax, reference["f40"] * selected, page.name("f40"))
+            level(ax, float(reference["f40"] * selected), page.name("f40"))
+        ax.set_ylim(bottom=0)
     with page.figure("catch", "fit", [fit]) as ax:
         ax.plot(years, fit["catch"] / THOUSAND, label=page.label("fitted"))
         bounds = (data[name] / THOUSAND for name in ("catch_lower", "catch_upper"))
@@ -59,7 +68,7 @@ def _history(
         for ax, name in zip(axes, ("exploitation_rate", "mean_age"), strict=True):
             ax.plot(years, fit[name])
             ax.set(title=page.label(name), ylim=(0, None))
-    with page.figure("numbers", "fit", [fit]) as ax:
+    with page.figure("numbers", "fit", [fit], largest=fit["numbers"].max() / THOUSAND) as ax:
         bubbles(ax, years, fit["age"], fit["numbers"])
 
     yearly = long(

@@ -2,18 +2,18 @@ title: Atlantic mackerel
 sections:
   projections: Projections and advice
 headline:
-  status: Spawning biomass in {year} was {ssb:.3s} t ({definition}), or {ratio:.0%} of the limit reference
-    point (LRP).
+  status: 'Spawning biomass in {year} ({definition}) was {ssb:.2s} t (95%: {lower:.2s} to {upper:.2s}),
+    or {ratio:.0%} of the limit reference point (LRP).'
   no_advice: This assessment gives no advice.
-  chances: The chance of being above the LRP in {last} is {at_least} with a TAC of {least:,.0f} t, and
-    {at_most} with {most:,.0f} t.
-  chance: The chance of being above the LRP in {last} is {at_least} with a TAC of {least:,.0f} t.
+  chances: The chance of being above the LRP in {last} is {at_least} with a total allowable catch (TAC)
+    of {least:,.0f} t, and {at_most} with {most:,.0f} t{varies}.
+  chance: The chance of being above the LRP in {last} is {at_least} with a total allowable catch (TAC)
+    of {least:,.0f} t{varies}.
   largest_tac: The largest TAC with at most a {risk:.0%} risk of being below the LRP in {last} is {tac}
     t.
   no_tac: Even with a TAC of zero, the risk of being below the LRP in {last} is over {risk:.0%}.
-  some_tac: Under one recruitment assumption, no TAC holds the risk of being below the LRP in {last} to
-    {risk:.0%}. The other allows {tac:.2s} t.
-  any_tac: Even at the cap on F, the risk of being below the LRP in {last} is within {risk:.0%}.
+  some_tac: A TAC of up to {tac:.2s} t keeps the risk of being below the LRP within {risk:.0%} under one
+    recruitment assumption. Under the other, no TAC does.
 paragraphs:
   data: The assessment covers {first} to {last} and ages {youngest} to {oldest}+. It has age samples in
     {aged} years and an egg survey in {surveys}. Total catch is known only to lie between two bounds.
@@ -25,17 +25,19 @@ paragraphs:
     The likelihood has several close optima, which can make a profile uneven. A refit that fails is listed
     with its reason and left out of the figures.
   projections: Projections for {first} to {last} start from {draws}. Probabilities of exceeding the LRP
-    use SSB {probability_ssb}. Ratios and growth use SSB {ratio_ssb}. The stock counts as rebuilt in the
-    first year with a {target:.0%} chance of being above the LRP; a dash means not within {horizon} years.
+    use SSB ({probability_ssb}). Ratios and growth use SSB ({ratio_ssb}). The stock counts as rebuilt
+    in the first year with a {target:.0%} chance of being above the LRP; a dash means not within {horizon}
+    years.
 figures:
   landings:
-    caption: Landings by fleet, and the bounds on this stock's total catch. Foreign vessels in US waters
-      are left out.
+    caption: Landings by fleet, and the bounds on this stock's total catch, which count only a share of
+      the US catch. Foreign vessels in US waters are left out.
     alt: Stacked areas of landings by year, with two lines for the bounds.
     x: Year
     y: Catch (kt)
   catch_at_age:
-    caption: Catch at age. A circle's area is that age's share of the year's catch in numbers.
+    caption: Catch at age. A circle's area is that age's share of the year's catch in numbers; the largest
+      is {largest:.0%}.
     alt: Circles by year and age, in which strong cohorts form diagonals.
     x: Year
     y: Age
@@ -44,7 +46,7 @@ figures:
     alt: Four panels with a line for each age, by year.
     x: Year
   ssb:
-    caption: SSB {definition}, with its 95% interval.
+    caption: SSB ({definition}), with its 95% interval.
     alt: A line with a shaded band, by year, over the zones of stock status.
     x: Year
     y: SSB (kt)
@@ -69,7 +71,8 @@ figures:
     alt: Two panels, each with a line by year.
     x: Year
   numbers:
-    caption: Numbers at age on 1 January, in proportion to the circles' areas.
+    caption: Numbers at age on 1 January, in proportion to the circles' areas. The largest is {largest:.2s}
+      million fish.
     alt: Circles by year and age.
     x: Year
     y: Age
@@ -79,7 +82,7 @@ figures:
     x: Year
     y: Egg production (trillions)
   processes:
-    caption: Recruitment against the year before's SSB {definition}, with the Beverton-Holt curve; and
+    caption: Recruitment against the year before's SSB ({definition}), with the Beverton-Holt curve; and
       the fishery's selectivity.
     alt: A scatter with a saturating curve, beside a curve by age.
   per_recruit:
@@ -88,7 +91,7 @@ figures:
     x: Fully selected F (per year)
   residuals:
     caption: 'One-step-ahead residuals. Their SD should be near 1: it is {ages:.2f} for the ages and {eggs:.2f}
-      for the eggs.'
+      for the eggs. The largest circle is {largest:.1f} SDs.'
     alt: Circles by year and age, above points by year.
     x: Year
   peels:
@@ -97,16 +100,16 @@ figures:
     x: Year
   mortality:
     caption: 'Profile over natural mortality: the negative log likelihood less that of the base case,
-      and the last year''s SSB {definition}.'
+      and the last year''s SSB ({definition}).'
     alt: Two curves against natural mortality.
     x: M (per year)
   bounds:
-    caption: SSB {definition}, when the upper catch bound moves so that its gap from the lower is multiplied.
+    caption: SSB ({definition}), when the upper catch bound moves so that its gap from the lower is multiplied.
     alt: Lines by year over the base case's interval.
     x: Year
     y: SSB (kt)
   self_test:
-    caption: 'Self-test: the error in SSB {definition} from {count} data sets simulated from the fitted
+    caption: 'Self-test: the error in SSB ({definition}) from {count} data sets simulated from the fitted
       stock. The median error is {bias:+.1%}, and {coverage:.0%} of the 95% intervals hold the truth.'
     alt: Thin lines for each refit and a thick one for their median, by year.
     x: Year
@@ -117,13 +120,13 @@ figures:
     x: Year
     y: SSB (kt)
   projections:
-    caption: Past and median projected SSB {ratio_ssb}, by TAC. Bands are the 95% intervals of the least
-      and greatest TAC.
+    caption: Past and median projected SSB ({ratio_ssb}), by TAC. Dotted lines are the 95% intervals of
+      the least and greatest TAC.
     alt: A panel for each recruitment assumption, with a line for each TAC.
     x: Year
     y: SSB (kt)
   rebuilding:
-    caption: The probability that SSB {probability_ssb} is above the LRP, if a TAC is kept for {horizon}
+    caption: The probability that SSB ({probability_ssb}) is above the LRP, if a TAC is kept for {horizon}
       years.
     alt: A panel for each recruitment assumption, with a line for each TAC.
     x: Year
@@ -153,17 +156,18 @@ tables:
   stock_at_age:
     caption: Numbers and catch (thousands), F, M and selectivity by year and age.
   parameters:
-    caption: Parameters. One without a standard error was fixed, or held at a limit.
+    caption: Parameters. Numbers in a name are a group's youngest and oldest age. One without a standard
+      error was fixed, or held at a limit. Sharp catch bounds can make these errors too small.
     columns:
       standard_error: Standard error
   optima:
-    caption: The distinct optima, best first, with the last year's SSB {definition}.
+    caption: The distinct optima, best first, with the last year's SSB ({definition}).
     columns:
       optimum_value: Negative log likelihood
       optimum_ssb: SSB (t)
       optimum_starts: Starts
   reference_points:
-    caption: Reference points, with SSB {definition}.
+    caption: Reference points, with SSB ({definition}).
   per_recruit:
     caption: SSB ({definition}) and yield per recruit, in kg.
   residuals:
@@ -173,23 +177,23 @@ tables:
     columns:
       mohn_rho: Mohn's rho
   peels:
-    caption: Each peel, with its own reference points and its last SSB {definition}.
+    caption: Each peel, with its own reference points and its final-year SSB ({definition}).
     columns:
       case: Years dropped
   mortality:
-    caption: The profile over M, with the last SSB {definition}.
+    caption: The profile over M, with the final-year SSB ({definition}).
     columns:
       case: M
   bounds:
-    caption: Sensitivity to the upper catch bound, with the last SSB {definition}. Likelihoods of different
-      bounds cannot be compared.
+    caption: Sensitivity to the upper catch bound, with the final-year SSB ({definition}). Likelihoods
+      of different bounds cannot be compared.
     columns:
-      case: Gap between bounds, times
+      case: Multiple of the gap
   refits:
-    caption: 'Each refit by year: SSB {definition} and catch (t), recruits (thousands) and mean F.'
+    caption: 'Each refit by year: SSB ({definition}) and catch (t), recruits (thousands) and mean F.'
   self_test:
-    caption: 'The self-test by year: median relative error of SSB {definition}, and coverage of its 95%
-      intervals.'
+    caption: 'The self-test by year: median relative error of SSB ({definition}), and coverage of its
+      95% intervals.'
   definitions:
     caption: The fit and reference points with one definition of SSB throughout. The paper's mix sets
       SSB after M against an LRP of 1 January.
@@ -201,16 +205,16 @@ tables:
     columns:
       recruitment: Recruitment
   posterior:
-    caption: 'The full posterior beside the Laplace fit, with the last SSB {definition} (t). Divergent
-      transitions: {divergences}.'
+    caption: 'The full posterior beside the Laplace fit, with the final-year SSB ({definition}) in tonnes.
+      Divergent transitions: {divergences}.'
     columns:
       estimate: Laplace fit
       mean: Posterior mean
       r_hat: R-hat
       ess_bulk: Effective draws
   decisions:
-    caption: The decision table. Probabilities of exceeding the LRP use SSB {probability_ssb}; growth
-      and median ratios use SSB {ratio_ssb}.
+    caption: The decision table. Probabilities of exceeding the LRP use SSB ({probability_ssb}); growth
+      and median ratios use SSB ({ratio_ssb}).
     columns:
       recruitment: Recruitment
       p_before: P(SSB > LRP) {before}
@@ -242,17 +246,28 @@ tables:
       us_catch_5: US 5% (t)
       us_catch_95: US 95% (t)
   largest_tac:
-    caption: The largest constant TAC with at most a {risk:.0%} risk that SSB {probability_ssb} is below
-      the LRP in {last}. A dash means that none meets it.
+    caption: The largest constant TAC with at most a {risk:.0%} risk that SSB ({probability_ssb}) is below
+      the LRP in {last}. It is at most what can be caught at the cap on F, and a dash means that none
+      meets the risk.
     columns:
       recruitment: Recruitment
       largest_tac: TAC (t)
   rebuilding:
-    caption: The probability that SSB {probability_ssb} is above the LRP, by TAC and year.
+    caption: The probability that SSB ({probability_ssb}) is above the LRP, by TAC and year.
   paper:
     caption: This assessment beside Smith et al. (2022), with their three definitions of SSB. Their F40%
-      comes from a grid in steps of 0.01.
+      comes from a grid in steps of 0.01. The tolerances are 12% for SSB, 5% for the LRP, 8 points for
+      probabilities and 0.12 for ratios.
 labels:
+  log_q: Log catchability of the egg index
+  log_sd_f: Log SD of the steps in F
+  log_sd_recruits: Log SD of recruitment
+  log_sd_survival: Log SD of survival
+  log_sd_crl: Log SD of age composition
+  log_sd_egg: Log SD of the egg index
+  log_alpha: Log Beverton-Holt α
+  log_beta: Log Beverton-Holt β
+  logit_sel: Logit of selectivity
   canada_commercial_t: Canada
   canada_foreign_t: Foreign, in Canada
   canada_other: Canada, not by fleet
@@ -283,17 +298,19 @@ labels:
   residual: Residual (SDs)
   rho: Mohn's rho {rho:+.2f}
   likelihood_change: Change in negative log likelihood
-  last_ssb_kt: Last SSB (kt)
+  last_ssb_kt: Final-year SSB (kt)
   base: Base case
   gap: Gap × {factor:g}
   median: Median
   ssb_as: SSB {when}
   negative_log_likelihood: Negative log likelihood
-  last_ssb: Last SSB (t)
+  last_ssb: Final-year SSB (t)
   lrp: LRP (t)
   ssb_over_lrp: SSB/LRP
   optima: Optima
   reason: Why it failed
+  by_recruitment: ', depending on recruitment'
+  meaning: Meaning
   tac: TAC (t)
   tac_of: TAC {tac:,.0f} t
   rebuilt: Rebuilt

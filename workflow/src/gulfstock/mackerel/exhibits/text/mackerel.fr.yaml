@@ -2,18 +2,18 @@ title: Maquereau bleu
 sections:
   projections: Projections et avis
 headline:
-  status: La biomasse reproductrice de {year} était de {ssb:.3s} t ({definition}), soit {ratio:.0%} du
-    point de référence limite (PRL).
+  status: 'La biomasse reproductrice de {year} ({definition}) était de {ssb:.2s} t (95 % : {lower:.2s}
+    à {upper:.2s}), soit {ratio:.0%} du point de référence limite (PRL).'
   no_advice: Cette évaluation ne donne aucun avis.
-  chances: La probabilité de dépasser le PRL en {last} est de {at_least} avec un TAC de {least:,.0f} t,
-    et de {at_most} avec {most:,.0f} t.
-  chance: La probabilité de dépasser le PRL en {last} est de {at_least} avec un TAC de {least:,.0f} t.
+  chances: La probabilité de dépasser le PRL en {last} est de {at_least} avec un total autorisé des captures
+    (TAC) de {least:,.0f} t, et de {at_most} avec {most:,.0f} t{varies}.
+  chance: La probabilité de dépasser le PRL en {last} est de {at_least} avec un total autorisé des captures
+    (TAC) de {least:,.0f} t{varies}.
   largest_tac: Le plus grand TAC dont le risque d'être sous le PRL en {last} n'excède pas {risk:.0%} est
     de {tac} t.
   no_tac: Même avec un TAC nul, le risque d'être sous le PRL en {last} dépasse {risk:.0%}.
-  some_tac: Sous une hypothèse de recrutement, aucun TAC ne limite à {risk:.0%} le risque d'être sous
-    le PRL en {last}. L'autre permet {tac:.2s} t.
-  any_tac: Même au plafond de F, le risque d'être sous le PRL en {last} n'excède pas {risk:.0%}.
+  some_tac: Un TAC d'au plus {tac:.2s} t limite à {risk:.0%} le risque d'être sous le PRL selon une hypothèse
+    de recrutement. Selon l'autre, aucun TAC n'y parvient.
 paragraphs:
   data: L'évaluation couvre les années {first} à {last} et les âges {youngest} à {oldest}+. Elle compte
     {aged} années d'échantillons d'âge et {surveys} relevés d'œufs. On sait seulement que les prises totales
@@ -27,19 +27,19 @@ paragraphs:
     La vraisemblance a plusieurs optimums voisins, ce qui peut rendre un profil irrégulier. Un réajustement
     qui échoue est indiqué avec sa cause et omis des figures.
   projections: Les projections de {first} à {last} partent de {draws}. Les probabilités de dépasser le
-    PRL portent sur la BSR {probability_ssb}. Les rapports et la hausse portent sur la BSR {ratio_ssb}.
+    PRL portent sur la BSR ({probability_ssb}). Les rapports et la hausse portent sur la BSR ({ratio_ssb}).
     Le stock est rétabli la première année où la probabilité de dépasser le PRL atteint {target:.0%} ;
     un tiret signifie qu'il ne l'est pas en {horizon} ans.
 figures:
   landings:
-    caption: Débarquements par flottille et bornes des prises totales de ce stock. Les navires étrangers
-      en eaux américaines sont exclus.
+    caption: Débarquements par flottille et bornes des prises totales de ce stock, qui ne comptent qu'une
+      part des prises américaines. Les navires étrangers en eaux américaines sont exclus.
     alt: Aires empilées des débarquements par année, avec deux lignes pour les bornes.
     x: Année
     y: Prises (kt)
   catch_at_age:
     caption: Captures à l'âge. L'aire d'un cercle est la part de cet âge dans les captures en nombre de
-      l'année.
+      l'année ; la plus grande est de {largest:.0%}.
     alt: Cercles par année et par âge, où les fortes cohortes forment des diagonales.
     x: Année
     y: Âge
@@ -48,7 +48,7 @@ figures:
     alt: Quatre panneaux avec une ligne par âge, selon l'année.
     x: Année
   ssb:
-    caption: BSR {definition}, avec son intervalle à 95 %.
+    caption: BSR ({definition}), avec son intervalle à 95 %.
     alt: Une ligne et une bande ombrée par année, sur les zones d'état du stock.
     x: Année
     y: BSR (kt)
@@ -73,7 +73,8 @@ figures:
     alt: Deux panneaux, chacun avec une ligne par année.
     x: Année
   numbers:
-    caption: Nombres à l'âge au 1er janvier, proportionnels à l'aire des cercles.
+    caption: Nombres à l'âge au 1er janvier, proportionnels à l'aire des cercles. Le plus grand vaut {largest:.2s}
+      millions de poissons.
     alt: Cercles par année et par âge.
     x: Année
     y: Âge
@@ -83,7 +84,7 @@ figures:
     x: Année
     y: Production d'œufs (mille milliards)
   processes:
-    caption: Recrutement selon la BSR de l'année précédente {definition}, avec la courbe de Beverton-Holt
+    caption: Recrutement selon la BSR de l'année précédente ({definition}), avec la courbe de Beverton-Holt
       ; et sélectivité de la pêche.
     alt: Un nuage de points avec une courbe qui plafonne, à côté d'une courbe selon l'âge.
   per_recruit:
@@ -92,7 +93,7 @@ figures:
     x: F à pleine sélection (par an)
   residuals:
     caption: 'Résidus de prévision à un pas. Leur écart-type devrait être proche de 1 : il est de {ages:.2f}
-      pour les âges et de {eggs:.2f} pour les œufs.'
+      pour les âges et de {eggs:.2f} pour les œufs. Le plus grand cercle vaut {largest:.1f} écarts-types.'
     alt: Cercles par année et par âge, au-dessus de points par année.
     x: Année
   peels:
@@ -102,17 +103,17 @@ figures:
     x: Année
   mortality:
     caption: 'Profil de la mortalité naturelle : log-vraisemblance négative moins celle du cas de base,
-      et BSR de la dernière année {definition}.'
+      et BSR de la dernière année ({definition}).'
     alt: Deux courbes selon la mortalité naturelle.
     x: M (par an)
   bounds:
-    caption: BSR {definition}, quand la borne supérieure des prises se déplace de façon à multiplier son
-      écart à la borne inférieure.
+    caption: BSR ({definition}), quand la borne supérieure des prises se déplace de façon à multiplier
+      son écart à la borne inférieure.
     alt: Des lignes par année sur l'intervalle du cas de base.
     x: Année
     y: BSR (kt)
   self_test:
-    caption: 'Autotest : erreur sur la BSR {definition} pour {count} jeux de données simulés à partir
+    caption: 'Autotest : erreur sur la BSR ({definition}) pour {count} jeux de données simulés à partir
       du stock ajusté. L''erreur médiane est de {bias:+.1%}, et {coverage:.0%} des intervalles à 95 %
       contiennent la vraie valeur.'
     alt: Des lignes fines pour les réajustements et une ligne épaisse pour leur médiane, par année.
@@ -124,13 +125,13 @@ figures:
     x: Année
     y: BSR (kt)
   projections:
-    caption: BSR passée et BSR médiane projetée {ratio_ssb}, selon le TAC. Les bandes sont les intervalles
+    caption: BSR passée et BSR médiane projetée ({ratio_ssb}), selon le TAC. Les pointillés sont les intervalles
       à 95 % du plus petit et du plus grand TAC.
     alt: Un panneau par hypothèse de recrutement, avec une ligne par TAC.
     x: Année
     y: BSR (kt)
   rebuilding:
-    caption: Probabilité que la BSR {probability_ssb} dépasse le PRL si un TAC est maintenu {horizon}
+    caption: Probabilité que la BSR ({probability_ssb}) dépasse le PRL si un TAC est maintenu {horizon}
       ans.
     alt: Un panneau par hypothèse de recrutement, avec une ligne par TAC.
     x: Année
@@ -160,17 +161,19 @@ tables:
   stock_at_age:
     caption: Nombres et captures (milliers), F, M et sélectivité par année et par âge.
   parameters:
-    caption: Paramètres. Ceux qui n'ont pas d'erreur type ont été fixés ou tenus à une limite.
+    caption: Paramètres. Les nombres d'un nom sont les âges extrêmes d'un groupe. Ceux qui n'ont pas d'erreur
+      type ont été fixés ou tenus à une limite. Des bornes de prises abruptes peuvent rendre ces erreurs
+      trop petites.
     columns:
       standard_error: Erreur type
   optima:
-    caption: Les optimums distincts, le meilleur en premier, avec la BSR de la dernière année {definition}.
+    caption: Les optimums distincts, le meilleur en premier, avec la BSR de la dernière année ({definition}).
     columns:
       optimum_value: Log-vraisemblance négative
       optimum_ssb: BSR (t)
       optimum_starts: Départs
   reference_points:
-    caption: Points de référence, pour la BSR {definition}.
+    caption: Points de référence, pour la BSR ({definition}).
   per_recruit:
     caption: BSR ({definition}) et rendement par recrue, en kg.
   residuals:
@@ -181,23 +184,23 @@ tables:
     columns:
       mohn_rho: Rho de Mohn
   peels:
-    caption: Chaque ajustement rétrospectif, avec ses propres points de référence et sa dernière BSR {definition}.
+    caption: Chaque ajustement rétrospectif, avec ses propres points de référence et sa BSR finale ({definition}).
     columns:
       case: Années retirées
   mortality:
-    caption: Profil de M, avec la dernière BSR {definition}.
+    caption: Profil de M, avec la BSR finale ({definition}).
     columns:
       case: M
   bounds:
-    caption: Sensibilité à la borne supérieure des prises, avec la dernière BSR {definition}. Les vraisemblances
+    caption: Sensibilité à la borne supérieure des prises, avec la BSR finale ({definition}). Les vraisemblances
       de bornes différentes ne se comparent pas.
     columns:
-      case: Écart entre les bornes, fois
+      case: Multiple de l'écart
   refits:
-    caption: 'Chaque réajustement par année : BSR {definition} et prises (t), recrues (milliers) et F
-      moyen.'
+    caption: 'Chaque réajustement par année : BSR ({definition}) et prises (t), recrues (milliers) et
+      F moyen.'
   self_test:
-    caption: 'Autotest par année : erreur relative médiane de la BSR {definition} et couverture de ses
+    caption: 'Autotest par année : erreur relative médiane de la BSR ({definition}) et couverture de ses
       intervalles à 95 %.'
   definitions:
     caption: Ajustement et points de référence avec une seule définition de la BSR. Le mélange publié
@@ -210,16 +213,16 @@ tables:
     columns:
       recruitment: Recrutement
   posterior:
-    caption: 'La loi a posteriori à côté de l''ajustement de Laplace, avec la dernière BSR {definition}
-      (t). Transitions divergentes : {divergences}.'
+    caption: 'La loi a posteriori à côté de l''ajustement de Laplace, avec la BSR finale ({definition})
+      en tonnes. Transitions divergentes : {divergences}.'
     columns:
       estimate: Ajustement de Laplace
       mean: Moyenne a posteriori
       r_hat: R-chapeau
       ess_bulk: Tirages effectifs
   decisions:
-    caption: Tableau de décision. Les probabilités de dépasser le PRL portent sur la BSR {probability_ssb}
-      ; la hausse et les rapports médians, sur la BSR {ratio_ssb}.
+    caption: Tableau de décision. Les probabilités de dépasser le PRL portent sur la BSR ({probability_ssb})
+      ; la hausse et les rapports médians, sur la BSR ({ratio_ssb}).
     columns:
       recruitment: Recrutement
       p_before: P(BSR > PRL) {before}
@@ -251,17 +254,28 @@ tables:
       us_catch_5: É.-U. 5 % (t)
       us_catch_95: É.-U. 95 % (t)
   largest_tac:
-    caption: Le plus grand TAC constant dont le risque que la BSR {probability_ssb} soit sous le PRL en
-      {last} n'excède pas {risk:.0%}. Un tiret signifie qu'aucun n'y parvient.
+    caption: Le plus grand TAC constant dont le risque que la BSR ({probability_ssb}) soit sous le PRL
+      en {last} n'excède pas {risk:.0%}. Il ne dépasse pas ce qui peut être pris au plafond de F, et un
+      tiret signifie qu'aucun n'y parvient.
     columns:
       recruitment: Recrutement
       largest_tac: TAC (t)
   rebuilding:
-    caption: Probabilité que la BSR {probability_ssb} dépasse le PRL, selon le TAC et l'année.
+    caption: Probabilité que la BSR ({probability_ssb}) dépasse le PRL, selon le TAC et l'année.
   paper:
     caption: Cette évaluation à côté de Smith et al. (2022), avec leurs trois définitions de la BSR. Leur
-      F40% provient d'une grille au pas de 0,01.
+      F40% provient d'une grille au pas de 0,01. Les tolérances sont de 12 % pour la BSR, 5 % pour le
+      PRL, 8 points pour les probabilités et 0,12 pour les rapports.
 labels:
+  log_q: Log de la capturabilité de l'indice d'œufs
+  log_sd_f: Log de l'écart-type des pas de F
+  log_sd_recruits: Log de l'écart-type du recrutement
+  log_sd_survival: Log de l'écart-type de la survie
+  log_sd_crl: Log de l'écart-type de la composition par âge
+  log_sd_egg: Log de l'écart-type de l'indice d'œufs
+  log_alpha: Log du α de Beverton-Holt
+  log_beta: Log du β de Beverton-Holt
+  logit_sel: Logit de la sélectivité
   canada_commercial_t: Canada
   canada_foreign_t: Étrangers, au Canada
   canada_other: Canada, non ventilé
@@ -292,17 +306,19 @@ labels:
   residual: Résidu (écarts-types)
   rho: Rho de Mohn {rho:+.2f}
   likelihood_change: Écart de log-vraisemblance négative
-  last_ssb_kt: Dernière BSR (kt)
+  last_ssb_kt: BSR finale (kt)
   base: Cas de base
   gap: Écart × {factor:g}
   median: Médiane
   ssb_as: BSR {when}
   negative_log_likelihood: Log-vraisemblance négative
-  last_ssb: Dernière BSR (t)
+  last_ssb: BSR finale (t)
   lrp: PRL (t)
   ssb_over_lrp: BSR/PRL
   optima: Optimums
   reason: Cause de l'échec
+  by_recruitment: ', selon le recrutement'
+  meaning: Sens
   tac: TAC (t)
   tac_of: TAC {tac:,.0f} t
   rebuilt: Rétabli
