@@ -140,7 +140,9 @@ def _survey(
     centres = rng.uniform(0.2, 0.8, (2, 2))
 
     def patches(x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        return 0.02 + sum(np.exp(-((x - east) ** 2 + (y - north) ** 2) / 0.06) for east, north in centres)
+        return 0.02 + np.sum(
+            [np.exp(-((x - east) ** 2 + (y - north) ** 2) / 0.06) for east, north in centres], axis=0
+        )
 
     x, y = np.array(list(product(np.linspace(0, 1, rows + 2), np.linspace(0, 1, rows)))).T
     day = np.round(midpoint - 5 + rng.normal(0, 2) + 6 * x).astype(int)
