@@ -122,7 +122,7 @@ class SamplingSettings(Settings):
     )
     draws: int = Field(1000, ge=10, description="Draws kept from each chain.")
     thin: int = Field(2, ge=1, description="Iterations for each draw kept.")
-    target_accept: float = Field(0.85, gt=0, lt=1, description="Raise this if there are divergences.")
+    target_accept: float = Field(0.88, gt=0, lt=1, description="Raise this if there are divergences.")
 
 
 class ConvergenceSettings(Settings):

@@ -11,9 +11,9 @@ _DESCRIPTIONS = {
     "numbers": ((*_STATE, "age"), "animals", "numbers at age just before pupping"),
     "fecundity": ((*_STATE, "age"), "1", "chance that a female gives birth"),
     "abundance": (_STATE, "animals", "seals aged one and over"),
-    "pup_production": (_STATE, "animals", "pups born"),
+    "births": (_STATE, "animals", "pups born"),
+    "pup_production": (_STATE, "animals", "pups alive at the time of a survey"),
     "total_abundance": (_STATE, "animals", "seals of all ages, with the year's pups"),
-    "counted_pups": (("sample", "survey_year"), "animals", "pups alive at the survey"),
     "pup_hazard": (_YEAR, "per year", "natural hazard of pups, ice aside"),
     "ice_hazard": (_YEAR, "per year", "hazard of pups from poor ice"),
     "pup_total_hazard": (_YEAR, "per year", "hazard of pups from all causes"),
@@ -33,6 +33,13 @@ def pooled(fit: xr.DataTree, size: int | None = None) -> xr.Dataset:
     draws = posterior.isel(chain=chain, draw=draw).drop_vars(["chain", "draw"]).transpose("sample", ...)
     draws.attrs = {key: fit.attrs.get(key, "") for key in INHERITED}
     return draws
+
+
+def _counted(births: np.ndarray, hazard: np.ndarray, early: np.ndarray, data: xr.Dataset) -> np.ndarray:
+    """Equation 22. Years without a survey take the surveys' mean pi, and the final year the last hazard."""
+    share = np.repeat(early.mean(1, keepdims=True), births.shape[1], axis=1)
+    share[:, np.searchsorted(data["year"].values, data["survey_year"].values)] = early
+    return births * np.exp(-share * np.column_stack([hazard, hazard[:, -1]]))
 
 
 def reconstruct(draws: xr.Dataset, data: xr.Dataset) -> xr.Dataset:
@@ -67,14 +74,13 @@ def reconstruct(draws: xr.Dataset, data: xr.Dataset) -> xr.Dataset:
     fecundity[:, -1] = eq.fecundity(rates, abundance, fecundity_environment[:, -1])
 
     pups = eq.births(numbers, fecundity)
-    surveyed = np.searchsorted(data["year"].values, data["survey_year"].values)
     values = {
         "numbers": numbers,
         "fecundity": fecundity,
         "abundance": numbers.sum(-1),
-        "pup_production": pups,
+        "births": pups,
+        "pup_production": _counted(pups, pup_total, draws["early_mortality"].values, data),
         "total_abundance": numbers.sum(-1) + pups,
-        "counted_pups": pups[:, surveyed] * np.exp(-pup_total[:, surveyed] * draws["early_mortality"].values),
         "pup_hazard": pup,
         "ice_hazard": ice,
         "pup_total_hazard": pup_total,
@@ -85,6 +91,6 @@ def reconstruct(draws: xr.Dataset, data: xr.Dataset) -> xr.Dataset:
     }
     return xr.Dataset(
         {name: quantity(dims, values[name], *text) for name, (dims, *text) in _DESCRIPTIONS.items()},
-        coords={name: data[name].values for name in ("year", "state_year", "survey_year", "age", "source")},
+        coords={name: data[name].values for name in ("year", "state_year", "age", "source")},
         attrs={key: draws.attrs.get(key, "") for key in INHERITED},
     )

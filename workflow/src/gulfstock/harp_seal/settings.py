@@ -17,7 +17,7 @@ class HarpSealSettings(SystemSettings):
     model: ModelSettings = Field(default_factory=ModelSettings, description="Years, ages, sources and areas.")
     priors: Priors = Field(default_factory=Priors, description="The parameters' priors.")
     chains: int = Field(
-        2, ge=1, le=1000, description="Markov chains, one job each. Adding one reruns no other."
+        2, ge=1, le=10_000, description="Markov chains, one job each. Adding one reruns no other."
     )
     sampling: SamplingSettings = Field(
         default_factory=SamplingSettings, description="The length of each chain."

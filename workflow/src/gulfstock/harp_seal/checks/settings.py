@@ -51,5 +51,5 @@ class ChecksSettings(Settings):
     )
     hindcast_years: list[PositiveInt] = Field(
         [5],
-        description="For each number, a hindcast that leaves out the surveys and samples of that many last years.",
+        description="For each number, a hindcast without the surveys and samples of that many last years.",
     )

@@ -1,0 +1,82 @@
+title: Vérifications de l'ajustement pour le phoque du Groenland
+paragraphs:
+  p_usual: >-
+    Des données ont été simulées à partir de la distribution a posteriori, et leurs résidus de Pearson au carré
+    comparés à ceux des données réelles. Toutes les valeurs p bayésiennes se situent entre {low:.2f} et
+    {high:.2f}, comme il se doit pour un bon ajustement.
+  p_unusual: >-
+    Des données ont été simulées à partir de la distribution a posteriori, et leurs résidus de Pearson au carré
+    comparés à ceux des données réelles. La valeur p bayésienne sort de l'intervalle de {low:.2f} à {high:.2f}
+    pour : {kinds}. Une valeur faible indique que les données s'écartent du modèle plus que leurs erreurs
+    déclarées ne le permettent, et une valeur élevée qu'elles s'en écartent moins.
+figures:
+  predictions:
+    caption: Chaque type de données par année, avec la moyenne et l'intervalle à 95 % des données simulées par le modèle.
+    alt: Un panneau par type de données, où les points observés se superposent aux intervalles de prédiction.
+    x: Année
+  contributions:
+    caption: >-
+      Part de chaque type de données dans la log-densité prédictive par validation croisée et dans le nombre
+      effectif de paramètres. Les prélèvements pèsent lourd, car chaque source a ses propres risques chaque année.
+    alt: Deux barres horizontales par type de données.
+    x: Part du total
+  priors:
+    caption: >-
+      Densités a posteriori (ombrées) et a priori (ligne), sur l'étendue des valeurs a posteriori. Les symboles
+      sont ceux de Van de Walle et al. (2025). Un paramètre propre à chaque aire, source ou relevé a une forme
+      pour chacun.
+    alt: Une grille de petits graphiques de densité, un par paramètre.
+    x: Valeur du paramètre
+    y: Densité
+  simulation:
+    caption: >-
+      Abondance totale simulée depuis {first} avec de nouveaux effets annuels (moyenne et intervalle à 95 %).
+      L'abondance ajustée se trouve dans l'intervalle {inside} années sur {years}.
+    alt: Une ligne tiretée de l'abondance ajustée sur une bande grise de simulations, par année.
+    x: Année
+    y: Abondance totale (millions)
+tables:
+  sources:
+    caption: >-
+      Vérifications prédictives et validation croisée avec retrait d'un élément (PSIS-LOO). Lorsque le k de Pareto
+      dépasse {k:.1f}, l'observation est influente et son estimation peu fiable, ce qui est attendu des prélèvements.
+    columns:
+      kind: Données
+      observations: Observations
+      p_value: Valeur p bayésienne
+      elpd: Log-densité prédictive
+      elpd_se: Erreur type
+      effective_parameters: Paramètres effectifs
+      high_pareto_k: k de Pareto élevé
+  observations: {caption: Log-densité prédictive par validation croisée et k de Pareto de chaque observation.}
+  priors: {caption: Chevauchement des distributions a priori et a posteriori de chaque paramètre.}
+labels:
+  predicted: Données simulées
+  observed: Observations
+  p_value: "{kind} (p = {p:.2f})"
+  axis_pup_production: Milliers
+  axis_pregnancy: Part gestante
+  axis_age_composition: Âge moyen (ans)
+  axis_removals: Milliers
+  axis_removals_young: Part de jeunes
+  elpd_share: Log-densité prédictive
+  parameter_share: Paramètres effectifs
+  prior: A priori
+  posterior: A posteriori
+  simulated: Simulée
+  fitted: Ajustée
+names:
+  pup_production: Relevés des petits
+  pregnancy: Échantillons de gestation
+  age_composition: Échantillons d'âge
+  removals: Prélèvements déclarés
+  removals_young: Jeunes parmi les prélèvements
+messages:
+  r_hat: non convergé (R-chapeau {r_hat}, taille effective {ess})
+  divergences: non convergé ({n} divergences)
+  outside: "{table} : {years} hors de l'ajustement, qui couvre {period}"
+  too_young: "pregnancy : les femelles gestantes de moins de {age} ans sont exclues"
+  no_climate: "climate_index : fixé à 0 en {years}"
+  unit: les distributions a priori de N0 et de phi sont lues en unités de {unit} phoques
+  no_survey: il ne resterait aucun relevé des petits
+  no_source: les prélèvements n'ont pas de source {source}

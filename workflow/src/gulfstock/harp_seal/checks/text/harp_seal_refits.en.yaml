@@ -1,0 +1,44 @@
+title: Harp seal variants and hindcasts
+figures:
+  variants:
+    caption: Total abundance under each variant of the model, over the base case and its 95% interval.
+    alt: One line of abundance by year for each variant, over a shaded band.
+    x: Year
+    y: Total abundance (millions)
+  hindcasts:
+    caption: >-
+      Total abundance refitted without the last n pup surveys (surveys_n), or without the surveys and samples of
+      the last n years (years_n), over the base case and its 95% interval.
+    alt: One line of abundance by year for each hindcast, over a shaded band.
+    x: Year
+    y: Total abundance (millions)
+tables:
+  variants: {caption: "Final abundance under each variant, with its 95% interval."}
+  hindcasts: {caption: "Final abundance in each hindcast, with its 95% interval."}
+  scores:
+    caption: >-
+      The data left out, as number of pups, share pregnant or mean age, and their prediction. The 95% interval
+      holds {inside} of {count}. A higher log score is a better prediction.
+labels:
+  base: Base case
+  refit: Refit
+  kind: Data
+  year: Year
+  total_abundance: Total abundance
+  lower: Lower
+  upper: Upper
+  change: Change from the base case
+  max_r_hat: Largest R-hat
+  min_ess_bulk: Smallest ESS
+  observed: Observed
+  predicted: Predicted
+  log_score: Log score
+names:
+  greenland_young_0: Greenland hunt 0% young
+  greenland_young_40: Greenland hunt 40% young
+  pup_variance_3: Pup survey variance tripled
+  pup_production: Pup surveys
+  pregnancy: Pregnancy samples
+  age_composition: Age samples
+messages:
+  refit: refit {name} did not converge

@@ -1,0 +1,44 @@
+title: Variantes et prévisions rétrospectives pour le phoque du Groenland
+figures:
+  variants:
+    caption: Abondance totale selon chaque variante du modèle, sur le cas de base et son intervalle à 95 %.
+    alt: Une ligne d'abondance par année pour chaque variante, sur une bande ombrée.
+    x: Année
+    y: Abondance totale (millions)
+  hindcasts:
+    caption: >-
+      Abondance totale réajustée sans les n derniers relevés des petits (surveys_n), ou sans les relevés ni les
+      échantillons des n dernières années (years_n), sur le cas de base et son intervalle à 95 %.
+    alt: Une ligne d'abondance par année pour chaque prévision rétrospective, sur une bande ombrée.
+    x: Année
+    y: Abondance totale (millions)
+tables:
+  variants: {caption: "Abondance finale selon chaque variante, avec son intervalle à 95 %."}
+  hindcasts: {caption: "Abondance finale de chaque prévision rétrospective, avec son intervalle à 95 %."}
+  scores:
+    caption: >-
+      Les données retirées (nombre de petits, part gestante ou âge moyen) et leur prédiction. L'intervalle à 95 %
+      en contient {inside} sur {count}. Un score logarithmique plus élevé indique une meilleure prédiction.
+labels:
+  base: Cas de base
+  refit: Réajustement
+  kind: Données
+  year: Année
+  total_abundance: Abondance totale
+  lower: Borne inférieure
+  upper: Borne supérieure
+  change: Écart au cas de base
+  max_r_hat: R-chapeau maximal
+  min_ess_bulk: Taille effective minimale
+  observed: Observation
+  predicted: Prédiction
+  log_score: Score logarithmique
+names:
+  greenland_young_0: Chasse au Groenland, 0 % de jeunes
+  greenland_young_40: Chasse au Groenland, 40 % de jeunes
+  pup_variance_3: Variance des relevés triplée
+  pup_production: Relevés des petits
+  pregnancy: Échantillons de gestation
+  age_composition: Échantillons d'âge
+messages:
+  refit: le réajustement {name} n'a pas convergé

@@ -1,0 +1,109 @@
+"""The change of variables between the sampler's unbounded position and the parameters.
+
+It leaves the posterior as it is, and makes it nearer to a Gaussian: ridges are straightened, and each
+year effect is centred as far as the data inform it.
+"""
+
+from math import exp, log, log1p, sqrt
+
+import numpy as np
+
+from gulfstock.compiled import kernel
+from gulfstock.harp_seal.kernels import layout as p
+from gulfstock.harp_seal.kernels.layout import FAST, Coordinates, Places
+
+# A year effect sits in an exponent within an exponent, so a large one is a wall that traps the sampler.
+# Around BEND_AT, the effect therefore gains only 1 - BEND for each unit of its coordinate.
+BEND, BEND_AT, BEND_WIDTH = 0.8, 0.4, 0.4
+
+
+@kernel(fastmath=FAST)
+def bent(x: float) -> tuple[float, float, float]:
+    """A hyperbola whose slope falls from 1 to 1 - BEND, with its first two derivatives."""
+    radius = sqrt((x - BEND_AT) ** 2 + BEND_WIDTH**2)
+    rise = (x - BEND_AT + radius) / 2
+    return x - BEND * rise, 1 - BEND * rise / radius, -BEND * BEND_WIDTH**2 / (2 * radius**3)
+
+
+def straightened(effect: np.ndarray) -> np.ndarray:
+    """The inverse of `bent`."""
+    over = effect - BEND_AT
+    return BEND_AT + ((2 - BEND) * over + BEND * np.sqrt(over**2 + (1 - BEND) * BEND_WIDTH**2)) / (
+        2 - 2 * BEND
+    )
+
+
+@kernel(fastmath=FAST)
+def constrain(position: np.ndarray, theta: np.ndarray, at: Places, axes: Coordinates, areas: int) -> float:
+    """Fill `theta`, and return the log determinant of the Jacobian."""
+    total = 0.0
+    for i in range(at.survival_effect):
+        x = position[i]
+        if axes.support[i] == p.REAL:
+            theta[i] = x
+        elif axes.support[i] == p.POSITIVE:
+            if i > p.ALPHA0:
+                x -= axes.ridge[i] * theta[p.ALPHA0] / axes.knee[i]
+            softplus = max(x, 0.0) + log1p(exp(-abs(x)))
+            theta[i] = axes.knee[i] * softplus
+            total += log(axes.knee[i]) + x - softplus
+        else:
+            theta[i] = 1 / (1 + exp(-x))
+            total += log(theta[i] * (1 - theta[i]))
+    log_survival_sd, log_fecundity_sd = log(theta[p.SIGMA_S]), log(theta[p.SIGMA_F])
+    for i in range(at.survival_effect, at.young_removal):
+        log_sd = log_survival_sd if i < at.fecundity_effect else log_fecundity_sd
+        log_scale = (1 - axes.centring[i - at.survival_effect]) * log_sd
+        theta[i], slope, _ = bent(position[i] * exp(log_scale))
+        total += log_scale + log(slope)
+    for i in range(at.young_removal, at.pupping_share):
+        theta[i] = position[i]
+    for row in range((len(theta) - at.pupping_share) // areas):  # log ratios to the last area's share
+        first, ratios = at.pupping_share + row * areas, at.pupping_share + row * (areas - 1)
+        theta[first + areas - 1], whole = 1.0, 1.0
+        for area in range(areas - 1):
+            theta[first + area] = exp(position[ratios + area])
+            whole += theta[first + area]
+            total += position[ratios + area]
+        for area in range(areas):
+            theta[first + area] /= whole
+        total -= areas * log(whole)
+    return total
+
+
+@kernel(fastmath=FAST)
+def pull_back(
+    position: np.ndarray, theta: np.ndarray, d_theta: np.ndarray, at: Places, axes: Coordinates, areas: int
+) -> np.ndarray:
+    """The gradient, in the position, of the log density with its log determinant. Overwrites `d_theta`."""
+    gradient = np.empty(len(position))
+    for row in range((len(theta) - at.pupping_share) // areas):
+        first, ratios = at.pupping_share + row * areas, at.pupping_share + row * (areas - 1)
+        mean = float(areas)
+        for area in range(areas):
+            mean += theta[first + area] * d_theta[first + area]
+        for area in range(areas - 1):
+            gradient[ratios + area] = 1 + theta[first + area] * (d_theta[first + area] - mean)
+    for i in range(at.young_removal, at.pupping_share):
+        gradient[i] = d_theta[i]
+    log_survival_sd, log_fecundity_sd = log(theta[p.SIGMA_S]), log(theta[p.SIGMA_F])
+    for i in range(at.survival_effect, at.young_removal):
+        sd, log_sd = (
+            (p.SIGMA_S, log_survival_sd) if i < at.fecundity_effect else (p.SIGMA_F, log_fecundity_sd)
+        )
+        power = 1 - axes.centring[i - at.survival_effect]
+        scale = exp(power * log_sd)
+        _, slope, curvature = bent(position[i] * scale)
+        gradient[i] = (d_theta[i] * slope + curvature / slope) * scale
+        d_theta[sd] += power * (gradient[i] * position[i] + 1) / theta[sd]
+    for i in range(at.survival_effect - 1, -1, -1):
+        if axes.support[i] == p.REAL:
+            gradient[i] = d_theta[i]
+        elif axes.support[i] == p.POSITIVE:
+            bend = exp(-theta[i] / axes.knee[i])
+            gradient[i] = d_theta[i] * axes.knee[i] * (1 - bend) + bend
+            if i > p.ALPHA0:
+                d_theta[p.ALPHA0] -= gradient[i] * axes.ridge[i] / axes.knee[i]
+        else:
+            gradient[i] = d_theta[i] * theta[i] * (1 - theta[i]) + 1 - 2 * theta[i]
+    return gradient

@@ -1,0 +1,64 @@
+"""What the kernels are given: places in the parameter vector, observations, and coordinates."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+#: Sums may be reordered, so that loops over ages vectorise. Infinities and NaN keep their meaning.
+FAST = {"reassoc", "contract", "arcp", "nsz"}
+
+# The scalars that open the parameter vector, in the order of `parameters.PARAMETERS`.
+N0, ETA, TAU, PHI_F, PHI_S, ZETA, NU, SIGMA_S, SIGMA_F, BETA1, BETA2, ALPHA0, ALPHA1, ALPHA2 = range(14)
+
+NORMAL, CAUCHY, GAMMA, BETA = range(4)
+REAL, POSITIVE, SHARE = range(3)
+
+
+class Places(NamedTuple):
+    """Where each later block of the parameter vector starts. A block ends where the next starts."""
+
+    climate_effect: int
+    ice_effect: int
+    removal_sd: int
+    mean_young_removal: int
+    mean_adult_removal: int
+    early_mortality: int
+    survival_effect: int
+    fecundity_effect: int
+    young_removal: int
+    adult_removal: int
+    pupping_share: int
+
+
+class Herd(NamedTuple):
+    """The data of a fit. Years and ages are positions from 0, and a table has a record in each row."""
+
+    ages: int
+    prime: int
+    first_breeding: int
+    mature: int
+    youngest_sampled: int
+    density_unit: float
+    climate_survival: np.ndarray  # (year,)
+    climate_fecundity: np.ndarray  # (year,)
+    ice_anomaly: np.ndarray  # (year, ice area)
+    ice_area: np.ndarray  # (area,)
+    surveyed_share: np.ndarray  # (year, area)
+    share_row: np.ndarray  # (year,): its row among the estimated shares, or -1 if surveyed
+    share_concentration: np.ndarray  # (area,)
+    surveys: np.ndarray  # year, pups, standard error
+    pregnancies: np.ndarray  # year, breeding class, females, pregnant
+    age_samples: np.ndarray  # year, then seals at each sampled age
+    removals: (
+        np.ndarray
+    )  # year, source, reported, young, dispersion, precision, Q young, Q adult, log factorials
+    priors: np.ndarray  # family and two arguments, for each parameter before the yearly effects
+
+
+class Coordinates(NamedTuple):
+    """How the sampler's unbounded position maps to the parameters."""
+
+    support: np.ndarray  # REAL, POSITIVE or SHARE, for each parameter before the yearly effects
+    knee: np.ndarray  # a positive parameter is on a log scale below this value, and a linear one above
+    ridge: np.ndarray  # how far each of them falls for a unit rise in alpha0
+    centring: np.ndarray  # for each survival and fecundity effect, from 0 (in SDs) to 1 (as it is)
