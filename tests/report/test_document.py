@@ -8,6 +8,7 @@ import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
+import yaml
 from PIL import Image
 
 from gulfstock.report.document import overview, pages, workbook
@@ -47,10 +48,10 @@ def test_the_headline_has_the_numbers_and_the_warnings_behind_them(small_report)
         "Made-up cod (critical zone)",
         "  Biomass in 2020 was 50% of the limit reference point.",
         f"  A catch of 4,000 t of {made_up.SCRIPT} meets the objective.",
-        "  Warning: These results are made up.",
         "  Warning: peel 2017 did not converge (gradient 0.25)",
+        "  Warning: These results are made up.",
         "  Rests on stand-in data: simulated survey",
-        "  1 further caution in the report.",
+        "  1 further warning in the report.",
         "cod2",
         "  Not run: projections: no recent landings",
     ]
@@ -109,3 +110,11 @@ def test_heavy_pictures_are_coarsened_in_the_page_alone(records, tmp_path, monke
     assert len(shown) <= len(drawn) // 2
     assert Image.open(io.BytesIO(shown)).size == (200, 200)
     assert file.read_bytes() == drawn
+
+
+def test_settings_keep_zeros_and_a_stage_turned_off_but_not_empty_details(records, small_report):
+    settings = {"smoothing": None, "groups": {"cod": {"normal": None, "fixed": 0, "shared": False}}}
+    provenance = made_up.PROVENANCE | {"settings": {"cod": settings}}
+    page = pages.html(small_report, chapters(records), provenance, report_words("en"))
+    shown = yaml.safe_load(re.search(r"<pre.*?>(.*)</pre>", page, re.DOTALL)[1])
+    assert shown == {"cod": {"smoothing": None, "groups": {"cod": {"fixed": 0, "shared": False}}}}

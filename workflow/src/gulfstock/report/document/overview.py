@@ -10,15 +10,15 @@ from gulfstock.report.catalogue import Catalogue, gravest_first
 from gulfstock.report.document.outline import Chapter, unique
 
 MOST_WARNINGS = 3
-CLOSEST_TICKS = 12  # per cent of a gauge's width
+CLOSEST_TICKS = 25  # per cent of a gauge's width
 
 
 @dataclass
 class Card:
     """One system on the manager's screen.
 
-    It names the warnings and stand-ins that its own sentences rest on. `others` counts the rest, which
-    concern side analyses and are listed in the chapter.
+    It names the warnings and stand-ins that its own sentences rest on. `others` counts the warnings left
+    for the chapter, and `other_stand_ins` says that only side analyses use stand-ins.
     """
 
     chapter: Chapter
@@ -28,6 +28,7 @@ class Card:
     warnings: list[str]
     stand_ins: list[str]
     others: int
+    other_stand_ins: bool
 
 
 def card(chapter: Chapter) -> Card:
@@ -40,10 +41,12 @@ def card(chapter: Chapter) -> Card:
     stand_ins = unique(text for line in status + advice for text in line["stand_ins"])
     everything = chapter.cautions.get("warnings", [])
     ranked = gravest_first(unique(inherited if status else everything))
-    warnings = unique(own + ranked[: max(MOST_WARNINGS - len(own), 2)])
-    others = len(everything) + len(chapter.cautions.get("stand_ins", [])) - len(warnings) - len(stand_ins)
+    warnings = gravest_first(unique(own + ranked[: max(MOST_WARNINGS - len(own), 2)]))
+    other_stand_ins = "stand_ins" in chapter.cautions and not stand_ins
     zone = next((line["zone"] for line in status if line["zone"]), None)
-    return Card(chapter, zone, status, advice, warnings, stand_ins, others)
+    return Card(
+        chapter, zone, status, advice, warnings, stand_ins, len(everything) - len(warnings), other_stand_ins
+    )
 
 
 def positions(gauge: Mapping[str, float] | None) -> dict[str, Any] | None:
@@ -83,6 +86,8 @@ def plain_text(chapters: Sequence[Chapter], words: Catalogue) -> str:
         ]
         if shown.others:
             texts.append(words.fill("labels", "others_in_report", count=shown.others))
+        if shown.other_stand_ins:
+            texts.append(words.fill("labels", "other_stand_ins"))
         lines.append(shown.chapter.title + zone)
         for text in texts:
             printable = "".join(letter if letter.isprintable() else " " for letter in text)

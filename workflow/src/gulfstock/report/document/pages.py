@@ -2,9 +2,11 @@
 
 import base64
 import io
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -17,6 +19,7 @@ from gulfstock.report.numbers import LANGUAGES
 
 #: Bytes of pictures that keep a page under 15 MB once they are encoded as text.
 PICTURE_BUDGET = 9_000_000
+LONG_WORD = re.compile(r"\S{28}")  # may be broken anywhere, to keep its table on the paper
 
 
 def page_name(language: str) -> str:
@@ -33,6 +36,7 @@ def html(results: Path, chapters: Sequence[Chapter], provenance: Record, words: 
         lstrip_blocks=True,
     )
     templates.filters |= {"sentence": overview.sentence, "positions": overview.positions, "yaml": _as_yaml}
+    templates.tests["unbroken"] = LONG_WORD.search
     figures = [block["image"] for chapter in chapters for block in chapter.blocks() if "image" in block]
     templates.globals |= {
         "words": words,
@@ -62,4 +66,15 @@ def _embedded(results: Path, names: Iterable[str]) -> dict[str, str]:
 
 
 def _as_yaml(settings: Record) -> str:
-    return yaml.safe_dump(settings, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
+    filled = _filled(settings, depth=0)
+    return yaml.safe_dump(filled, sort_keys=False, allow_unicode=True, default_flow_style=None, width=60)
+
+
+def _filled(value: Any, depth: int) -> Any:
+    """Settings less their empty details. Near the top, `null` turns a stage off and is kept."""
+    if isinstance(value, list):
+        return [_filled(item, depth + 1) for item in value]
+    if not isinstance(value, Mapping):
+        return value
+    kept = {key: item for key, item in value.items() if depth < 3 or item not in (None, "", [], {})}
+    return {key: _filled(item, depth + 1) for key, item in kept.items()}

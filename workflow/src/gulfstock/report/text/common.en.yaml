@@ -27,7 +27,7 @@ labels:
   difference: Difference
   agrees: Within tolerance
   with_interval: "{estimate} ({lower} to {upper})"
-  percentage_points: "{difference} points"
+  percentage_points: "{difference}\_points"
   "yes": "yes"
   "no": "no"
 messages:

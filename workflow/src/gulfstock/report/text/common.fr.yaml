@@ -26,7 +26,7 @@ labels:
   difference: Écart
   agrees: Dans la tolérance
   with_interval: "{estimate} ({lower} à {upper})"
-  percentage_points: "{difference} points"
+  percentage_points: "{difference}\_points"
   "yes": oui
   "no": non
 messages:

@@ -25,28 +25,32 @@ paragraphs:
     Each hash is the SHA-256 of a table's values, so it stays the same when the table is saved in another
     form.
   settings: >
-    These are all the settings, defaults included. Every random stream comes from the seed {seed} and the
-    name of its job.
+    These are the settings, defaults included. Empty details are left out, and are in provenance.json. Every
+    random stream comes from the seed {seed} and the name of its job.
 labels:
   page_title: "Stock status and advice: {assessment}"
   assessment: Assessment “{assessment}”
   contents: Contents
   advice: Advice.
   warning: Caution.
-  limit: Limit
-  upper_reference: Upper reference
-  both_references: Limit, then upper reference
+  limit: Limit {limit}
+  upper_reference: Upper {upper_reference}
+  gauge_key: >
+    On each scale, the dot is the estimate and the line its 95% interval. The limit and upper reference points
+    divide the critical, cautious and healthy zones.
+  both_references: Limit {limit}, upper {upper_reference}
   gauge: >
     The estimate is {estimate} ({lower} to {upper}), against a limit reference point of {limit} and an upper
     one of {upper_reference}.
   not_run: "Not run: {stages}"
   skip: "{stage}: {reason}"
-  others: "{count} further {count:caution|cautions} in the chapter."
-  others_in_report: "{count} further {count:caution|cautions} in the report."
+  others: "{count} further {count:warning|warnings} in the chapter."
+  others_in_report: "{count} further {count:warning|warnings} in the report."
+  other_stand_ins: Side analyses use stand-in data.
   bundled_tables: "These tables are the bundled ones, since the config names no other: {tables}"
   figure: Figure {number}.
   table: Table {number}.
-  file_only: In the workbook.
+  file_only: Also in the workbook
   no_rows: None.
   provenance: Provenance
   inputs: Inputs

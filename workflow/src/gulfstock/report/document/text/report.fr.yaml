@@ -25,28 +25,32 @@ paragraphs:
     Chaque empreinte est le SHA-256 des valeurs d'un tableau : elle ne change pas si le tableau est
     enregistré sous une autre forme.
   settings: >
-    Voici tous les réglages, y compris les valeurs par défaut. Chaque suite de nombres aléatoires découle de
-    la graine {seed} et du nom de sa tâche.
+    Voici les réglages, y compris les valeurs par défaut. Les détails vides sont omis et figurent dans
+    provenance.json. Chaque suite de nombres aléatoires découle de la graine {seed} et du nom de sa tâche.
 labels:
   page_title: "État des stocks et avis : {assessment}"
   assessment: Évaluation « {assessment} »
   contents: Table des matières
   advice: Avis.
   warning: Mise en garde.
-  limit: Limite
-  upper_reference: Réf. supérieure
-  both_references: Limite, puis référence supérieure
+  limit: Limite {limit}
+  upper_reference: Sup. {upper_reference}
+  gauge_key: >
+    Le point est l'estimation et le trait, son intervalle à 95 %. Les points de référence limite et supérieur
+    séparent la zone critique, la zone de prudence et la zone saine.
+  both_references: "Limite {limit}; sup. {upper_reference}"
   gauge: >
     L'estimation est de {estimate} ({lower} à {upper}), pour un point de référence limite de {limit} et un
     point de référence supérieur de {upper_reference}.
   not_run: "Étapes omises : {stages}"
   skip: "{stage} : {reason}"
-  others: "{count} {count:autre mise|autres mises} en garde dans le chapitre."
-  others_in_report: "{count} {count:autre mise|autres mises} en garde dans le rapport."
+  others: "{count} {count:autre avertissement|autres avertissements} dans le chapitre."
+  others_in_report: "{count} {count:autre avertissement|autres avertissements} dans le rapport."
+  other_stand_ins: Des analyses annexes utilisent des données de substitution.
   bundled_tables: "Ces tableaux sont ceux de gulfstock, la configuration n'en désignant pas d'autres : {tables}"
   figure: Figure {number}.
   table: Tableau {number}.
-  file_only: Dans le classeur.
+  file_only: Aussi dans le classeur
   no_rows: Aucune ligne.
   provenance: Provenance
   inputs: Données d'entrée
