@@ -1,7 +1,6 @@
 """Consumption's part of the report."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -37,6 +36,7 @@ def present(
     predators = {one.attrs["predator"]: one for one in draws}
     declared = totals.sel(sharing="declared", drop=True)
     years = totals["year"].values[declared["consumption"].sel(group="total").notnull()]
+    page.table("series", "data", frames.series(predators), draws)
     page.paragraph("method", "fit", draws=totals.sizes["draw"])
     if totals.attrs["left_out"]:
         page.paragraph("left_out", "fit", groups=[page.name(n) for n in totals.attrs["left_out"].split(", ")])
@@ -47,9 +47,7 @@ def present(
         page.warn("no_total")
     frame = frames.total(totals)
     names = frame["lacks"].map(lambda lacking: ", ".join(map(page.name, lacking.split(", "))))
-    page.table(
-        "total", "fit", frame, [totals], formats=",.0f", show=frame.assign(lacks=names).iloc[-10:, :-1]
-    )
+    page.table("total", "fit", frame, [totals], formats=".3s", show=frame.assign(lacks=names).iloc[-10:, :-1])
     if ratios is not None:
         _against_stock(page, declared, ratios)
     _variance(page, predators)
@@ -65,6 +63,7 @@ def _groups(page: Page, totals: xr.Dataset, predators: Predators) -> None:
                 _ends(own.sel(sharing=s), "consumption", 1000) for s in ("declared", "shared")
             )
             if (np.diff(predator["year"]) == 1).any():
+                ax.set_title(page.name(name))
                 band(ax, own["year"], *declared, color=BLUE, label=page.label("declared"))
                 for end in shared[1:]:
                     ax.plot(own["year"], end, ":", color=ORANGE, label=page.label("shared"))
@@ -72,18 +71,21 @@ def _groups(page: Page, totals: xr.Dataset, predators: Predators) -> None:
                 if predator["filled"].any():
                     points(ax, given, declared[0].sel(year=given), label=page.label("given"))
             else:
+                ax.set_title(
+                    page.label("surveys", group=page.name(name), years=predator["year"].values.tolist())
+                )
                 points(ax, own["year"], *declared)
                 for end in shared[1:]:
                     ax.plot(own["year"], end, "_", color=ORANGE, markersize=8)
-            ax.set(title=page.name(name), ylim=0)
-            ax.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+            ax.set_ylim(0)
+            ax.xaxis.set_major_locator(MaxNLocator(4, integer=True, steps=[1, 2, 5, 10]))
     frame = frames.by_group(totals, predators)
-    formats = {name: ",.0f" if name.endswith("_t") else ".0%" for name in frame.select_dtypes("float")}
+    formats = {name: ".3s" if name.endswith("_t") else ".0%" for name in frame.select_dtypes("float")}
     last = frame.groupby("group", sort=False).tail(1).iloc[:, :8]
     page.table("groups", "fit", frame, sources, formats=formats, show=last)
     if len(levels := frames.by_level(predators)):
         last = levels[(levels["year"] == levels.groupby("group")["year"].transform("max"))]
-        page.table("levels", "fit", levels, sources, formats=",.0f", show=last[last["level"] != "age"])
+        page.table("levels", "fit", levels, sources, formats=".3s", show=last[last["level"] != "age"])
 
 
 def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
@@ -92,9 +94,10 @@ def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
     tonnes, wider = (_ends(each.sel(group="total"), "consumption") for each in (declared, shared))
     left_out = totals.attrs["left_out"].split(", ")
     counted = [group for group in totals["group"].values[:-1] if group not in left_out]
-    median, lower, upper, low, high = (series[-1] for series in (*tonnes, *wider[1:]))
-    values: dict[str, Any] = {"median": median, "lower": lower, "upper": upper, "low": low, "high": high}
-    page.status("total", [totals], year=years[-1], counted=list(map(page.name, counted)), **values)
+    median, lower, upper = (series[-1] for series in tonnes)
+    page.status("total", [totals], year=years[-1], median=median, lower=lower, upper=upper)
+    if any(left_out):
+        page.status("left_out", [], groups=list(map(page.name, left_out)))
     marker = "o" if len(years) < 3 else ""
     with page.figure("total", "fit", [totals], panels=2, sharex=True) as (left, right):
         band(
@@ -109,8 +112,9 @@ def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
             left.plot(totals["year"], end / 1000, ":", color=GREY, label=page.label("shared"))
         left.set(ylabel=page.label("kilotonnes"), ylim=0)
         for group in counted:
-            shares = _ends(declared.sel(group=group), "share")
-            band(right, totals["year"], *shares, marker=marker, label=page.name(group))
+            right.plot(
+                totals["year"], declared["share"].sel(group=group), marker=marker, label=page.name(group)
+            )
         right.set(ylabel=page.label("share"), ylim=(0, 1))
         right.yaxis.set_major_formatter(PercentFormatter(1))
 
@@ -140,7 +144,7 @@ def _against_stock(page: Page, declared: xr.Dataset, ratios: xr.Dataset) -> None
     frame = ratios.sel(year=years).to_dataframe().reset_index()
     frame = frame.rename(columns={name: f"{name}_t" for name in ("landings", "catch", "ssb")})
     shown = frame[[name for name in frame if not name.endswith(("_lower", "_upper"))]].tail(10)
-    formats = {name: ",.0f" if name.endswith("_t") else ".2f" for name in shown.columns[1:]}
+    formats = {name: ".3s" if name.endswith("_t") else ".2f" for name in shown.columns[1:]}
     page.table("against_stock", "fit", frame, [ratios], formats=formats, show=shown)
 
 

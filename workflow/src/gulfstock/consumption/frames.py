@@ -16,6 +16,16 @@ def _stand_ins(groups: pd.Series, sources: Predators) -> pd.Series:
     return groups.map({name: "; ".join(labels(source, "stand_ins")) for name, source in sources.items()})
 
 
+def series(predators: Predators) -> pd.DataFrame:
+    """The years that each predator has, and how many of them rest on a filled input."""
+    rows = [
+        (name, int(one["year"][0]), int(one["year"][-1]), one.sizes["year"], int(one["filled"].sum()))
+        for name, one in predators.items()
+    ]
+    frame = pd.DataFrame(rows, columns=["group", "first_year", "last_year", "years", "filled_years"])
+    return frame.assign(stand_ins=_stand_ins(frame["group"], predators))
+
+
 def by_group(totals: xr.Dataset, predators: Predators) -> pd.DataFrame:
     """Each group's median and interval by year, as declared and shared, and its share of the total."""
     declared, shared = (totals.sel(sharing=sharing, drop=True) for sharing in ("declared", "shared"))

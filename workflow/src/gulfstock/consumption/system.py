@@ -15,11 +15,11 @@ from gulfstock.errors import InputError
 from gulfstock.inputs import Context, Input
 
 _STAND_INS = {
-    "gannet_abundance": "approximate gannet numbers",
+    "gannet_abundance": "approximate gannet figures",
     "grey_seal_abundance": "approximate grey seal numbers",
     "cetacean_abundance": "approximate cetacean numbers",
-    "tuna_abundance": "approximate tuna numbers",
-    "tuna_mass": "approximate tuna masses",
+    "tuna_abundance": "approximate tuna figures",
+    "tuna_mass": "approximate tuna figures",
 }
 
 

@@ -1,9 +1,8 @@
 title: Consumption of mackerel by predators
 sections: {fit: Estimates, diagnostics: What drives the uncertainty}
 headline:
-  total: >-
-    In {year}, the predators counted ({counted}) ate {median:.3s} t of mackerel (95% interval {lower:.2s} to
-    {upper:.2s} t, or {low:.2s} to {high:.2s} t if errors are shared).
+  total: In {year}, the predators counted ate {median:.3s} t of mackerel (95% interval {lower:.2s} to {upper:.2s} t).
+  left_out: "Not counted: {groups}."
   against_stock: In {year}, they ate {catch:.1f} times the estimated catch, and {ssb:.0%} as much as the spawning biomass.
   no_total: There is no total, since no year has an estimate for every counted predator.
 paragraphs:
@@ -21,8 +20,8 @@ figures:
     x: Year
     y: Consumption (thousand t)
   total:
-    caption: Total consumption, and each predator's share of it, in the years that all counted predators have.
-    alt: The total as a line with a band, and a line with a band for each predator's share.
+    caption: Total consumption, and each predator's median share of it, in the years that all counted predators have.
+    alt: The total as a line with a band, and a line for each predator's share.
     x: Year
   against_stock:
     caption: >-
@@ -37,6 +36,8 @@ figures:
     alt: Horizontal bars for each predator's inputs, the longest first.
     x: Share of the variance
 tables:
+  series:
+    caption: The years that each predator has. In a filled year, at least one input comes from the smoother.
   groups:
     caption: Consumption in each group's last year. The file has every year, and shares of the total.
   levels:
@@ -50,6 +51,11 @@ tables:
   paper:
     caption: Medians beside those read from Figure 9 of Van Beveren et al. (2024), in tonnes.
 labels:
+  surveys: "{group}, {years} only"
+  first_year: First year
+  last_year: Last year
+  years: Years
+  filled_years: Filled years
   declared: Median and 95% interval
   shared: 95% interval with shared draws
   given: Years with no filled input
@@ -62,9 +68,9 @@ labels:
   consumption_t: Median (t)
   consumption_lower_t: Lower 95%
   consumption_upper_t: Upper 95%
-  shared_t: Shared, median (t)
-  shared_lower_t: Shared, lower 95%
-  shared_upper_t: Shared, upper 95%
+  shared_t: "Shared draws: median (t)"
+  shared_lower_t: "Shared draws: lower 95%"
+  shared_upper_t: "Shared draws: upper 95%"
   total_t: Total (t)
   total_lower_t: Lower 95%
   total_upper_t: Upper 95%
@@ -143,12 +149,10 @@ names:
   tuna_mass: Tuna mass
   groundfish_consumption: Groundfish consumption
 messages:
-  gannet_numbers: approximate gannet numbers
-  gannet_success: approximate gannet breeding success
+  gannet_figures: approximate gannet figures
   seal_numbers: approximate grey seal numbers
   cetacean_numbers: approximate cetacean numbers
-  tuna_numbers: approximate tuna numbers
-  tuna_masses: approximate tuna masses
+  tuna_figures: approximate tuna figures
   gannet_split: reconstructed split of gannets by colony
   seal_split: reconstructed split of grey seals by herd, sex, age
   split: reconstructed split of {group} by {levels}

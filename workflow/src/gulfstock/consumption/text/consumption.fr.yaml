@@ -1,9 +1,8 @@
 title: Consommation de maquereau par les prédateurs
 sections: {fit: Estimations, diagnostics: Origine de l'incertitude}
 headline:
-  total: >-
-    En {year}, les prédateurs comptés ({counted}) ont consommé {median:.3s} t de maquereau (intervalle à 95 % de
-    {lower:.2s} à {upper:.2s} t, ou de {low:.2s} à {high:.2s} t si les erreurs sont communes).
+  total: En {year}, les prédateurs comptés ont consommé {median:.3s} t de maquereau (intervalle à 95 % de {lower:.2s} à {upper:.2s} t).
+  left_out: "Non comptés : {groups}."
   against_stock: En {year}, ils ont consommé {catch:.1f} fois les captures estimées, et l'équivalent de {ssb:.0%} de la biomasse reproductrice.
   no_total: Il n'y a pas de total, car aucune année n'a d'estimation pour tous les prédateurs comptés.
 paragraphs:
@@ -22,8 +21,8 @@ figures:
     x: Année
     y: Consommation (milliers de t)
   total:
-    caption: Consommation totale et part de chaque prédateur, pour les années communes à tous les prédateurs comptés.
-    alt: Le total en courbe avec une bande, et une courbe avec une bande pour la part de chaque prédateur.
+    caption: Consommation totale et part médiane de chaque prédateur, pour les années communes à tous les prédateurs comptés.
+    alt: Le total en courbe avec une bande, et une courbe pour la part de chaque prédateur.
     x: Année
   against_stock:
     caption: >-
@@ -38,6 +37,8 @@ figures:
     alt: Barres horizontales pour les intrants de chaque prédateur, de la plus longue à la plus courte.
     x: Part de la variance
 tables:
+  series:
+    caption: Les années couvertes par chaque prédateur. Une année est interpolée si au moins un intrant vient du lisseur.
   groups:
     caption: Consommation à la dernière année de chaque groupe. Le fichier donne toutes les années et les parts du total.
   levels:
@@ -51,6 +52,11 @@ tables:
   paper:
     caption: Médianes comparées à celles lues sur la figure 9 de Van Beveren et al. (2024), en tonnes.
 labels:
+  surveys: "{group}, {years} seulement"
+  first_year: Première année
+  last_year: Dernière année
+  years: Années
+  filled_years: Années interpolées
   declared: Médiane et intervalle à 95 %
   shared: Intervalle à 95 %, tirages communs
   given: Années sans intrant interpolé
@@ -63,9 +69,9 @@ labels:
   consumption_t: Médiane (t)
   consumption_lower_t: Borne inf. 95 %
   consumption_upper_t: Borne sup. 95 %
-  shared_t: Communs, médiane (t)
-  shared_lower_t: Communs, borne inf.
-  shared_upper_t: Communs, borne sup.
+  shared_t: "Tirages communs : médiane (t)"
+  shared_lower_t: "Tirages communs : borne inf."
+  shared_upper_t: "Tirages communs : borne sup."
   total_t: Total (t)
   total_lower_t: Borne inf. 95 %
   total_upper_t: Borne sup. 95 %
@@ -144,12 +150,10 @@ names:
   tuna_mass: Masse du thon
   groundfish_consumption: Consommation des poissons de fond
 messages:
-  gannet_numbers: effectifs approximatifs de fous de Bassan
-  gannet_success: succès reproducteur approximatif des fous de Bassan
+  gannet_figures: données approximatives sur les fous de Bassan
   seal_numbers: effectifs approximatifs de phoques gris
   cetacean_numbers: effectifs approximatifs de cétacés
-  tuna_numbers: effectifs approximatifs de thons
-  tuna_masses: masses approximatives des thons
+  tuna_figures: données approximatives sur le thon
   gannet_split: répartition reconstituée des fous de Bassan par colonie
   seal_split: répartition reconstituée des phoques gris par troupeau, sexe et âge
   split: répartition reconstituée de {group} par {levels}
