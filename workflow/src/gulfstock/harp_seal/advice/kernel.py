@@ -19,7 +19,7 @@ _MOST_CROWDING = 200.0  # a log hazard that no seal survives
 _LOG_2 = math.log(2)
 # (2**f - 1) / f for |f| <= 1/2. Fitting that quotient keeps 1 - exp(-hazard) precise for small hazards.
 _QUOTIENT = np.polynomial.Chebyshev.interpolate(lambda f: np.expm1(f * _LOG_2) / f, 5, (-0.5, 0.5))
-_C1, _C2, _C3, _C4, _C5, _C6 = _QUOTIENT.convert(kind=np.polynomial.Polynomial).coef.tolist()
+_C1, _C2, _C3, _C4, _C5, _C6 = map(float, _QUOTIENT.convert(kind=np.polynomial.Polynomial).coef)
 
 
 @kernel(fastmath=_FUSED, forceinline=True)

@@ -136,6 +136,7 @@ def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
         ax.set(xlim=capacity.values[[0, -1]] / per.size, ylim=0)
     table = by_scale.round().to_series().rename("harvest_limit").reset_index()
     table.insert(3, "carrying_capacity", (table["scale"] * estimate).round())
+    table["beyond_grid"] = table["harvest_limit"] == limits["harvest"].values[-1]
     page.table("capacity", "projections", table, [limits], show=False)
     first = by_scale.isel(ice=0, percent_young=0)
     lower, middle, higher = first.sel(scale=[0.9, 1, 1.1]).values

@@ -26,7 +26,8 @@ figures:
   capacity:
     caption: >-
       The harvest limit for reaching the revised strategy's precautionary level, if that level came from another K.
-      The projections are unchanged. The thin line is the estimate, and a curve ends where no harvest meets the objective.
+      The projections are unchanged. The thin line is the estimate. A curve ends where no harvest meets the objective,
+      and levels off at the largest harvest tried.
     alt: Harvest limit against carrying capacity, with a curve for each share of young and ice scenario.
     x: Carrying capacity, K ({unit})
     y: Harvest limit ({harvest_unit} a year)

@@ -28,7 +28,7 @@ figures:
     caption: >-
       Limite de récolte pour atteindre le niveau de précaution de la stratégie révisée, si ce niveau découlait d'un autre K.
       Les projections sont inchangées. Le trait fin est l'estimation ; une courbe s'arrête là où aucune récolte ne
-      respecte l'objectif.
+      respecte l'objectif, et plafonne à la plus grande récolte essayée.
     alt: Limite de récolte selon la capacité de charge, une courbe par part de jeunes et scénario de glace.
     x: Capacité de charge, K ({unit})
     y: Limite de récolte ({harvest_unit} par année)
