@@ -128,7 +128,7 @@ def test_a_year_left_out_of_catch_at_age_has_no_samples():
 def test_another_stock_needs_only_its_tables_and_skips_what_they_cannot_support():
     facts = check(other_tables())
     assert "landings in 2024" in facts["skipped"]["projections"]
-    assert not facts["papers_data"]
+    assert not facts["papers_data"] and "landings" in facts["unused"] and "landings" not in facts["tables"]
     assert "projections" not in check(other_tables(), projection={"missing_catch": None})["skipped"]
     assert check(other_tables(11))["peels"] == [1, 2, 3]
 

@@ -36,7 +36,10 @@ def inputs(settings: MackerelSettings) -> dict[str, Input]:
 def check(settings: MackerelSettings, tables: dict[str, xr.Dataset], context: Context) -> dict[str, Any]:
     """Refuse tables and settings that do not fit together, and decide which stages can run."""
     from_samples, tables = samples.check(settings, tables, context)
-    data = select(tables, settings, context.files)
+    data, unused = select(tables, settings, context.files), from_samples["unused"]
+    if context.origin.get("landings") == "bundled" and data["us_landings"][-1].isnull():
+        # The bounds are given and the bundled landings stop short, so they serve nothing.
+        tables, unused = {name: tables[name] for name in tables if name != "landings"}, [*unused, "landings"]
     years, ages = (range(int(data[dim][0]), int(data[dim][-1]) + 1) for dim in ("year", "age"))
     structure(ages, settings.fit)
     span = settings.reference.recruitment_years
@@ -61,7 +64,7 @@ def check(settings: MackerelSettings, tables: dict[str, xr.Dataset], context: Co
     papers = not from_samples["rebuilt"] and all(context.origin[name] != "user" for name in used)
     return {
         "tables": used,
-        "unused": from_samples["unused"],
+        "unused": unused,
         "peels": peels,
         "papers_data": papers and (years[0], years[-1]) == _PAPER_YEARS,
         "samples": from_samples,

@@ -21,7 +21,7 @@ def sample_chain(
     free = [name for name in groups.parameters if name not in model.fixed]
     start |= {name: rng.normal(fit["estimate"].sel(parameter=name).item(), 0.2) for name in free}
     # With no C code and no cache, parallel chains share no compile folder and wait on no lock.
-    with pytensor.config.change_flags(cxx="", blas__ldflags="", numba__cache=False):
+    with pytensor.config.change_flags(cxx="", numba__cache=False):
         built = build_model(data, model, settings.prior_sd)
         compiled = nutpie.compile_pymc_model(built, initial_points=start, jitter_rvs=set())
     trace = nutpie.sample(
