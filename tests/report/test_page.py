@@ -170,3 +170,11 @@ def test_tick_labels_leave_a_gap_in_narrow_panels(french):
         boxes = [label.get_window_extent() for label in ax.get_xticklabels()]
         assert len(boxes) >= 3
         assert all(right.x0 - left.x1 > left.height / 2 for left, right in pairwise(boxes))
+
+
+def test_a_long_title_stays_over_its_own_panel(french):
+    name = "Small planktivorous pelagic fishes of the southern Gulf"
+    with french.figure("biomass", "fit", [], panels=3, **ABOUT) as axes:
+        axes[0].set_title(name)
+    assert axes[0].get_title("left").split() == name.split()
+    assert axes[0].get_tightbbox().x1 < axes[1].get_window_extent().x0

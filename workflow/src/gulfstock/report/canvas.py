@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import Collection
 from matplotlib.container import Container
@@ -27,6 +28,7 @@ STAMP_COLOUR = "#9C3D00"
 STAMP_LINE = 0.135  # inches
 STAMP_CHARACTERS = 130
 STAMP_LINES = 3
+TITLE_CHARACTERS = 102
 LEGEND_CHARACTERS = 116
 LEGEND_MARK = 8  # characters
 MARKS = (Line2D, Patch, Collection, Container)
@@ -66,6 +68,7 @@ def finish(figure: Figure, numbers: Numbers, stamps: Sequence[str]) -> None:
         for axis in (ax.xaxis, ax.yaxis):
             ticks.localise(axis, numbers)
             ticks.remember(axis)
+        _wrap_title(ax)
     _legend(figure)
     lines = [
         line
@@ -105,6 +108,14 @@ def _add_strip(figure: Figure, inches: float) -> None:
         ax.set_position((box.x0, 1 - scale * (1 - box.y0), box.width, scale * box.height))
     for text in figure.texts:
         text.set_y(1 - scale * (1 - text.get_position()[1]))
+
+
+def _wrap_title(ax: Axes) -> None:
+    """Keep a long title, such as a user's name for a group, off the next panel."""
+    if (title := ax.get_title("left")) and (place := ax.get_subplotspec()):
+        room = TITLE_CHARACTERS * len(place.colspan) // place.get_gridspec().ncols
+        if max(map(len, title.splitlines())) > room:
+            ax.set_title(textwrap.fill(title, room, max_lines=3, placeholder=" …"))
 
 
 def _legend(figure: Figure) -> None:
