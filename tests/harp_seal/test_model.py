@@ -48,7 +48,9 @@ def other_biology():
         "adult_density_share": {"distribution": "beta", "alpha": 2, "beta": 9},
         "early_mortality": {"distribution": "normal", "mean": 0.05, "sd": 0.1},
     }
-    model = ModelSettings(first_year=1990, last_year=1995, pupping_areas=areas, **ages)
+    model = ModelSettings(
+        first_year=1990, last_year=1995, pupping_areas=areas, first_year_effects=True, **ages
+    )
     return model_data(tables, model), Priors.model_validate(priors)
 
 

@@ -161,6 +161,8 @@ def model_data(tables: Mapping[str, xr.Dataset], settings: ModelSettings | None 
         },
         attrs={key: joined(tables.values(), key) for key in INHERITED},
     )
+    varies = (data["state_year"].values > years[0]) | settings.first_year_effects
+    data["has_effects"] = quantity("state_year", varies, "1", "whether the year has random effects")
     data.update(_pup_surveys(tables["pup_production"], years, settings))
     data.update(_samples(tables, years, settings))
     data.update(_removals(tables["removals"], years, settings))

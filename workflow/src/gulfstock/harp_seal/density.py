@@ -37,6 +37,7 @@ def _pack(data: xr.Dataset, priors: np.ndarray) -> Herd:
         mature=int(v["mature_age"]) - 1,
         youngest_sampled=int(data["sampled_age"][0]) - 1,
         density_unit=float(v["density_unit"]),
+        has_effects=v["has_effects"],
         climate_survival=v["climate_survival"],
         climate_fecundity=v["climate_fecundity"],
         ice_anomaly=v["ice_anomaly"],

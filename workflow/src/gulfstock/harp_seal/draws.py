@@ -25,9 +25,8 @@ def parameters(thetas: np.ndarray, density: Density) -> xr.Dataset:
         for name, p in PARAMETERS.items()
     }
     for name, dim in (("survival", "year"), ("fecundity", "state_year")):
-        draws[f"{name}_effect"] = quantity(
-            ("sample", dim), block[f"{name}_effect"], "1", f"year effect on {name}"
-        )
+        effect = block[f"{name}_effect"] * data["has_effects"].values[: data.sizes[dim]]
+        draws[f"{name}_effect"] = quantity(("sample", dim), effect, "1", f"year effect on {name}")
     for name in ("young", "adult"):
         hazard = np.zeros((count, *data["reported"].shape))
         hazard[:, data["reported"].values > 0] = np.exp(LOG_HAZARD_FLOOR + block[f"{name}_removal"])

@@ -43,6 +43,11 @@ class ModelSettings(Settings):
     first_breeding_age: int = Field(4, ge=1, description="The youngest age that gives birth (equation 16).")
     mature_age: int = Field(8, description="The age from which fecundity is constant (equation 18).")
     youngest_sampled_age: int = Field(5, ge=1, description="Younger seals in the age samples are left out.")
+    first_year_effects: bool = Field(
+        False,
+        description="Give the first year random effects, as the paper does. They then shape the starting "
+        "ages as if they had lasted for ever, which gives N0 a long tail that needs far longer chains.",
+    )
     density_unit: float | None = Field(
         None,
         gt=0,

@@ -127,8 +127,12 @@ def _matrix(life: _Life, density: Tensor, year: _Year, ages: int) -> Tensor:
 def _history(p: dict[str, Tensor], data: xr.Dataset, pup_hazards: Tensor, adult_hazards: Tensor) -> _History:
     """Equation 21 from a stable age distribution, given each year's hazards other than the natural ones."""
     life, ages, delta = _life(p, data), data.sizes["age"], p.get("climate_effect", 0.0)
-    survival_effect = pm.Normal("survival_effect", 0, p["survival_sd"], dims="year")
-    fecundity_effect = pm.Normal("fecundity_effect", 0, p["fecundity_sd"], dims="state_year")
+    survival_effect = (
+        pm.Normal("survival_effect", 0, p["survival_sd"], dims="year") * data["has_effects"].values[:-1]
+    )
+    fecundity_effect = (
+        pm.Normal("fecundity_effect", 0, p["fecundity_sd"], dims="state_year") * data["has_effects"].values
+    )
     survival_slope = p["survival_density"] * pt.exp(delta * data["climate_survival"].values + survival_effect)
     fecundity_slope = p["fecundity_density"] * pt.exp(
         delta * data["climate_fecundity"].values + fecundity_effect
@@ -209,7 +213,7 @@ def _observe_removals(data: xr.Dataset, herd: _History, young_hazard: Tensor, ad
 
 
 def pymc_model(data: xr.Dataset, priors: Priors | None = None) -> pm.Model:
-    """The model of `model_data`. Its `young_removal` and `adult_removal` are gamma_H of the reported cells."""
+    """The model of `model_data`. `young_removal` and `adult_removal` are gamma_H, where reported."""
     priors = priors or Priors()
     dims = ("year", "state_year", "survey_year", "source", "ice_area")
     with pm.Model(coords={dim: data[dim].values for dim in dims}) as model:

@@ -14,6 +14,7 @@ def redrawn(draws: xr.Dataset, data: xr.Dataset, rng: np.random.Generator) -> xr
     for name in ("survival", "fecundity"):
         effect = new[f"{name}_effect"].values
         effect[:] = rng.normal(0, draws[f"{name}_sd"].values[:, None], effect.shape)
+        effect *= data["has_effects"].values[: effect.shape[1]]
     for name in ("young_removal_hazard", "adult_removal_hazard"):
         new[name].values[:] = draws[name].values.mean(0)
     unsurveyed = data["surveyed_share"].isnull().any("area").values

@@ -114,8 +114,8 @@ def log_joint(theta: np.ndarray, d_theta: np.ndarray, at: Places, herd: Herd, re
     drivers.scalars[dyn.INITIAL], drivers.scalars[dyn.ADULT_SHARE] = theta[p.N0], theta[p.ZETA]
     drivers.scalars[dyn.PUP_BASE] = drivers.adult_base[0] * exp(theta[p.NU])
     for t in range(years):
-        survival = delta * herd.climate_survival[t] + theta[at.survival_effect + t]
-        fecundity = delta * herd.climate_fecundity[t] + theta[at.fecundity_effect + t]
+        survival = delta * herd.climate_survival[t] + herd.has_effects[t] * theta[at.survival_effect + t]
+        fecundity = delta * herd.climate_fecundity[t] + herd.has_effects[t] * theta[at.fecundity_effect + t]
         drivers.yearly[dyn.SURVIVAL, t] = theta[p.PHI_S] * exp(survival)
         drivers.yearly[dyn.FECUNDITY, t] = theta[p.PHI_F] * exp(fecundity)
         drivers.yearly[dyn.ICE, t] = _ice(theta, d_theta, at, herd, t, 0.0)
@@ -150,8 +150,8 @@ def log_joint(theta: np.ndarray, d_theta: np.ndarray, at: Places, herd: Herd, re
         _ice(theta, d_theta, at, herd, t, d_drivers.yearly[dyn.ICE, t])
         d_survival = d_drivers.yearly[dyn.SURVIVAL, t] * drivers.yearly[dyn.SURVIVAL, t]
         d_fecundity = d_drivers.yearly[dyn.FECUNDITY, t] * drivers.yearly[dyn.FECUNDITY, t]
-        d_theta[at.survival_effect + t] += d_survival
-        d_theta[at.fecundity_effect + t] += d_fecundity
+        d_theta[at.survival_effect + t] += herd.has_effects[t] * d_survival
+        d_theta[at.fecundity_effect + t] += herd.has_effects[t] * d_fecundity
         d_theta[p.PHI_S] += d_survival / theta[p.PHI_S]
         d_theta[p.PHI_F] += d_fecundity / theta[p.PHI_F]
         if has_climate:

@@ -39,6 +39,7 @@ class Herd(NamedTuple):
     mature: int
     youngest_sampled: int
     density_unit: float
+    has_effects: np.ndarray  # (year,): 1 or 0
     climate_survival: np.ndarray  # (year,)
     climate_fecundity: np.ndarray  # (year,)
     ice_anomaly: np.ndarray  # (year, ice area)
