@@ -31,8 +31,11 @@ class Marginal:
         self._jet = np.zeros((4, *tape.constant.shape))
         self.value, self._slope, self._curve, self._twist = self._jet
         self._slope[: tape.first_node] = 1.0
-        self._no_seed = np.zeros(tape.constant.shape)
+        self._no_seed, self._adjoint, self._bend = np.zeros((3, *tape.constant.shape))
         self._gradients = np.ones((len(tape.depends), years))
+        # Large temporaries would each cost page faults, so the gradient works in these.
+        self._scratch = np.zeros((6, *tape.constant.shape))
+        self._gradient_adjoint = np.zeros(self._gradients.shape)
         self._pairs = np.zeros((2 * self._size, 2 * self._size, years))
         self._factor = np.zeros((years, self._size, 2 * self._size))
 
@@ -55,10 +58,10 @@ class Marginal:
 
     def _expand(self) -> bool:
         """Find the gradient and factor the Hessian. Returns whether it is positive definite."""
-        self._adjoint = self._terms.copy()
+        self._adjoint[:] = self._terms
         sweeps.pull_back(self.tape, self._slope, self._no_seed, self._adjoint)
         sweeps.differentiate(self.tape, self._slope, self._gradients)
-        self._bend = self._adjoint * self._curve
+        np.multiply(self._adjoint, self._curve, out=self._bend)
         return self._factorise(self._bend, 0.0)
 
     def mode(self, states: np.ndarray, parameters: np.ndarray, tolerance: float = STATE_TOLERANCE) -> bool:
@@ -91,55 +94,72 @@ class Marginal:
             return math.inf
         return self.joint_value + 0.5 * (self._log_determinant - states.size * math.log(2 * math.pi))
 
-    def _pull_back(self, seed: np.ndarray) -> np.ndarray:
-        adjoint = np.zeros(seed.shape)
+    def _pull_back(self, seed: np.ndarray, adjoint: np.ndarray) -> np.ndarray:
         sweeps.pull_back(self.tape, self._slope, seed, adjoint)
         return adjoint
 
-    def _push_forward(self, change: np.ndarray) -> np.ndarray:
-        argument = np.zeros(change.shape)
-        sweeps.push_forward(self.tape, self._slope, change, argument)
-        return argument
-
     def change(self, states: np.ndarray | None = None, parameters: np.ndarray | None = None) -> np.ndarray:
         """How every node's argument changes, to first order, with a change of states and parameters."""
-        change = np.zeros(self.argument.shape)
+        change, argument = self._scratch[0], np.zeros(self.argument.shape)
+        change.fill(0.0)
         if states is not None:
             self._place(change, states)
         if parameters is not None:
             change[self._parameters] = parameters[:, None]
-        return self._push_forward(change)
+        sweeps.push_forward(self.tape, self._slope, change, argument)
+        return argument
 
     def state_covariance(self) -> np.ndarray:
         """The covariance of each year's and the next year's states, with the parameters held."""
         blocks.invert(self._factor, self._pairs)
         return self._pairs
 
-    def _spread(self) -> tuple[np.ndarray, np.ndarray]:
-        return sweeps.spread(self.tape, self._slope, self._bend, self._gradients, self.state_covariance())
+    def _spread(self) -> np.ndarray:
+        self._scratch.fill(0.0)
+        self._gradient_adjoint.fill(0.0)
+        found = self._scratch[1:3]
+        covariance = self.state_covariance()
+        sweeps.spread(
+            self.tape, self._slope, self._bend, self._gradients, covariance, self._gradient_adjoint, found
+        )
+        return found
 
     def variance(self) -> np.ndarray:
         """The variance of every node's argument, with the parameters held."""
-        return self._spread()[0]
+        return self._spread()[0].copy()
 
     def gradient(self) -> np.ndarray:
         """The gradient of `laplace` in the parameters, at the last mode."""
-        # The derivative of log det H is that of trace(covariance H), with the covariance held.
+        # The derivative of log det H is that of trace(covariance H), with the covariance held. `seed` gathers
+        # half of it: (bend * trace of argument + adjoint * twist * variance) / 2 + curve * by_slope.
         variance, by_slope = self._spread()
-        trace = self._curve * variance
-        trace_of_argument = self._push_forward(trace)
-        seed = 0.5 * (self._bend * trace_of_argument + self._adjoint * self._twist * variance)
-        seed += self._curve * by_slope
+        trace, seed, adjoint = self._scratch[3:]
+        np.multiply(self._curve, variance, out=trace)
+        sweeps.push_forward(self.tape, self._slope, trace, seed)
+        seed *= self._bend
+        variance *= self._twist
+        variance *= self._adjoint
+        seed += variance
+        seed *= 0.5
+        by_slope *= self._curve
+        seed += by_slope
+
         # The mode moves with the parameters. One solve gives the effect of that for all of them.
-        moved = self.change(states=blocks.solve(self._factor, self._pull_back(seed) + self._adjoint))
-        by_slot = (self._pull_back(seed - self._bend * moved) + self._adjoint).sum(axis=1)
+        self._pull_back(seed, adjoint)
+        adjoint += self._adjoint  # what is left of the joint gradient, if the mode is not exact
+        moved = self.change(states=blocks.solve(self._factor, adjoint))
         normal = self._normal
         by_log_sd = self._slope[normal] * (2 * moved[normal] - self.argument[normal]) - trace[normal]
+        moved *= self._bend
+        seed -= moved
+        adjoint.fill(0.0)
+        by_slot = self._pull_back(seed, adjoint).sum(axis=1) + self._adjoint.sum(axis=1)
         np.add.at(by_slot, self._scale, (by_log_sd + self.tape.counted[normal]).sum(axis=1))
         return by_slot[self._parameters]
 
     def drift(self, step: np.ndarray) -> np.ndarray:
         """How the mode moves, to first order, with a step in the parameters."""
-        seed = self._bend * self.change(parameters=step)
+        seed = self.change(parameters=step)
+        seed *= self._bend
         seed[self._normal] -= 2 * self._slope[self._normal] * step[self._scale - 2 * self._size, None]
-        return -blocks.solve(self._factor, self._pull_back(seed))
+        return -blocks.solve(self._factor, self._pull_back(seed, np.zeros(seed.shape)))

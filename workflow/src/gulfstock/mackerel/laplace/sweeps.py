@@ -148,15 +148,21 @@ def hessian(tape: Tape, bend: np.ndarray, gradients: np.ndarray, pairs: np.ndarr
 
 @kernel(fastmath=_FAST)
 def spread(
-    tape: Tape, slope: np.ndarray, bend: np.ndarray, gradients: np.ndarray, covariance: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """Each argument's variance, given covariance[state, state, year].
+    tape: Tape,
+    slope: np.ndarray,
+    bend: np.ndarray,
+    gradients: np.ndarray,
+    covariance: np.ndarray,
+    adjoint: np.ndarray,
+    found: np.ndarray,
+) -> None:
+    """Add to `found[0]` each argument's variance, given covariance[state, state, year].
 
-    Also the derivative, in each node's slope, of half the sum of `bend` times those variances.
+    `found[1]` gets the derivative, in each node's slope, of half the sum of `bend` times those variances.
+    `adjoint` is zeroed work space, shaped like `gradients`.
     """
     years = slope.shape[1]
-    variance, by_slope = np.zeros(slope.shape), np.zeros(slope.shape)
-    adjoint = np.zeros(gradients.shape)
+    variance, by_slope = found[0], found[1]
     product = np.empty(years)
     for i in range(len(tape.kind) - 1, tape.first_node - 1, -1):
         for one in range(tape.reach[i], tape.reach[i + 1]):
@@ -176,4 +182,3 @@ def spread(
                     row += 1
                 for y in range(years):
                     adjoint[earlier, y] += tape.coefficient[edge, y] * adjoint[row, y]
-    return variance, by_slope
