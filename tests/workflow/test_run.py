@@ -1,0 +1,97 @@
+"""A small whole workflow, and what bad input does to it."""
+
+import json
+
+import pandas as pd
+import pytest
+
+from gulfstock import store
+from gulfstock.cli.main import main
+from gulfstock.summary import COLUMNS
+
+QUANTITIES = {
+    "harp_seal": "total_abundance pup_production n_max carrying_capacity generation_time r_max max_r_hat "
+    "min_ess_bulk pbr harvest_limit",
+    "mackerel": "ssb recruitment fbar catch lrp f40 negative_log_likelihood mohn_rho egg_index_from_stations "
+    "p_above_lrp ssb_over_lrp",
+    "consumption": "consumption",
+    "food_web": "biomass predation_mortality",
+}
+
+
+def test_the_summary_has_each_systems_quantities_once(finished):
+    summary = finished.summary()
+    assert tuple(summary.columns) == COLUMNS
+    for system, quantities in QUANTITIES.items():
+        assert set(quantities.split()) <= set(summary.quantity[summary.system == system])
+    assert not summary.duplicated(["system", "quantity", "scenario", "year"]).any()
+    assert not (summary.lower > summary.upper).any()
+
+
+def test_stand_ins_are_named_on_the_rows_that_rest_on_them_and_no_others(finished):
+    summary = finished.summary().fillna({"scenario": "", "stand_ins": ""})
+    assert summary.query("system == 'harp_seal'").stand_ins.str.contains("simulated ice").all()
+    assert (summary.query("system in ('consumption', 'food_web')").stand_ins != "").all()
+    assert set(summary.query("quantity == 'ssb' and scenario == ''").stand_ins) == {""}
+    assert "" not in set(summary.query("quantity == 'ssb' and scenario == 'predation'").stand_ins)
+
+
+def test_a_run_ends_with_its_headline_and_flags_a_fit_that_has_not_converged(finished):
+    for words in ("Harp seal", "not converged", "Results are in results/small/"):
+        assert words in finished.printed
+    limits = finished.records()["harp_seal_limits"]["outputs"]
+    assert all("not converged" in store.read(finished.results / name).warnings for name in limits)
+
+
+def test_every_stored_result_has_its_provenance_and_no_path(finished):
+    for path in finished.results.rglob("*.nc"):
+        attributes = store.read(path).attrs
+        assert attributes["format_version"] == 1, path
+        assert {"package_version", "seed", "settings", "input_hashes", "stand_ins"} <= set(attributes), path
+    records = json.dumps(finished.records(), ensure_ascii=False)
+    assert str(finished.folder) not in records
+    assert "/workflow/" not in records
+
+
+def test_bad_input_is_all_named_before_any_job_and_earlier_results_stay(project):
+    pregnancy = pd.read_csv(project.table("harp_seal", "pregnancy"))
+    pregnancy.loc[0, "pregnant"] = 99
+    pregnancy.to_csv(project.table("harp_seal", "pregnancy"), index=False)
+    project.table("mackerel", "egg_index").write_text("")
+    project.configure({"food_web": {"inputs": {"grups": "a.csv", "grey_seal_diets": "absent.csv"}}})
+    before = project.snapshot()
+    printed = project.run(succeeds=False)
+    for words in (
+        "pregnancy.csv",
+        "row 2",
+        "99",
+        "egg_index.csv",
+        "empty",
+        "Did you mean 'groups'",
+        "absent.csv",
+    ):
+        assert words in printed
+    assert project.snapshot() == before
+
+
+def test_check_says_which_tables_are_bundled_and_which_stages_are_skipped(
+    finished, tmp_path, monkeypatch, capsys
+):
+    monkeypatch.chdir(tmp_path)
+    own = json.dumps(str(finished.table("consumption", "tuna_mass")))
+    (tmp_path / "c.yaml").write_text(f"systems: [consumption]\nconsumption: {{inputs: {{tuna_mass: {own}}}}}")
+    assert main(["check", "--config", "c.yaml"]) == 0
+    lines = {line.split()[0]: line for line in capsys.readouterr().out.splitlines()}
+    assert lines["tuna_mass"].split()[1] == "user"
+    assert "stand-in" in lines["tuna_mass"], "a copy of a stand-in is still a stand-in"
+    assert lines["tuna_abundance"].split()[1] == "bundled"
+    assert "Skipped," in lines
+
+
+@pytest.mark.parametrize("command", [["init", "."], ["run", "--config", "absent.yaml"], ["verify", "data"]])
+def test_a_mistaken_command_gets_a_message_and_changes_nothing(finished, command, monkeypatch, capsys):
+    monkeypatch.chdir(finished.folder)
+    config = finished.config.read_text()
+    assert main(command) == 1
+    assert capsys.readouterr().err.startswith("Error: ")
+    assert finished.config.read_text() == config
