@@ -31,8 +31,8 @@ def main(chosen: list[str]) -> None:
                 rows.append(row)
                 ours, baseline, speedup = map(_number, (row.ours, row.baseline, row.speedup))
                 print(f"{row.name:44}{ours:>11}{baseline:>11}{speedup:>10}  {row.unit}", flush=True)
-        except Unavailable as reason:
-            NOT_RUN.append(f"{name}: {reason}")
+        except Unavailable as error:
+            NOT_RUN.append(f"{name}: {error}")
     OUTPUT.parent.mkdir(exist_ok=True)
     with OUTPUT.open("w", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")

@@ -68,6 +68,8 @@ if SEAL_VARIANTS or SEAL_HINDCASTS:
             **SEAL_TABLES,
         output:
             variant=f"{SEAL_CHECKS}/variants/{{variant}}.nc",
+        wildcard_constraints:
+            variant="[^/]+",
         resources:
             **SEAL_REFIT_NEEDS,
         params:

@@ -1,7 +1,6 @@
 """Join the systems' parts into summary.csv."""
 
 from gulfstock.io.output import write_csv
-
 from gulfstock.job import Job, run
 from gulfstock.summary import frame, join
 

@@ -67,6 +67,6 @@ def kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
     if dispatcher is not function:  # NUMBA_DISABLE_JIT returns the plain function
         with suppress(RuntimeError, OSError):  # no source file, or nowhere to write: compile each time
             cache = FunctionCache(function)
-            cache._cache_file = _Entries(function, options)  # type: ignore[assignment]
+            cache._cache_file = _Entries(function, options)
             dispatcher._cache = cache
     return dispatcher

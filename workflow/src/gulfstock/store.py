@@ -67,8 +67,8 @@ def storable(data: xr.Dataset) -> xr.Dataset:
                 texts = ["" if item is None or item != item else str(item) for item in values.flat]
                 values = np.array(texts, dtype=str).reshape(values.shape)
             data[name] = xr.Variable(variable.dims, values, variable.attrs)
-    for holder in (data, *data.variables.values()):
-        holder.attrs = {key: _attribute(value) for key, value in holder.attrs.items()}
+    for attributes in (data.attrs, *(variable.attrs for variable in data.variables.values())):
+        attributes.update({key: _attribute(value) for key, value in attributes.items()})
     return data
 
 
