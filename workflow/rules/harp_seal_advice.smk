@@ -15,7 +15,7 @@ if SEAL_ICE:
             ice=SEAL_ICE[0],
         localrule: True
         resources:
-            **needs(400, 2),
+            **needs(500, 2),
         params:
             ice=ice_settings(CONFIG.harp_seal).model_dump(mode="json"),
         script:
@@ -45,7 +45,7 @@ rule harp_seal_status:
         summary=f"{RESULTS}/harp_seal/status_summary.nc",
     localrule: True
     resources:
-        **needs(800, 2),
+        **needs(600, 2),
     params:
         status=ADVICE.status.model_dump(mode="json"),
     script:
