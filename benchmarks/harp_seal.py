@@ -25,9 +25,9 @@ from gulfstock.harp_seal.chain import sample_chain
 from gulfstock.harp_seal.data import model_data
 from gulfstock.harp_seal.density import Density
 from gulfstock.harp_seal.fit_settings import ModelSettings, SamplingSettings
-from gulfstock.harp_seal.metric import find_metric, first_coordinates
+from gulfstock.harp_seal.metric import find_metric
 from gulfstock.harp_seal.priors import Priors
-from gulfstock.harp_seal.start import first_guess
+from gulfstock.harp_seal.start import first_coordinates, first_guess
 from gulfstock.posterior import diagnose
 from gulfstock.streams import stream
 

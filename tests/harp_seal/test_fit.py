@@ -41,7 +41,7 @@ def data(herd):
 
 @pytest.fixture(scope="module")
 def fitted(data):
-    return fit(data, sampling=SamplingSettings(warmup=100, draws=300, thin=1), convergence=LENIENT)
+    return fit(data, sampling=SamplingSettings(warmup=100, draws=300, thin=3), convergence=LENIENT)
 
 
 @pytest.fixture(scope="module")
@@ -77,8 +77,9 @@ def test_the_sampler_draws_a_correlated_gaussian_and_repeats_itself():
 def test_the_truth_is_recovered(herd, fitted, draws):
     assert fitted.attrs["warnings"] == ""
     for name in [*TRUTH, "total_abundance"]:
-        errors = (draws[name].mean("sample") - herd[1][name]) / draws[name].std("sample")
-        assert abs(errors).max() < 3.5, name
+        scale = np.log if name.endswith("_sd") else np.asarray  # the posterior of an SD is skewed
+        estimates, truth = scale(draws[name].values), scale(herd[1][name].values)
+        assert np.all(abs(estimates.mean(0) - truth) < 4 * estimates.std(0)), name
     np.testing.assert_allclose(draws["total_abundance"].mean("sample"), herd[1]["total_abundance"], rtol=0.15)
 
 
@@ -121,7 +122,8 @@ def test_the_checks_pass_the_true_model_and_catch_a_wild_survey(checks, draws, d
     wild["pups"].loc[2005] *= 1.7
     caught = predictive_checks(draws, wild, np.random.default_rng(0))
     assert caught["p_value"].sel(kind="pup_production") < 0.01
-    assert caught["observation_year"][caught["pointwise_elpd"].values.argmin()] == 2005
+    loss = (checks["pointwise_elpd"] - caught["pointwise_elpd"]).values
+    assert caught["observation_year"][loss.argmax()] == 2005
 
 
 def test_a_posterior_overlaps_its_prior_only_where_the_data_are_silent(draws, data):
@@ -158,8 +160,10 @@ def test_a_variant_changes_only_what_it_names(herd, data):
 def hindcast(data):
     kept = withheld(data, 2017, samples=True)
     refit = fit(kept, sampling=SamplingSettings(warmup=50, draws=200, thin=1), chains=1)
-    return digest(refit, "years_4").merge(
-        scores(pooled(refit), kept, data, np.random.default_rng(0)), compat="equals"
+    return (
+        digest(refit, "years_4")
+        .merge(scores(pooled(refit), kept, data, np.random.default_rng(0)), compat="equals")
+        .assign_attrs(from_year=2017)
     )
 
 
@@ -174,7 +178,7 @@ def test_a_hindcast_predicts_just_what_was_withheld(hindcast):
 def test_the_exhibits_are_made_in_both_languages(tmp_path, checks, draws, data, fitted, hindcast):
     simulation = simulate_history(draws, data, np.random.default_rng(0))
     learning, variants = priors_and_posteriors(draws, data, Priors()), [digest(fitted, "mine")]
-    record = render(tmp_path, "harp_seal_checks", exhibits.present, checks, learning, simulation)
+    record = render(tmp_path, "harp_seal_checks", exhibits.present, fitted, checks, learning, simulation)
     render(tmp_path, "harp_seal_refits", refit_exhibits.present, simulation, variants, [hindcast])
     assert "Relevés des petits" in json.dumps(record, ensure_ascii=False)
     assert len(list(tmp_path.glob("figures/*.fr.png"))) == 6

@@ -17,29 +17,36 @@ from gulfstock.harp_seal.draws import parameters
 from gulfstock.harp_seal.fit_settings import ModelSettings
 from gulfstock.harp_seal.kernels.joint import log_joint
 from gulfstock.harp_seal.kernels.likelihood import log_rising
-from gulfstock.harp_seal.metric import first_coordinates
 from gulfstock.harp_seal.model import pymc_model
 from gulfstock.harp_seal.population import reconstruct
 from gulfstock.harp_seal.priors import Priors
-from gulfstock.harp_seal.start import first_guess
+from gulfstock.harp_seal.start import first_coordinates, first_guess
+
+
+def covariates():
+    rng, years = np.random.default_rng(1), {"year": np.arange(1950, 2025)}
+    ice = xr.DataArray(rng.normal(size=(75, 2)) - 0.5, years | {"ice_area": ["gulf", "front"]})
+    climate = xr.DataArray(rng.normal(0, 0.5, 75), years)
+    return {
+        "ice": ice.to_dataset(name="ice_anomaly"),
+        "climate_index": climate.to_dataset(name="climate_index"),
+    }
 
 
 def northwest_atlantic():
     """The bundled tables, with made-up ice and climate so that every term counts."""
-    rng, years = np.random.default_rng(1), {"year": np.arange(1950, 2025)}
-    ice = xr.DataArray(rng.normal(size=(75, 2)) - 0.5, years | {"ice_area": ["gulf", "front"]})
-    climate = xr.DataArray(rng.normal(0, 0.5, 75), years)
-    covariates = {
-        "ice": ice.to_dataset(name="ice_anomaly"),
-        "climate_index": climate.to_dataset(name="climate_index"),
-    }
-    return model_data(load_tables(None, "harp_seal") | covariates), Priors()
+    return model_data(load_tables(None, "harp_seal") | covariates()), Priors()
+
+
+def recent_years():
+    """The same, cut short."""
+    return model_data(load_tables(None, "harp_seal") | covariates(), ModelSettings(first_year=2015)), Priors()
 
 
 def other_biology():
     """Few years, other ages, one area, a pooled oldest class, no climate, and other families of prior."""
     tables = load_tables(None, "harp_seal")
-    del tables["ice"]
+    tables["ice"] = covariates()["ice"]
     tables["age_composition"] = tables["age_composition"].sel(age=slice(None, 15))
     areas = {"southern_gulf": None, "northern_gulf": None}
     ages = {"plus_age": 20, "prime_age": 6, "first_breeding_age": 3, "mature_age": 6}
@@ -69,7 +76,13 @@ class Case:
         return log_joint(theta.copy(), gradient, self.density.at, self.density.herd, False), gradient
 
 
-@pytest.fixture(scope="module", params=[northwest_atlantic, other_biology])
+@pytest.fixture(
+    scope="module",
+    params=[
+        recent_years,
+        *(pytest.param(f, marks=pytest.mark.full) for f in (northwest_atlantic, other_biology)),
+    ],
+)
 def case(request):
     return Case(*request.param())
 

@@ -1,6 +1,7 @@
 # Harp seal: from the ingested tables to one posterior. The chains share a metric, found once.
 
 SEAL = CONFIG.harp_seal
+SEAL_ITERATIONS = SEAL.sampling.draws * SEAL.sampling.thin
 SEAL_TABLES = {
     table: f"{RESULTS}/harp_seal/ice.nc" if table == "ice" else ingested("harp_seal", table)
     for table in TABLES["harp_seal"]
@@ -27,7 +28,7 @@ rule harp_seal_metric:
     output:
         metric=f"{RESULTS}/harp_seal/metric.nc",
     resources:
-        **needs(1200, 10),
+        **needs(1000, 10),
     params:
         priors=SEAL.priors.model_dump(mode="json"),
     script:
@@ -43,7 +44,7 @@ rule harp_seal_chain:
     wildcard_constraints:
         chain="[0-9]+",
     resources:
-        **needs(1200, 5 + SEAL.sampling.draws * SEAL.sampling.thin // 1000),
+        **needs(600 + SEAL_ITERATIONS // 10, 5 + SEAL_ITERATIONS // 1000),
     params:
         priors=SEAL.priors.model_dump(mode="json"),
         sampling=SEAL.sampling.model_dump(mode="json"),

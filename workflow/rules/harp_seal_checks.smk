@@ -5,7 +5,7 @@ SEAL_CHECKS = f"{RESULTS}/harp_seal/checks"
 SEAL_REFIT = SEAL.model_dump(mode="json", include={"priors", "chains", "sampling", "convergence"})
 SEAL_VARIANTS = FACTS["harp_seal"]["variants"]
 SEAL_HINDCASTS = FACTS["harp_seal"]["hindcasts"]
-SEAL_REFIT_NEEDS = needs(1600, 10 + SEAL.chains * SEAL.sampling.draws * SEAL.sampling.thin // 1000)
+SEAL_REFIT_NEEDS = needs(1600, 10 + SEAL.chains * SEAL_ITERATIONS // 1000)
 
 
 rule harp_seal_predictive:
@@ -50,6 +50,7 @@ rule harp_seal_simulation:
 
 rule harp_seal_checks_exhibits:
     input:
+        posterior=SEAL_FIT["posterior"],
         predictive=rules.harp_seal_predictive.output.predictive,
         priors=rules.harp_seal_priors.output.priors,
         simulation=rules.harp_seal_simulation.output.simulation,

@@ -17,7 +17,8 @@ def main(job: Job) -> None:
         kept, priors, sampling, convergence, chains=job.params["chains"], seed=seed, progress=job.progress
     )
     scored = scores(pooled(refit, job.params["draws"]), kept, data, job.rng("scores"))
-    job.write("hindcast", digest(refit, job.wildcards["hindcast"]).merge(scored, compat="no_conflicts"))
+    result = digest(refit, job.wildcards["hindcast"]).merge(scored, compat="equals")
+    job.write("hindcast", result.assign_attrs(from_year=job.params["cut"]["from_year"]))
 
 
 run(main)

@@ -9,8 +9,8 @@ import xarray as xr
 from gulfstock.harp_seal.density import Density
 from gulfstock.harp_seal.draws import named
 from gulfstock.harp_seal.fit_settings import SamplingSettings
-from gulfstock.harp_seal.metric import coordinates
 from gulfstock.harp_seal.nuts import run_chain
+from gulfstock.harp_seal.start import coordinates
 from gulfstock.store import quantity
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.harp_seal.kernels import layout
-from gulfstock.harp_seal.kernels.coordinates import constrain, straightened
+from gulfstock.harp_seal.kernels.coordinates import BEND_AT, constrain, straightened
 from gulfstock.harp_seal.kernels.density import log_density
 from gulfstock.harp_seal.kernels.joint import log_joint
 from gulfstock.harp_seal.kernels.layout import Coordinates, Herd, Places
@@ -105,8 +105,10 @@ class Density:
         positive, share = axes.support == layout.POSITIVE, axes.support == layout.SHARE
         scaled = top[positive] / axes.knee[positive]
         top[positive] = (
-            scaled + np.log(-np.expm1(-scaled)) + (axes.ridge * theta[layout.ALPHA0] / axes.knee)[positive]
+            scaled + np.log(-np.expm1(-scaled)) + (axes.ridge * theta[axes.anchor] / axes.knee)[positive]
         )
+        walled = axes.support == layout.WALLED
+        top[walled] = straightened((top - axes.knee + BEND_AT)[walled])
         top[share] = np.log(top[share] / (1 - top[share]))
         effects = straightened(theta[at.survival_effect : at.young_removal])
         effects /= self.effect_sd(theta) ** (1 - axes.centring)

@@ -14,26 +14,13 @@ from scipy import linalg, optimize
 from gulfstock.errors import GulfstockError
 from gulfstock.harp_seal.density import Density
 from gulfstock.harp_seal.kernels import layout as p
-from gulfstock.harp_seal.kernels.layout import Coordinates
 from gulfstock.harp_seal.nuts import LogDensity, run_chain
-from gulfstock.harp_seal.start import first_guess
+from gulfstock.harp_seal.start import first_coordinates, first_guess
 from gulfstock.store import quantity
 
-#: Parameters that add up in a log hazard: on a linear scale, the ridges between them are straight.
-LINEAR = [p.BETA1, p.BETA2, p.ALPHA1, p.ALPHA2]
 #: Warm-up iterations, kept iterations and Hessians of each pilot run.
 PILOTS = ((30, 30, 4), (30, 100, 16))
 STEP = 1e-6
-
-
-def first_coordinates(density: Density, guess: np.ndarray) -> Coordinates:
-    """Coordinates in which alpha1 and alpha2 stand for the log hazards of a yearling and of an old seal."""
-    herd = density.herd
-    knee = 20 * np.abs(guess[: len(density.support)]) + (density.support != p.POSITIVE)
-    knee[LINEAR] = 0.2 * guess[LINEAR]
-    ridge = np.zeros(len(knee))
-    ridge[[p.ALPHA1, p.ALPHA2]] = 1 / herd.prime, 1 / (0.8 * (herd.ages - 1 - herd.prime))
-    return Coordinates(density.support, knee, ridge, np.zeros(len(density.effect_sd(guess))))
 
 
 def precision(log_density: LogDensity, positions: np.ndarray) -> np.ndarray:
@@ -115,15 +102,6 @@ def find_metric(
         {
             "factor": quantity(("row", "column"), factor, "1", "Cholesky factor of the posterior covariance"),
             "starts": quantity(("start", "row"), positions, "1", "draws of the pilot run"),
-            "knee": quantity("parameter", axes.knee, "1", "value where a log scale turns linear"),
-            "ridge": quantity("parameter", axes.ridge, "1", "fall for a unit rise in alpha0"),
             "centring": quantity("effect", axes.centring, "1", "how far a year effect is centred"),
         }
-    )
-
-
-def coordinates(density: Density, metric: xr.Dataset) -> Coordinates:
-    """The coordinates in which a metric was found."""
-    return Coordinates(
-        density.support, *(np.array(metric[name].values) for name in ("knee", "ridge", "centring"))
     )

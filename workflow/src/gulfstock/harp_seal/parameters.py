@@ -1,5 +1,6 @@
 """The model's parameters other than the yearly effects: symbol, range and dimension."""
 
+import unicodedata
 from typing import NamedTuple
 
 import numpy as np
@@ -42,6 +43,15 @@ PARAMETERS = {
     ),
     "early_mortality": Parameter("pi", "share of pups' hazard before the survey", 0.0, 1.0, ("survey_year",)),
 }
+
+
+def greek(name: str) -> str:
+    """A parameter's symbol with its Greek letter, such as φ_F."""
+    symbol = PARAMETERS[name].symbol
+    letter = symbol.partition("_")[0].rstrip("012")
+    if not letter.islower():
+        return symbol
+    return symbol.replace(letter, unicodedata.lookup(f"GREEK SMALL LETTER {letter}"))
 
 
 def estimated(data: xr.Dataset) -> list[str]:

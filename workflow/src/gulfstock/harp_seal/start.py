@@ -1,19 +1,35 @@
-"""A rough first guess of the parameters, from the data alone."""
+"""Where the sampler starts, from the data alone: a guess of the parameters, and coordinates to suit it."""
 
 import numpy as np
+import xarray as xr
 
 from gulfstock.harp_seal.density import Density
 from gulfstock.harp_seal.equations import LOG_HAZARD_FLOOR
-from gulfstock.harp_seal.kernels import layout
+from gulfstock.harp_seal.kernels import layout as p
+from gulfstock.harp_seal.kernels.layout import Coordinates, Herd
 
 ADULTS_PER_PUP = 4.0  # of a seal that breeds once a year and lives some thirty years
+#: Parameters that add up in a log hazard: on a linear scale, the ridges between them are straight.
+LINEAR = [p.PHI_F, p.BETA1, p.BETA2, p.ALPHA1, p.ALPHA2]
+#: The product of psi and a shortfall of ice at which the ice hazard reaches 0.1 (equation 10).
+ICE_KILLS = 3.85
+
+
+def _pups(herd: Herd) -> np.ndarray:
+    """Pups in every year, between the surveys."""
+    return np.exp(np.interp(np.arange(len(herd.ice_anomaly)), herd.surveys[:, 0], np.log(herd.surveys[:, 1])))
+
+
+def _usual_density(herd: Herd) -> float:
+    """Density over the years, weighted to the high ones, when its effects are best measured."""
+    pups = _pups(herd)
+    return float(ADULTS_PER_PUP * np.average(pups, weights=pups**2) / herd.density_unit)
 
 
 def first_guess(density: Density) -> np.ndarray:
     """A typical seal's life history, scaled to the pup surveys, with the hazards that give the removals."""
     data, herd = density.data, density.herd
-    years = np.arange(data.sizes["year"])
-    pups = np.exp(np.interp(years, herd.surveys[:, 0], np.log(herd.surveys[:, 1])))
+    pups = _pups(herd)
     peak = ADULTS_PER_PUP * pups.max() / herd.density_unit
     year, source, reported, young, _, _, recovered_young, recovered_adult, _ = herd.removals.T
     exposed = pups[year.astype(int)]
@@ -52,6 +68,34 @@ def first_guess(density: Density) -> np.ndarray:
         }
     )
     top = theta[: len(density.support)]  # a prior may allow less than the parameter does
-    top[:] = np.where(density.support == layout.POSITIVE, np.where(top > 0, top, 0.1), top)
-    top[:] = np.where(density.support == layout.SHARE, np.clip(top, 0.02, 0.98), top)
+    top[:] = np.where(density.support == p.POSITIVE, np.where(top > 0, top, 0.1), top)
+    top[:] = np.where(density.support == p.SHARE, np.clip(top, 0.02, 0.98), top)
     return theta
+
+
+def first_coordinates(density: Density, guess: np.ndarray) -> Coordinates:
+    """Coordinates in which the slopes stand for what the data measure.
+
+    That is the log hazard of a yearling for alpha1, of an old seal for alpha2, and of barrenness at a usual
+    density for phi_F.
+    """
+    herd = density.herd
+    knee = 20 * np.abs(guess[: len(density.support)]) + (density.support != p.POSITIVE)
+    knee[LINEAR] = 0.2 * guess[LINEAR]
+    support, ice = density.support.copy(), density.blocks["ice_effect"]
+    worst = -herd.ice_anomaly.min(0)
+    walled = ice.start + np.flatnonzero((support[ice] == p.REAL) & (worst > 1))
+    support[walled], knee[walled] = p.WALLED, ICE_KILLS / worst[walled - ice.start]
+    anchor, ridge = np.full(len(knee), -1), np.zeros(len(knee))
+    anchor[p.ALPHA1], ridge[p.ALPHA1] = p.ALPHA0, 1 / herd.prime
+    anchor[p.ALPHA2], ridge[p.ALPHA2] = p.ALPHA0, 1 / (0.8 * (herd.ages - 1 - herd.prime))
+    anchor[p.PHI_F], ridge[p.PHI_F] = p.BETA1, 1 / _usual_density(herd)
+    order, centring = np.argsort(anchor, kind="stable"), np.zeros(len(density.effect_sd(guess)))
+    return Coordinates(support, knee, anchor, ridge, order, centring)
+
+
+def coordinates(density: Density, metric: xr.Dataset) -> Coordinates:
+    """The coordinates in which a metric was found."""
+    return first_coordinates(density, first_guess(density))._replace(
+        centring=np.array(metric["centring"].values)
+    )

@@ -6,22 +6,27 @@ import xarray as xr
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
 from gulfstock.harp_seal.checks.predictive import HIGH_PARETO_K
-from gulfstock.harp_seal.parameters import PARAMETERS
+from gulfstock.harp_seal.parameters import greek
 from gulfstock.report.page import Page
 from gulfstock.report.style import BLUE, GREY, INK, ORANGE, band, points
 
 USUAL_P_VALUES = (0.05, 0.95)
 _SCALES = {"pup_production": 1e-3, "removals": 1e-3}
-_GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "zeta": "ζ", "eta": "η",
-    "nu": "ν", "pi": "π", "sigma": "σ", "tau": "τ", "phi": "φ", "psi": "ψ",
-}  # fmt: skip
 
 
-def _symbol(name: str) -> str:
-    symbol = PARAMETERS[name].symbol
-    word = symbol.partition("_")[0].rstrip("012")
-    return symbol.replace(word, _GREEK.get(word, word)).replace("_", " ")
+def _convergence(page: Page, fit: xr.DataTree) -> None:
+    found, sizes = fit["diagnostics"].to_dataset(), fit["posterior"].sizes
+    page.paragraph(
+        "convergence",
+        "diagnostics",
+        chains=sizes["chain"],
+        draws=sizes["draw"],
+        divergences=int(found["divergences"]),
+        iterations=int(found["iterations"]),
+        r_hat=found["max_r_hat"],
+        ess=found["min_ess_bulk"],
+        slowest=found["ess_bulk"].fillna(0).idxmin().item(),
+    )
 
 
 def _predictions(page: Page, checks: xr.Dataset) -> None:
@@ -91,10 +96,8 @@ def _priors(page: Page, learning: xr.Dataset) -> None:
             part = learning.isel(parameter=(learning["family"] == family).values)
             value = part["value"].values
             for x, density in zip(value, part["posterior"].values, strict=True):
-                shade = max(0.08, 0.7 / len(value))
-                ax.fill_between(
-                    x, density, color=BLUE, alpha=shade, linewidth=0, label=page.label("posterior")
-                )
+                shade = 0.5 / len(value)
+                ax.fill_between(x, density, fc=(BLUE, shade), ec=BLUE, lw=0.6, label=page.label("posterior"))
             order = value.argsort(axis=None)
             ax.plot(
                 value.flat[order],
@@ -103,7 +106,7 @@ def _priors(page: Page, learning: xr.Dataset) -> None:
                 lw=1,
                 label=page.label("prior"),
             )
-            ax.set(title=_symbol(family), yticks=[], ylim=(0, None))
+            ax.set(title=greek(family), yticks=[], ylim=(0, None))
             ax.xaxis.set_major_locator(MaxNLocator(3))
     frame = learning["overlap"].drop_vars("family").to_dataframe().reset_index()
     page.table("priors", "diagnostics", frame, [learning], show=False)
@@ -126,7 +129,10 @@ def _simulation(page: Page, simulation: xr.Dataset) -> None:
         ax.set_ylim(0)
 
 
-def present(page: Page, checks: xr.Dataset, learning: xr.Dataset, simulation: xr.Dataset) -> None:
+def present(
+    page: Page, fit: xr.DataTree, checks: xr.Dataset, learning: xr.Dataset, simulation: xr.Dataset
+) -> None:
+    _convergence(page, fit)
     _predictions(page, checks)
     _cross_validation(page, checks)
     _priors(page, learning)

@@ -6,7 +6,7 @@ import pandas as pd
 import xarray as xr
 
 from gulfstock.report.page import Page
-from gulfstock.report.style import INK, band
+from gulfstock.report.style import INK, band, points
 from gulfstock.summary import Row, join, rows
 
 
@@ -28,58 +28,68 @@ def summary_rows(variants: Sequence[xr.Dataset]) -> xr.Dataset:
     return join(parts)
 
 
-def _against_base(page: Page, key: str, base: xr.DataArray, refits: Sequence[xr.Dataset]) -> None:
-    records = []
-    with page.figure(key, "diagnostics", refits) as ax:
-        band(ax, base["year"], *base.values / 1e6, color=INK, label=page.label("base"))
+def _title(page: Page, refit: xr.Dataset) -> str:
+    name = refit.attrs["name"]
+    if "from_year" in refit.attrs:
+        return page.label(f"without_{name.partition('_')[0]}", year=int(refit.attrs["from_year"]))
+    return page.name(name)
+
+
+def _against_base(page: Page, key: str, base: xr.Dataset, refits: Sequence[xr.Dataset]) -> None:
+    records, sources, fitted = [], [base, *refits], base["fitted"]
+    with page.figure(key, "diagnostics", sources) as ax:
+        band(ax, base["year"], *fitted.values / 1e6, color=INK, label=page.label("base"))
         for refit in refits:
-            name, abundance = refit.attrs["name"], refit["total_abundance"]
-            ax.plot(refit["state_year"], abundance.sel(statistic="mean") / 1e6, label=page.name(name))
-            year, (estimate, lower, upper) = int(refit["state_year"][-1]), abundance.values[:, -1]
-            change = estimate / float(base.sel(statistic="mean").reindex(year=[year])[0]) - 1
-            records.append(
-                (
-                    name,
-                    year,
-                    estimate,
-                    lower,
-                    upper,
-                    change,
-                    float(refit["max_r_hat"]),
-                    float(refit["min_ess_bulk"]),
-                )
-            )
+            abundance = refit["total_abundance"]
+            mean = abundance.sel(statistic="mean") / 1e6
+            (line,) = ax.plot(refit["state_year"], mean, label=_title(page, refit))
+            if cut := refit.attrs.get("from_year"):
+                points(ax, [cut], mean.sel(state_year=[cut]), color=line.get_color(), markersize=5)
+            year, final = int(refit["state_year"][-1]), abundance.values[:, -1]
+            change = final[0] / fitted.sel(statistic="mean").reindex(year=[year]).item() - 1
+            convergence = float(refit["max_r_hat"]), float(refit["min_ess_bulk"])
+            records.append((refit.attrs["name"], year, *final, change, *convergence))
         ax.set_ylim(0)
-    columns = ["refit", "year", "total_abundance", "lower", "upper", "change", "max_r_hat", "min_ess_bulk"]
-    formats = dict.fromkeys(columns[2:], ",.0f") | {"change": "+.1%", "max_r_hat": ".3f"}
-    page.table(key, "diagnostics", pd.DataFrame(records, columns=columns), refits, formats=formats)
+    seals = ["total_abundance", "lower", "upper"]
+    frame = pd.DataFrame(records, columns=["refit", "year", *seals, "change", "max_r_hat", "min_ess_bulk"])
+    formats = dict.fromkeys(seals, ".3s") | {"change": "+.1%", "max_r_hat": ".3f", "min_ess_bulk": ",.0f"}
+    shown = frame.assign(refit=[_title(page, refit) for refit in refits])
+    page.table(key, "diagnostics", frame, sources, formats=formats, show=shown)
 
 
 def _scores(page: Page, hindcasts: Sequence[xr.Dataset]) -> None:
-    records = [
-        (
-            hindcast.attrs["name"],
-            kind,
-            year,
-            float(cell["observed"]),
-            *cell["predicted"].values,
-            float(cell["log_score"]),
-        )
-        for hindcast in hindcasts
-        if "observed" in hindcast
-        for kind, year in hindcast["observed"].to_series().dropna().index
-        for cell in [hindcast.sel(kind=kind, year=year)]
-    ]
+    records = []
+    for hindcast in (scored for scored in hindcasts if "observed" in scored):
+        for (kind, year), observed in hindcast["observed"].to_series().dropna().items():
+            cell = hindcast.sel(kind=kind, year=year)
+            records.append(
+                (
+                    hindcast.attrs["name"],
+                    kind,
+                    year,
+                    observed,
+                    *cell["predicted"].values,
+                    float(cell["log_score"]),
+                )
+            )
     if not records:
         return
     figures = ["observed", "predicted", "lower", "upper"]
     frame = pd.DataFrame(records, columns=["refit", "kind", "year", *figures, "log_score"])
     inside = int(frame["observed"].between(frame["lower"], frame["upper"]).sum())
     shown = frame.assign(
-        **frame[figures].map(lambda value: page.number(value, ",.0f" if value >= 100 else ".2f"))
+        refit=frame["refit"].map({each.attrs["name"]: _title(page, each) for each in hindcasts})
     )
+    formats = dict.fromkeys(figures, ".3s") | {"log_score": ".1f"}
     page.table(
-        "scores", "diagnostics", frame, hindcasts, show=shown, formats=".1f", inside=inside, count=len(frame)
+        "scores",
+        "diagnostics",
+        frame,
+        hindcasts,
+        show=shown,
+        formats=formats,
+        inside=inside,
+        count=len(frame),
     )
 
 
@@ -87,7 +97,7 @@ def present(
     page: Page, simulation: xr.Dataset, variants: Sequence[xr.Dataset], hindcasts: Sequence[xr.Dataset]
 ) -> None:
     if variants:
-        _against_base(page, "variants", simulation["fitted"], variants)
+        _against_base(page, "variants", simulation, variants)
     if hindcasts:
-        _against_base(page, "hindcasts", simulation["fitted"], hindcasts)
+        _against_base(page, "hindcasts", simulation, hindcasts)
         _scores(page, hindcasts)

@@ -13,7 +13,7 @@ from gulfstock.harp_seal.kernels import layout as p
 from gulfstock.harp_seal.kernels.layout import FAST, Coordinates, Places
 
 # A year effect sits in an exponent within an exponent, so a large one is a wall that traps the sampler.
-# Around BEND_AT, the effect therefore gains only 1 - BEND for each unit of its coordinate.
+# So is a large ice effect. Beyond BEND_AT, they therefore gain only 1 - BEND for each unit of its coordinate.
 BEND, BEND_AT, BEND_WIDTH = 0.8, 0.4, 0.4
 
 
@@ -37,13 +37,17 @@ def straightened(effect: np.ndarray) -> np.ndarray:
 def constrain(position: np.ndarray, theta: np.ndarray, at: Places, axes: Coordinates, areas: int) -> float:
     """Fill `theta`, and return the log determinant of the Jacobian."""
     total = 0.0
-    for i in range(at.survival_effect):
+    for i in axes.order:
         x = position[i]
         if axes.support[i] == p.REAL:
             theta[i] = x
+        elif axes.support[i] == p.WALLED:
+            offset, slope, _ = bent(x)
+            theta[i] = axes.knee[i] - BEND_AT + offset
+            total += log(slope)
         elif axes.support[i] == p.POSITIVE:
-            if i > p.ALPHA0:
-                x -= axes.ridge[i] * theta[p.ALPHA0] / axes.knee[i]
+            if axes.anchor[i] >= 0:
+                x -= axes.ridge[i] * theta[axes.anchor[i]] / axes.knee[i]
             softplus = max(x, 0.0) + log1p(exp(-abs(x)))
             theta[i] = axes.knee[i] * softplus
             total += log(axes.knee[i]) + x - softplus
@@ -96,14 +100,17 @@ def pull_back(
         _, slope, curvature = bent(position[i] * scale)
         gradient[i] = (d_theta[i] * slope + curvature / slope) * scale
         d_theta[sd] += power * (gradient[i] * position[i] + 1) / theta[sd]
-    for i in range(at.survival_effect - 1, -1, -1):
+    for i in axes.order[::-1]:
         if axes.support[i] == p.REAL:
             gradient[i] = d_theta[i]
+        elif axes.support[i] == p.WALLED:
+            _, slope, curvature = bent(position[i])
+            gradient[i] = d_theta[i] * slope + curvature / slope
         elif axes.support[i] == p.POSITIVE:
-            bend = exp(-theta[i] / axes.knee[i])
-            gradient[i] = d_theta[i] * axes.knee[i] * (1 - bend) + bend
-            if i > p.ALPHA0:
-                d_theta[p.ALPHA0] -= gradient[i] * axes.ridge[i] / axes.knee[i]
+            logarithmic = exp(-theta[i] / axes.knee[i])
+            gradient[i] = d_theta[i] * axes.knee[i] * (1 - logarithmic) + logarithmic
+            if axes.anchor[i] >= 0:
+                d_theta[axes.anchor[i]] -= gradient[i] * axes.ridge[i] / axes.knee[i]
         else:
             gradient[i] = d_theta[i] * theta[i] * (1 - theta[i]) + 1 - 2 * theta[i]
     return gradient

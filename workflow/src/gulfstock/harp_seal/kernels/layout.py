@@ -11,7 +11,7 @@ FAST = {"reassoc", "contract", "arcp", "nsz"}
 N0, ETA, TAU, PHI_F, PHI_S, ZETA, NU, SIGMA_S, SIGMA_F, BETA1, BETA2, ALPHA0, ALPHA1, ALPHA2 = range(14)
 
 NORMAL, CAUCHY, GAMMA, BETA = range(4)
-REAL, POSITIVE, SHARE = range(3)
+REAL, POSITIVE, SHARE, WALLED = range(4)
 
 
 class Places(NamedTuple):
@@ -59,7 +59,9 @@ class Herd(NamedTuple):
 class Coordinates(NamedTuple):
     """How the sampler's unbounded position maps to the parameters."""
 
-    support: np.ndarray  # REAL, POSITIVE or SHARE, for each parameter before the yearly effects
-    knee: np.ndarray  # a positive parameter is on a log scale below this value, and a linear one above
-    ridge: np.ndarray  # how far each of them falls for a unit rise in alpha0
+    support: np.ndarray  # REAL, POSITIVE, SHARE or WALLED, for each parameter before the yearly effects
+    knee: np.ndarray  # where a positive parameter turns from a log to a linear scale, or a wall starts
+    anchor: np.ndarray  # the parameter with which it shares a ridge, or -1
+    ridge: np.ndarray  # how far it falls for a unit rise in its anchor
+    order: np.ndarray  # the parameters, anchors first
     centring: np.ndarray  # for each survival and fecundity effect, from 0 (in SDs) to 1 (as it is)

@@ -1,5 +1,9 @@
 title: Checks of the harp seal fit
 paragraphs:
+  convergence: >-
+    The fit has {chains} {chains:chain|chains} of {draws:,.0f} draws, and {divergences:,.0f} of its
+    {iterations:,.0f} iterations diverged. Over final abundance and every parameter but the yearly effects, the
+    largest R-hat is {r_hat:.3f} and the smallest effective sample size is {ess:,.0f} ({slowest}).
   p_usual: >-
     Data were replicated from the posterior, and their squared Pearson residuals compared with those of the
     real data. Every Bayesian p-value lies between {low:.2f} and {high:.2f}, as it should for a good fit.
@@ -9,7 +13,7 @@ paragraphs:
     data stray further from the model than their stated errors allow, and a high one that they stray less.
 figures:
   predictions:
-    caption: Each kind of data by year, with the mean and 95% interval of its replicates under the model.
+    caption: Each kind of data by year, with the mean and 95% interval of its replicates, and its Bayesian p-value.
     alt: One panel for each kind of data, with observed points over vertical prediction intervals.
     x: Year
   contributions:
@@ -20,8 +24,8 @@ figures:
     x: Share of the total
   priors:
     caption: >-
-      Posterior densities (shaded) and priors (line), over the range of the posterior. Symbols are those of
-      Van de Walle et al. (2025). A parameter with a value for each area, source or survey has one shape for each.
+      Posterior densities (shaded) and priors (line), over the range of the posterior. The table of parameters
+      explains the symbols. A parameter with a value for each area, source or survey has one shape for each.
     alt: A grid of small density plots, one for each parameter.
     x: Parameter value
     y: Density
@@ -51,10 +55,10 @@ labels:
   predicted: Replicates
   observed: Observed
   p_value: "{kind} (p = {p:.2f})"
-  axis_pup_production: Thousands
+  axis_pup_production: Thousand seals
   axis_pregnancy: Share pregnant
   axis_age_composition: Mean age (years)
-  axis_removals: Thousands
+  axis_removals: Thousand seals
   axis_removals_young: Share of young
   elpd_share: Log predictive density
   parameter_share: Effective parameters

@@ -1,5 +1,9 @@
 title: Vérifications de l'ajustement pour le phoque du Groenland
 paragraphs:
+  convergence: >-
+    L'ajustement compte {chains} {chains:chaîne|chaînes} de {draws:,.0f} tirages. Divergences :
+    {divergences:,.0f} sur {iterations:,.0f} itérations. Pour l'abondance finale et tous les paramètres sauf les
+    effets annuels, le R-chapeau maximal est de {r_hat:.3f} et la taille effective minimale, de {ess:,.0f} ({slowest}).
   p_usual: >-
     Des données ont été simulées à partir de la distribution a posteriori, et leurs résidus de Pearson au carré
     comparés à ceux des données réelles. Toutes les valeurs p bayésiennes se situent entre {low:.2f} et
@@ -11,7 +15,7 @@ paragraphs:
     déclarées ne le permettent, et une valeur élevée qu'elles s'en écartent moins.
 figures:
   predictions:
-    caption: Chaque type de données par année, avec la moyenne et l'intervalle à 95 % des données simulées par le modèle.
+    caption: Chaque type de données par année, avec la moyenne et l'intervalle à 95 % des données simulées, et sa valeur p bayésienne.
     alt: Un panneau par type de données, où les points observés se superposent aux intervalles de prédiction.
     x: Année
   contributions:
@@ -22,8 +26,8 @@ figures:
     x: Part du total
   priors:
     caption: >-
-      Densités a posteriori (ombrées) et a priori (ligne), sur l'étendue des valeurs a posteriori. Les symboles
-      sont ceux de Van de Walle et al. (2025). Un paramètre propre à chaque aire, source ou relevé a une forme
+      Densités a posteriori (ombrées) et a priori (ligne), sur l'étendue des valeurs a posteriori. Le tableau
+      des paramètres explique les symboles. Un paramètre propre à chaque aire, source ou relevé a une forme
       pour chacun.
     alt: Une grille de petits graphiques de densité, un par paramètre.
     x: Valeur du paramètre
@@ -54,10 +58,10 @@ labels:
   predicted: Données simulées
   observed: Observations
   p_value: "{kind} (p = {p:.2f})"
-  axis_pup_production: Milliers
+  axis_pup_production: Milliers de phoques
   axis_pregnancy: Part gestante
   axis_age_composition: Âge moyen (ans)
-  axis_removals: Milliers
+  axis_removals: Milliers de phoques
   axis_removals_young: Part de jeunes
   elpd_share: Log-densité prédictive
   parameter_share: Paramètres effectifs

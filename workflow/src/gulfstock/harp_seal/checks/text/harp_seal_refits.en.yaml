@@ -7,8 +7,8 @@ figures:
     y: Total abundance (millions)
   hindcasts:
     caption: >-
-      Total abundance refitted without the last n pup surveys (surveys_n), or without the surveys and samples of
-      the last n years (years_n), over the base case and its 95% interval.
+      Total abundance refitted without the latest data, over the base case and its 95% interval. A point marks
+      the first year left out.
     alt: One line of abundance by year for each hindcast, over a shaded band.
     x: Year
     y: Total abundance (millions)
@@ -17,9 +17,11 @@ tables:
   hindcasts: {caption: "Final abundance in each hindcast, with its 95% interval."}
   scores:
     caption: >-
-      The data left out, as number of pups, share pregnant or mean age, and their prediction. The 95% interval
+      The data left out, and their prediction. The 95% interval
       holds {inside} of {count}. A higher log score is a better prediction.
 labels:
+  without_surveys: No pup survey from {year}
+  without_years: No survey or sample from {year}
   base: Base case
   refit: Refit
   kind: Data
@@ -37,8 +39,8 @@ names:
   greenland_young_0: Greenland hunt 0% young
   greenland_young_40: Greenland hunt 40% young
   pup_variance_3: Pup survey variance tripled
-  pup_production: Pup surveys
-  pregnancy: Pregnancy samples
-  age_composition: Age samples
+  pup_production: Pups surveyed
+  pregnancy: Share pregnant
+  age_composition: Mean age (years)
 messages:
   refit: refit {name} did not converge

@@ -7,8 +7,8 @@ figures:
     y: Abondance totale (millions)
   hindcasts:
     caption: >-
-      Abondance totale réajustée sans les n derniers relevés des petits (surveys_n), ou sans les relevés ni les
-      échantillons des n dernières années (years_n), sur le cas de base et son intervalle à 95 %.
+      Abondance totale réajustée sans les données les plus récentes, sur le cas de base et son intervalle à 95 %.
+      Un point marque la première année retirée.
     alt: Une ligne d'abondance par année pour chaque prévision rétrospective, sur une bande ombrée.
     x: Année
     y: Abondance totale (millions)
@@ -17,9 +17,11 @@ tables:
   hindcasts: {caption: "Abondance finale de chaque prévision rétrospective, avec son intervalle à 95 %."}
   scores:
     caption: >-
-      Les données retirées (nombre de petits, part gestante ou âge moyen) et leur prédiction. L'intervalle à 95 %
+      Les données retirées et leur prédiction. L'intervalle à 95 %
       en contient {inside} sur {count}. Un score logarithmique plus élevé indique une meilleure prédiction.
 labels:
+  without_surveys: Sans relevé des petits dès {year}
+  without_years: Sans relevé ni échantillon dès {year}
   base: Cas de base
   refit: Réajustement
   kind: Données
@@ -37,8 +39,8 @@ names:
   greenland_young_0: Chasse au Groenland, 0 % de jeunes
   greenland_young_40: Chasse au Groenland, 40 % de jeunes
   pup_variance_3: Variance des relevés triplée
-  pup_production: Relevés des petits
-  pregnancy: Échantillons de gestation
-  age_composition: Échantillons d'âge
+  pup_production: Petits dénombrés
+  pregnancy: Part gestante
+  age_composition: Âge moyen (ans)
 messages:
   refit: le réajustement {name} n'a pas convergé
