@@ -39,6 +39,18 @@ def test_parts_merge_into_their_systems_sections_and_are_numbered_in_order(recor
     assert other.cautions == {"skipped": ["projections: no recent landings"]}
 
 
+def test_a_stock_with_a_status_comes_first(records):
+    found = outline(records, made_up.PROVENANCE | {"systems": ["cod2", "cod"]}, report_words("en"))
+    assert [chapter.system for chapter in found] == ["cod", "cod2"]
+
+
+def test_only_the_fit_behind_the_advice_earns_the_badge_of_no_convergence(records):
+    assert overview.card(chapters(records)[0]).unconverged
+    for line in records[1]["en"]["headline"]:
+        line["warnings"] = []
+    assert not overview.card(chapters(records)[0]).unconverged
+
+
 def test_bundled_tables_beside_a_users_are_named(records):
     assert chapters(records)[0].cautions["notes"][-1].endswith("names no other: survey")
 
@@ -77,7 +89,15 @@ def test_a_gauge_survives_missing_and_huge_values():
 
 def test_the_french_page_has_french_words_and_numbers(small_report):
     page = (small_report / "report.fr.html").read_text(encoding="utf-8").replace("\N{NO-BREAK SPACE}", " ")
-    for text in ("Zone critique", "4 000 t", "50 %", "relevé simulé", "Tableau 1.", "graine 20240101"):
+    for text in (
+        "Zone critique",
+        "Convergence non atteinte",
+        "4 000 t",
+        "50 %",
+        "relevé simulé",
+        "Tableau 1.",
+        "graine 20240101",
+    ):
         assert text in page
 
 

@@ -39,9 +39,14 @@ def shipped(language: str) -> list[Path]:
     return sorted(PACKAGE.rglob(f"text/*.{language}.yaml"))
 
 
+def unconverged(warning: str) -> bool:
+    """Whether a warning, in either language, is of a failure to converge."""
+    return "converg" in warning
+
+
 def gravest_first(warnings: Iterable[str]) -> list[str]:
-    """Failures to converge, in either language, ahead of the rest."""
-    return sorted(warnings, key=lambda text: "converg" not in text)
+    """Failures to converge, ahead of the rest."""
+    return sorted(warnings, key=unconverged, reverse=True)
 
 
 class Catalogue:

@@ -46,12 +46,13 @@ def unique(texts: Iterable[str]) -> list[str]:
 
 
 def outline(records: Sequence[Record], provenance: Record, words: Catalogue) -> list[Chapter]:
-    """The chapters, in the order of `systems`. A part belongs to the system that its name starts with."""
+    """The chapters: stocks with a status first. A part belongs to the system that its name starts with."""
     chapters = []
     for system in provenance["systems"]:
         own = [record for record in records if f"{record['part']}_".startswith(f"{system}_")]
         own.sort(key=lambda record: record["part"] != system)
         chapters.append(_chapter(system, {r["part"]: r[words.language] for r in own}, provenance, words))
+    chapters.sort(key=lambda chapter: not any(line.get("zone") for line in chapter.headline))
     count: Counter[str] = Counter()
     for block in (block for chapter in chapters for block in chapter.blocks()):
         if block["kind"] == "figure" or block.get("grid"):

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from gulfstock.report.catalogue import Catalogue, gravest_first
+from gulfstock.report.catalogue import Catalogue, gravest_first, unconverged
 from gulfstock.report.document.outline import Chapter, unique
 
 MOST_WARNINGS = 3
@@ -29,6 +29,11 @@ class Card:
     stand_ins: list[str]
     others: int
     other_stand_ins: bool
+
+    @property
+    def unconverged(self) -> bool:
+        """Whether the status or the advice rests on a fit that did not converge."""
+        return any(unconverged(text) for line in self.status + self.advice for text in line["warnings"])
 
 
 def card(chapter: Chapter) -> Card:
@@ -54,6 +59,8 @@ def positions(gauge: Mapping[str, float] | None) -> dict[str, Any] | None:
     if not gauge or not all(math.isfinite(gauge[key]) for key in ("estimate", "limit", "upper_reference")):
         return None
     end = max(1.4 * gauge["upper_reference"], 1.4 * gauge["limit"], 1.15 * gauge["estimate"])
+    if gauge["upper"] > end:
+        end = max(end, min(1.03 * gauge["upper"], 2 * gauge["estimate"]))
     if end <= 0:
         return None
     known = {key: value if not math.isnan(value) else gauge["estimate"] for key, value in gauge.items()}

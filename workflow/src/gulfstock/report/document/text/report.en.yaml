@@ -31,6 +31,7 @@ labels:
   page_title: "Stock status and advice: {assessment}"
   assessment: Assessment “{assessment}”
   contents: Contents
+  unconverged: Not converged
   advice: Advice.
   warning: Caution.
   limit: Limit {limit}

@@ -31,6 +31,7 @@ labels:
   page_title: "État des stocks et avis : {assessment}"
   assessment: Évaluation « {assessment} »
   contents: Table des matières
+  unconverged: Convergence non atteinte
   advice: Avis.
   warning: Mise en garde.
   limit: Limite {limit}
