@@ -66,7 +66,7 @@ class Case:
         self.data, self.priors, self.density = data, priors, Density(data, priors)
         rng, guess = np.random.default_rng(2), first_guess(self.density)
         axes = first_coordinates(self.density, guess)
-        self.axes = axes._replace(centring=rng.uniform(size=len(axes.centring)))
+        self.axes = axes._replace(information=rng.uniform(0, 100, len(axes.information)))
         centre = self.density.position(guess, self.axes)
         self.positions = centre + rng.normal(0, 0.15, (3, len(centre)))
         self.thetas = np.array([self.density.parameters(x, self.axes) for x in self.positions])

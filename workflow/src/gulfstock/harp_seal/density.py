@@ -47,7 +47,7 @@ def _pack(data: xr.Dataset, priors: np.ndarray) -> Herd:
         share_concentration=v["share_concentration"],
         surveys=_records(~np.isnan(v["pups"]), v["pups"], v["pups_se"]),
         pregnancies=_records(v["females"] > 0, v["females"], v["pregnant"]),
-        age_samples=_records(v["aged"].any(1), v["aged"]),
+        age_samples=_records(v["aged"].sum(1) > 0, v["aged"]),
         removals=_records(
             v["reported"] > 0,
             v["reported"],
@@ -111,7 +111,7 @@ class Density:
         top[walled] = straightened((top - axes.knee + BEND_AT)[walled])
         top[share] = np.log(top[share] / (1 - top[share]))
         effects = straightened(theta[at.survival_effect : at.young_removal])
-        effects /= self.effect_sd(theta) ** (1 - axes.centring)
+        effects *= np.sqrt(self.effect_sd(theta) ** -2 + axes.information)
         shares = theta[at.pupping_share :].reshape(-1, self.areas)
         ratios = np.log(shares[:, :-1] / shares[:, -1:]).ravel()
         return np.concatenate([top, effects, theta[at.young_removal : at.pupping_share], ratios])

@@ -80,10 +80,10 @@ def find_metric(
     spread = np.diag(np.full(density.dimensions, 0.1**2))
     spread[np.ix_(free, free)] = covariance(precision(log_density, position[None])[np.ix_(free, free)])
     effects = slice(density.at.survival_effect, density.at.young_removal)
-    informed = np.clip(1 - np.diag(spread)[effects], 0, 1)
-    axes = axes._replace(centring=informed)
+    unexplained = np.minimum(np.diag(spread)[effects], 1)  # of each effect's prior variance
+    axes = axes._replace(information=(1 / unexplained - 1) / density.effect_sd(guess) ** 2)
     rescale = np.ones(density.dimensions)
-    rescale[effects] = density.effect_sd(guess) ** informed
+    rescale[effects] = unexplained**-0.5
     spread *= rescale * rescale[:, None]
     log_density = partial(density, axes=axes)
     positions = (position * rescale)[None]
@@ -102,6 +102,8 @@ def find_metric(
         {
             "factor": quantity(("row", "column"), factor, "1", "Cholesky factor of the posterior covariance"),
             "starts": quantity(("start", "row"), positions, "1", "draws of the pilot run"),
-            "centring": quantity("effect", axes.centring, "1", "how far a year effect is centred"),
+            "information": quantity(
+                "effect", axes.information, "1", "precision of a year effect in the data"
+            ),
         }
     )

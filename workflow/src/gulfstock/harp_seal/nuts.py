@@ -56,7 +56,8 @@ def run_chain(
         [np.dtype(float)],
         [start.shape],
         ["position"],
-        make_initial_point_fn=lambda _: np.zeros(len(start)),
+        # nutpie refuses a start where any slope is exactly zero, as it may be at a mode.
+        make_initial_point_fn=lambda seed: np.random.default_rng(seed).normal(0, 0.05, len(start)),
     )
     seed = int(rng.integers(2**63))
     try:
@@ -73,8 +74,9 @@ def run_chain(
             **options,
         )
     except RuntimeError as error:
+        reason = str(error).partition("\n")[0]
         raise GulfstockError(
-            f"The sampler failed ({error}). Check the priors against the tables' units."
+            f"The sampler failed ({reason}). Check the priors and the tables' units."
         ) from error
     positions = trace.posterior["position"].values[0]
     if len(positions) < iterations:  # nutpie swallows Ctrl-C, and returns what it has

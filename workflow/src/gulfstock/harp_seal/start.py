@@ -90,12 +90,12 @@ def first_coordinates(density: Density, guess: np.ndarray) -> Coordinates:
     anchor[p.ALPHA1], ridge[p.ALPHA1] = p.ALPHA0, 1 / herd.prime
     anchor[p.ALPHA2], ridge[p.ALPHA2] = p.ALPHA0, 1 / (0.8 * (herd.ages - 1 - herd.prime))
     anchor[p.PHI_F], ridge[p.PHI_F] = p.BETA1, 1 / _usual_density(herd)
-    order, centring = np.argsort(anchor, kind="stable"), np.zeros(len(density.effect_sd(guess)))
-    return Coordinates(support, knee, anchor, ridge, order, centring)
+    order, information = np.argsort(anchor, kind="stable"), np.zeros(len(density.effect_sd(guess)))
+    return Coordinates(support, knee, anchor, ridge, order, information)
 
 
 def coordinates(density: Density, metric: xr.Dataset) -> Coordinates:
     """The coordinates in which a metric was found."""
     return first_coordinates(density, first_guess(density))._replace(
-        centring=np.array(metric["centring"].values)
+        information=np.array(metric["information"].values)
     )

@@ -1,7 +1,8 @@
 """The change of variables between the sampler's unbounded position and the parameters.
 
 It leaves the posterior as it is, and makes it nearer to a Gaussian: ridges are straightened, and each
-year effect is centred as far as the data inform it.
+year effect is measured in its posterior SD, which follows the prior SD only
+as far as the data are silent.
 """
 
 from math import exp, log, log1p, sqrt
@@ -54,12 +55,11 @@ def constrain(position: np.ndarray, theta: np.ndarray, at: Places, axes: Coordin
         else:
             theta[i] = 1 / (1 + exp(-x))
             total += log(theta[i] * (1 - theta[i]))
-    log_survival_sd, log_fecundity_sd = log(theta[p.SIGMA_S]), log(theta[p.SIGMA_F])
     for i in range(at.survival_effect, at.young_removal):
-        log_sd = log_survival_sd if i < at.fecundity_effect else log_fecundity_sd
-        log_scale = (1 - axes.centring[i - at.survival_effect]) * log_sd
-        theta[i], slope, _ = bent(position[i] * exp(log_scale))
-        total += log_scale + log(slope)
+        sd = theta[p.SIGMA_S if i < at.fecundity_effect else p.SIGMA_F]
+        scale = sd / sqrt(1 + sd * sd * axes.information[i - at.survival_effect])
+        theta[i], slope, _ = bent(position[i] * scale)
+        total += log(scale * slope)
     for i in range(at.young_removal, at.pupping_share):
         theta[i] = position[i]
     for row in range((len(theta) - at.pupping_share) // areas):  # log ratios to the last area's share
@@ -90,13 +90,10 @@ def pull_back(
             gradient[ratios + area] = 1 + theta[first + area] * (d_theta[first + area] - mean)
     for i in range(at.young_removal, at.pupping_share):
         gradient[i] = d_theta[i]
-    log_survival_sd, log_fecundity_sd = log(theta[p.SIGMA_S]), log(theta[p.SIGMA_F])
     for i in range(at.survival_effect, at.young_removal):
-        sd, log_sd = (
-            (p.SIGMA_S, log_survival_sd) if i < at.fecundity_effect else (p.SIGMA_F, log_fecundity_sd)
-        )
-        power = 1 - axes.centring[i - at.survival_effect]
-        scale = exp(power * log_sd)
+        sd = p.SIGMA_S if i < at.fecundity_effect else p.SIGMA_F
+        power = 1 / (1 + theta[sd] ** 2 * axes.information[i - at.survival_effect])
+        scale = theta[sd] * sqrt(power)
         _, slope, curvature = bent(position[i] * scale)
         gradient[i] = (d_theta[i] * slope + curvature / slope) * scale
         d_theta[sd] += power * (gradient[i] * position[i] + 1) / theta[sd]

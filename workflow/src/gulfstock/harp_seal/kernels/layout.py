@@ -64,4 +64,4 @@ class Coordinates(NamedTuple):
     anchor: np.ndarray  # the parameter with which it shares a ridge, or -1
     ridge: np.ndarray  # how far it falls for a unit rise in its anchor
     order: np.ndarray  # the parameters, anchors first
-    centring: np.ndarray  # for each survival and fecundity effect, from 0 (in SDs) to 1 (as it is)
+    information: np.ndarray  # the precision with which the data measure each survival and fecundity effect
