@@ -126,7 +126,7 @@ class SamplingSettings(Settings):
         200, ge=10, description="Iterations of each chain that tune the sampler and are dropped."
     )
     draws: int = Field(1000, ge=10, description="Draws kept from each chain.")
-    thin: int = Field(3, ge=1, description="Iterations for each draw kept.")
+    thin: int = Field(5, ge=1, description="Iterations for each draw kept.")
     target_accept: float = Field(0.88, gt=0, lt=1, description="Raise this if there are divergences.")
 
 

@@ -1,8 +1,7 @@
 """The change of variables between the sampler's unbounded position and the parameters.
 
 It leaves the posterior as it is, and makes it nearer to a Gaussian: ridges are straightened, and each
-year effect is measured in its posterior SD, which follows the prior SD only
-as far as the data are silent.
+year effect is measured in its posterior SD, which follows the prior SD only as far as the data are silent.
 """
 
 from math import exp, log, log1p, sqrt
