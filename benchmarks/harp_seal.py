@@ -3,6 +3,10 @@
 Both sides run two chains on two cores and watch the same quantities. Warm-up is counted, and on our
 side so is the search for the metric. `GULFSTOCK_STAN_DRAWS` shortens Stan's chains, at the cost of a
 noisier ratio.
+
+`harp_seal_vs_stan` is the workflow's model, whose first year has no random effects. The baseline's has
+them, and they make the posterior harder for any sampler. So the row `harp_seal_first_year_effects_vs_stan`
+turns them on: it is the like-for-like one, and is much lower and noisier.
 """
 
 import multiprocessing
@@ -39,15 +43,15 @@ WATCHED = [
 ]
 
 
-def herd(repeats: int = 1) -> Density:
-    """The baseline's model, which has effects in its first year, on the tables laid end to end."""
+def herd(repeats: int = 1, first_year_effects: bool = False) -> Density:
+    """The model on the bundled tables, laid end to end `repeats` times."""
     tables = load_tables({"harp_seal": {"inputs": {"ice": None}}}, "harp_seal")
     span = tables["removals"].sizes["year"]
     longer = {
         name: xr.concat([table.assign_coords(year=table["year"] + i * span) for i in range(repeats)], "year")
         for name, table in tables.items()
     }
-    return Density(model_data(longer, ModelSettings(first_year_effects=True)), Priors())
+    return Density(model_data(longer, ModelSettings(first_year_effects=first_year_effects)), Priors())
 
 
 def gradient(density: Density) -> Callable[[], object]:
@@ -85,10 +89,12 @@ def run() -> Iterator[Row]:
     usual, large = gradient(density), gradient(herd(10))
     usual()
     ours = effective_draws_a_second(density)
+    alike = effective_draws_a_second(herd(first_year_effects=True))
     report = peer("harp_seal.R", os.environ.get("GULFSTOCK_STAN_DRAWS", DRAWS)) or ""
     found = re.search(r"compile ([\d.]+) s,.* ([\d.]+) per second", report)
     compiling, stan = map(float, found.groups()) if found else (None, None)
     yield Row("harp_seal_vs_stan", ours, stan, "effective draws/s", higher_is_better=True)
+    yield Row("harp_seal_first_year_effects_vs_stan", alike, stan, "effective draws/s", higher_is_better=True)
     yield Row("harp_seal_compile_vs_stan", compile_seconds(), compiling, "s")
     yield Row("harp_seal_gradient_time_10x", timed(large, 201), timed(usual, 201), "s")
     yield Row("harp_seal_gradient_memory_10x", peak_memory(large), peak_memory(usual), "MB")
