@@ -2,6 +2,10 @@ import os
 import subprocess
 import sys
 
+import pytest
+
+from tests.conftest import ROOT
+
 KERNEL = """
 from gulfstock.compiled import kernel
 
@@ -30,3 +34,19 @@ def test_parallel_jobs_share_a_cache_that_survives_damage_and_sees_edits(tmp_pat
     assert jobs(1) == [["3.0", "0"]]
     module.write_text(KERNEL.format(factor=4))
     assert jobs(1) == [["6.0", "0"]]
+
+
+@pytest.mark.full
+def test_kernels_give_the_same_bits_whether_compiled_or_cached(tmp_path):
+    def results():
+        environment = {**os.environ, "GULFSTOCK_CACHE": str(tmp_path)}
+        command = [sys.executable, "-m", "tests.core.kernel_results"]
+        return subprocess.check_output(command, cwd=ROOT, env=environment, text=True).splitlines()
+
+    compiled = results()
+    assert len(compiled) == 4
+    assert results() == compiled
+    for caller in ("log_density", "log_joint", "_project_block", "integrate", "differentiate"):
+        (entry,) = tmp_path.glob(f"*.{caller}-*")
+        entry.unlink()
+    assert results() == compiled

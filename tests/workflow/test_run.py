@@ -40,7 +40,7 @@ def test_a_run_ends_with_its_headline_and_flags_a_fit_that_has_not_converged(fin
     for words in ("Harp seal", "not converged", "Results are in results/small/"):
         assert words in finished.printed
     limits = finished.records()["harp_seal_limits"]["outputs"]
-    assert all("not converged" in store.read(finished.results / name).warnings for name in limits)
+    assert all("not converged" in store.read(finished.results / name).attrs["warnings"] for name in limits)
 
 
 def test_every_stored_result_has_its_provenance_and_no_path(finished):

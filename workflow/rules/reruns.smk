@@ -69,7 +69,8 @@ class LedgerDAG(DAG):
                 reason.code_changed = "code" in kinds
                 reason.input_changed = "input" in kinds
                 if kinds & {"new", "output"}:
-                    reason.missing_output.update(job.output)
+                    reason.missing_output.update(file for file in job.output if not os.path.exists(file))
+                    reason.forced = not reason.missing_output
 
     def listing(self):
         return {

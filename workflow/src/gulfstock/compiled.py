@@ -16,7 +16,10 @@ from typing import Any
 
 import numba
 import numpy as np
+from llvmlite.binding import Linkage
 from numba.core.caching import FunctionCache
+from numba.core.codegen import JITCodeLibrary
+from numba.core.compiler import Compiler
 from numba.core.serialize import dumps
 
 from gulfstock.files import atomic, digest
@@ -58,12 +61,33 @@ class _Entries:
         """Entries never go stale, so there is nothing to drop."""
 
 
+class _SelfContained(JITCodeLibrary):
+    """Machine code that calls its own copies of other kernels.
+
+    Numba would call whichever copy of each the process loaded first. With fast-math flags the copies
+    round differently, so a job that compiled would give other numbers than one that used the cache.
+    """
+
+    def _optimize_final_module(self) -> None:
+        for function in self._final_module.functions:
+            if function.linkage == Linkage.linkonce_odr and function.name.startswith("_ZN"):  # from Python
+                function.linkage = Linkage.internal
+        super()._optimize_final_module()
+
+
+class _Compiler(Compiler):
+    def compile_extra(self, function: Callable[..., Any]) -> Any:
+        self.state.library = _SelfContained(self.state.targetctx.codegen(), function.__qualname__)
+        self.state.library.enable_object_caching()
+        return super().compile_extra(function)
+
+
 def kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
     """Compile like ``numba.njit``, with NumPy's rules for division by zero, once per environment."""
     if function is None:
         return lambda later: kernel(later, **options)
     options = {"error_model": "numpy", **options}
-    dispatcher = numba.njit(**options)(function)
+    dispatcher = numba.njit(pipeline_class=_Compiler, **options)(function)
     if dispatcher is not function:  # NUMBA_DISABLE_JIT returns the plain function
         with suppress(RuntimeError, OSError):  # no source file, or nowhere to write: compile each time
             cache = FunctionCache(function)
