@@ -1,47 +1,32 @@
+# The papers' assessments, from their authors' public files. Each file is retrieved by the URL and checksum in
+# resources/manifest.csv, from the folder that GULFSTOCK_MIRROR names if it is there.
 assessment: published
-consumption:
-  draws: 4000
+
+harp_seal:
   inputs:
-    gannet_abundance:
-    - retrieve:consumption/gannet_anticosti_abundance.txt
-    - retrieve:consumption/gannet_baccalieu_island_abundance.txt
-    - retrieve:consumption/gannet_bird_rock_abundance.txt
-    - retrieve:consumption/gannet_bonaventura_abundance.txt
-    - retrieve:consumption/gannet_cape_st_marys_abundance.txt
-    - retrieve:consumption/gannet_funk_island_abundance.txt
-    gannet_breeding_success:
-    - retrieve:consumption/gannet_anticosti_breeding_success.txt
-    - retrieve:consumption/gannet_baccalieu_island_breeding_success.txt
-    - retrieve:consumption/gannet_bird_rock_breeding_success.txt
-    - retrieve:consumption/gannet_bonaventura_breeding_success.txt
-    - retrieve:consumption/gannet_cape_st_marys_breeding_success.txt
-    - retrieve:consumption/gannet_funk_island_breeding_success.txt
-    grey_seal_abundance: retrieve:consumption/grey_seals_scotian_shelf.rda
-    grey_seal_mass:
-    - retrieve:consumption/grey_seal_monthly_mass_female.csv
-    - retrieve:consumption/grey_seal_monthly_mass_male.csv
-    cetacean_abundance:
-    - retrieve:consumption/common_dolphin_abundance.txt
-    - retrieve:consumption/harbour_porpoise_abundance.txt
-    - retrieve:consumption/pilot_whale_abundance.txt
-    - retrieve:consumption/white_sided_dolphin_abundance.txt
-    tuna_abundance: retrieve:consumption/tuna_abundance.txt
-    tuna_mass: retrieve:consumption/tuna_mass.txt
-  predators:
-    grey_seals:
-      parameters:
-        abundance:
-          unit: thousands
-        assimilation:
-          fixed: 1
-food_web:
-  inputs:
-    ram_legacy: retrieve:food_web/ram_legacy.rda
-  series:
-    last_year: 2010
-  fit:
-    starts: 8
+    ice: retrieve:harp_seal/icegraph_pupping_weeks.xlsx
+    climate_index: retrieve:harp_seal/nlci_2024.rda  # releases revise the whole series: never splice them
+  model:
+    # The paper writes lags of 0 and 1. Those of the authors' earlier model come closer to its results.
+    survival_climate_lag: -1
+    fecundity_climate_lag: 0
+  chains: 6
+  sampling: {thin: 3}
+  convergence: {max_r_hat: 1.02, min_ess: 400}
+  # checks: {refits: true}  # the paper's sensitivities and two hindcasts: five more fits
+  ice:
+    areas:  # the pupping weeks only: the charts of the post-weaning weeks are not in the public workbook
+      gulf: {weeks: ["02-28"]}
+      front: {weeks: ["03-05"]}
+  advice:
+    objectives:
+      fixed_levels:
+        paper_n70: {seals: 4800000}  # N70 of the revised strategy in Table 8 of the paper
+
 mackerel:
+  # The authors' Lowestoft files, with their unrounded biology. Their nm.dat is not used: it holds an M
+  # of 0.2, and the published fit sets 0.27. Nor is ctUSA.dat: its 9,800 t for 2020 is not the 8,025 t of
+  # the published fit, which the bundled landings have.
   inputs:
     catch_at_age: retrieve:mackerel/lowestoft/cn.dat
     weight_at_age: retrieve:mackerel/lowestoft/sw.dat
@@ -51,21 +36,50 @@ mackerel:
     fraction_female: retrieve:mackerel/lowestoft/propFemale.dat
     egg_index: retrieve:mackerel/lowestoft/tep.dat
     canadian_catch: retrieve:mackerel/lowestoft/ct.dat
+    # The egg index is rebuilt from these, shown beside Table S7, and fitted as a variant.
     egg_stations: retrieve:mackerel/egg_survey/mackerel_ichthyo.csv
     spawning_curves: retrieve:mackerel/egg_survey/gsi_logistic_params.csv
-harp_seal:
+
+consumption:
+  draws: 4000  # so that Monte Carlo error is small beside the differences from the paper
   inputs:
-    ice: retrieve:harp_seal/icegraph_pupping_weeks.xlsx
-  ice:
-    areas:
-      gulf:
-        weeks:
-        - 02-28
-      front:
-        weeks:
-        - 03-05
-  advice:
-    objectives:
-      fixed_levels:
-        paper_n70:
-          seals: 4800000
+    # Each file of a list takes its colony, sex or species from its name.
+    gannet_abundance:
+      - retrieve:consumption/gannet_anticosti_abundance.txt
+      - retrieve:consumption/gannet_baccalieu_island_abundance.txt
+      - retrieve:consumption/gannet_bird_rock_abundance.txt
+      - retrieve:consumption/gannet_bonaventura_abundance.txt
+      - retrieve:consumption/gannet_cape_st_marys_abundance.txt
+      - retrieve:consumption/gannet_funk_island_abundance.txt
+    gannet_breeding_success:
+      - retrieve:consumption/gannet_anticosti_breeding_success.txt
+      - retrieve:consumption/gannet_baccalieu_island_breeding_success.txt
+      - retrieve:consumption/gannet_bird_rock_breeding_success.txt
+      - retrieve:consumption/gannet_bonaventura_breeding_success.txt
+      - retrieve:consumption/gannet_cape_st_marys_breeding_success.txt
+      - retrieve:consumption/gannet_funk_island_breeding_success.txt
+    grey_seal_abundance: retrieve:consumption/grey_seals_scotian_shelf.rda
+    grey_seal_mass:
+      - retrieve:consumption/grey_seal_monthly_mass_female.csv
+      - retrieve:consumption/grey_seal_monthly_mass_male.csv
+    cetacean_abundance:
+      - retrieve:consumption/common_dolphin_abundance.txt
+      - retrieve:consumption/harbour_porpoise_abundance.txt
+      - retrieve:consumption/pilot_whale_abundance.txt
+      - retrieve:consumption/white_sided_dolphin_abundance.txt
+    tuna_abundance: retrieve:consumption/tuna_abundance.txt
+    tuna_mass: retrieve:consumption/tuna_mass.txt
+  predators:
+    grey_seals:
+      parameters:
+        abundance: {unit: thousands}
+        assimilation: {fixed: 1}  # Table S2 has U(0.77, 1), but the authors' inputs leave it out
+
+food_web:
+  inputs:
+    # Relative biomass and fishing rates of ten Gulf stocks, to which the vulnerabilities are fitted.
+    ram_legacy: retrieve:food_web/ram_legacy.rda
+  series:
+    last_year: 2010  # the thesis fits 1995 to 2010
+  fit:
+    starts: 8

@@ -39,6 +39,7 @@ def test_stand_ins_are_named_on_the_rows_that_rest_on_them_and_no_others(finishe
 def test_a_run_ends_with_its_headline_and_flags_a_fit_that_has_not_converged(finished):
     for words in ("Harp seal", "not converged", "Results are in results/small/"):
         assert words in finished.printed
+    assert finished.summary().query("quantity == 'converged'").estimate.tolist() == [0]
     limits = finished.records()["harp_seal_limits"]["outputs"]
     assert all("not converged" in store.read(finished.results / name).attrs["warnings"] for name in limits)
 

@@ -11,8 +11,8 @@ import xarray as xr
 
 from gulfstock import store
 from gulfstock.cli.main import main
+from gulfstock.food_web import read_model
 from gulfstock.food_web.ecopath import balance
-from gulfstock.food_web.formats import read_model
 from gulfstock.food_web.formats.eiixml_tables import Database
 from gulfstock.food_web.model import Flows
 from tests.io import forms

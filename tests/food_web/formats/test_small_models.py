@@ -6,8 +6,8 @@ from scipy.integrate import quad
 
 from gulfstock.cli.main import main
 from gulfstock.errors import InputError
+from gulfstock.food_web import read_model
 from gulfstock.food_web.ecopath import balance
-from gulfstock.food_web.formats import read_model
 from gulfstock.food_web.formats.stanzas import Stanzas, stage_values
 
 TIDY = {

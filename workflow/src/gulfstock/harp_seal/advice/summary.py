@@ -20,6 +20,7 @@ def status_rows(status: xr.Dataset, diagnostics: xr.Dataset) -> xr.Dataset:
     entries += [
         Row("max_r_hat", float(diagnostics["max_r_hat"]), unit="ratio"),
         Row("min_ess_bulk", float(diagnostics["min_ess_bulk"]), unit="draws"),
+        Row("converged", "not converged" not in status.attrs.get("warnings", ""), unit="1 or 0"),
     ]
     entries += [
         Row("pbr", removal, unit="seals", scenario=basis)

@@ -1,7 +1,7 @@
 title: Harp seal harvest
 headline:
   limit: "{strategy}: the yearly harvest limit is {limits}, for a probability of {probability:.0%} of {aim}."
-  no_limit: "{strategy}: no harvest gives a probability of {probability:.0%} of {aim}."
+  no_limit: "{strategy}: even with no harvest, the probability of {aim} is below {probability:.0%}."
   capacity: >-
     The limit at {young:.0%} young would be {lower} if carrying capacity were a tenth lower, and {higher} if it were a
     tenth higher.
