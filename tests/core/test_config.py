@@ -92,3 +92,7 @@ def test_the_reference_page_and_schema_are_current():
     assert json.loads((ROOT / "config/schema.json").read_text()) == Config.model_json_schema(), (
         "run `make docs`"
     )
+
+
+def test_an_accent_typed_apart_from_its_letter_names_the_same_folder():
+    assert load_config({"assessment": "e\u0301te\u0301"}).assessment == "été"

@@ -13,6 +13,8 @@ os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
 os.environ["HDF5_USE_FILE_LOCKING"] = "FALSE"
 os.environ["MPLBACKEND"] = "Agg"
 
+sys.stdout.reconfigure(errors="backslashreplace")
+
 from gulfstock import run_state
 from gulfstock.config import default_file, read_yaml, validate
 from gulfstock.errors import GulfstockError

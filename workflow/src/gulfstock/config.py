@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from pathlib import Path
@@ -29,6 +30,7 @@ _NAME = re.compile(r"\w(?:[\w .-]{0,78}\w)?")
 
 def safe_name(name: str) -> str:
     """Return the name of an assessment or archive if it can only be one folder in `results/`."""
+    name = unicodedata.normalize("NFC", name)  # macOS may store an accent apart from its letter
     if not _NAME.fullmatch(name) or ".." in name:
         raise ValueError(
             "a name is one folder in results/: up to 80 letters, digits, spaces, '_', '-' and '.', "

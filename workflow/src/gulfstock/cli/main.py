@@ -1,6 +1,7 @@
 """The `gulfstock` command. Each subcommand imports only what it needs, so that help is instant."""
 
 import argparse
+import io
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -52,6 +53,8 @@ def _parser() -> argparse.ArgumentParser:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a subcommand, and return its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):  # an ASCII terminal must not fail on an accent
+        sys.stdout.reconfigure(errors="backslashreplace")
     given = vars(_parser().parse_args(arguments))
     module, name = given.pop("action")
     try:
