@@ -79,7 +79,7 @@ def test_the_truth_is_recovered(herd, fitted, draws):
     for name in [*TRUTH, "total_abundance"]:
         scale = np.log if name.endswith("_sd") else np.asarray  # the posterior of an SD is skewed
         estimates, truth = scale(draws[name].values), scale(herd[1][name].values)
-        assert np.all(abs(estimates.mean(0) - truth) < 4 * estimates.std(0)), name
+        assert np.all(abs(estimates.mean(0) - truth) < 3.5 * estimates.std(0)), name
     np.testing.assert_allclose(draws["total_abundance"].mean("sample"), herd[1]["total_abundance"], rtol=0.15)
 
 
