@@ -1,6 +1,7 @@
 # How a job's script is started: warm on a Linux machine of one's own, and afresh anywhere else.
 
 import subprocess
+import tempfile
 import threading
 
 from snakemake.script import PythonScript
@@ -18,15 +19,21 @@ def launcher():
         return launchers[0]
 
 
-def execute_script(script, file, edit=False):
-    status = None
+def exit_status(file, environment):
     if sys.platform == "linux" and workflow.is_main_process:
         try:
-            status = launcher().run(file)
+            return launcher().run(file, environment)
         except (OSError, EOFError) as error:  # no socket can be made in the temporary folder, say
             logger.debug(f"No warm start: {error}")
-    if status is None:  # with no shell, so that the path of Python may hold spaces
-        status = subprocess.run([sys.executable, file]).returncode
+    # With no shell, so that the path of Python may hold spaces.
+    return subprocess.run([sys.executable, file], env={**os.environ, **environment}).returncode
+
+
+def execute_script(script, file, edit=False):
+    # Jobs that shared PyTensor's compile folder would wait on its lock.
+    with tempfile.TemporaryDirectory(prefix="gulfstock-") as scratch:
+        flags = [os.environ.get("PYTENSOR_FLAGS"), f'base_compiledir="{scratch}"']
+        status = exit_status(file, {"PYTENSOR_FLAGS": ",".join(filter(None, flags))})
     if status:
         cause = f"was killed by signal {-status}" if status < 0 else "failed"
         raise WorkflowError(f"The job {cause}: see {script.log}")

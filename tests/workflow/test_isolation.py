@@ -1,0 +1,52 @@
+"""What a job finds when it starts, seen by a probe rule on the workflow's own foundation."""
+
+import json
+import sys
+
+from tests.conftest import ROOT
+from tests.workflow.project import Project
+
+SNAKEFILE = """
+include: "{rules}/common.smk"
+
+rule all:
+    input: expand(RESULTS + "/{{n}}.json", n=[1, 2])
+
+rule probe:
+    output: RESULTS + "/{{n}}.json"
+    script: "probe.py"
+
+include: "{rules}/reruns.smk"
+include: "{rules}/launch.smk"
+"""
+
+PROBE = """
+import os
+import numba
+import nutpie
+import pytensor
+import threadpoolctl
+from gulfstock.files import write_json
+from gulfstock.job import run
+
+def main(job):
+    threads = [numba.config.NUMBA_NUM_THREADS, *(pool["num_threads"] for pool in threadpoolctl.threadpool_info())]
+    found = [threads, os.environ["HDF5_USE_FILE_LOCKING"], str(pytensor.config.compiledir), job.rng().random()]
+    write_json(job.outputs()[0], found)
+
+run(main)
+"""
+
+
+def test_a_job_has_one_thread_no_hdf5_locks_and_its_own_compile_folder_and_stream(tmp_path):
+    (tmp_path / "Snakefile").write_text(SNAKEFILE.format(rules=ROOT / "workflow/rules"))
+    (tmp_path / "probe.py").write_text(PROBE)
+    (tmp_path / "config.yaml").write_text("systems: [consumption]")
+    greedy = {f"{library}_NUM_THREADS": "8" for library in ("OMP", "OPENBLAS", "NUMBA")}
+    Project(tmp_path, (sys.executable, "-m", "snakemake"), greedy).gulfstock("--cores", 2)
+    jobs = [json.loads((tmp_path / f"results/example/{n}.json").read_text()) for n in (1, 2)]
+    threads, locking, folders, draws = zip(*jobs, strict=True)
+    assert len(threads[0]) > 1
+    assert {*threads[0], *threads[1]} == {1}
+    assert set(locking) == {"FALSE"}
+    assert len(set(folders)) == len(set(draws)) == 2
