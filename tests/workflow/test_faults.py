@@ -13,6 +13,18 @@ pytestmark = pytest.mark.full
 
 CHAINS = ("harp_seal_chain.0", "harp_seal_chain.1")
 
+# Loaded by each Python of one run: when a chain's file is half on the disk, that whole run is killed.
+KILL_IN_MID_WRITE = """
+import os, signal, sys
+
+def hook(event, arguments):
+    if event == "os.rename" and "chains/.partial-" in str(arguments[0]):
+        os.truncate(arguments[0], os.path.getsize(arguments[0]) // 2)
+        os.killpg(0, signal.SIGKILL)
+
+sys.addaudithook(hook)
+"""
+
 
 def forget(project, *jobs):
     for job in jobs:
@@ -47,13 +59,15 @@ def test_a_run_killed_during_a_fit_keeps_the_finished_chain(project, finished):
     assert_same_numbers(project, finished)
 
 
-def test_a_run_killed_during_a_write_leaves_no_partial_result(project, finished):
+def test_a_run_killed_during_a_write_leaves_no_partial_result(project, finished, tmp_path):
     (output,) = project.records()[CHAINS[0]]["outputs"]
     chain = project.results / output
     forget(project, CHAINS[0])
-    process = project.start("run", "--", "--cores", "1", start_new_session=True)
-    wait_for(lambda: any(chain.parent.glob(".partial-*")), process)
-    kill(process)
+    (tmp_path / "sitecustomize.py").write_text(KILL_IN_MID_WRITE)
+    project.environment = {"PYTHONPATH": str(tmp_path)}
+    project.run(succeeds=False, start_new_session=True)
+    project.environment = {}
+    assert any(chain.parent.glob(".partial-*"))
     assert not chain.exists()
     project.run()
     assert not list(project.results.rglob(".partial-*"))

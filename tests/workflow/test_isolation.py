@@ -30,9 +30,10 @@ from gulfstock.files import write_json
 from gulfstock.job import run
 
 def main(job):
-    threads = [numba.config.NUMBA_NUM_THREADS, *(pool["num_threads"] for pool in threadpoolctl.threadpool_info())]
-    found = [threads, os.environ["HDF5_USE_FILE_LOCKING"], str(pytensor.config.compiledir), job.rng().random()]
-    write_json(job.outputs()[0], found)
+    threads = [pool["num_threads"] for pool in threadpoolctl.threadpool_info()]
+    threads.append(numba.config.NUMBA_NUM_THREADS)
+    locking = os.environ["HDF5_USE_FILE_LOCKING"]
+    write_json(job.outputs()[0], [threads, locking, str(pytensor.config.compiledir), job.rng().random()])
 
 run(main)
 """
