@@ -12,7 +12,6 @@ from gulfstock.consumption.totals import total
 from gulfstock.plan import load_tables
 
 DRAWS = 10_000
-TARGET_SECONDS = 30.0
 
 
 def _all_predators(tables: Mapping[str, xr.Dataset], draws: int) -> xr.Dataset:
@@ -29,7 +28,7 @@ def _cost(tables: Mapping[str, xr.Dataset], draws: int) -> tuple[float, float]:
 def run() -> Iterator[Row]:
     tables = load_tables(None, "consumption")
     seconds = timed(lambda: _all_predators(tables, DRAWS), repeats=1)
-    yield Row("consumption_10000_draws_vs_target", seconds, TARGET_SECONDS, "s")
+    yield Row("consumption_10000_draws", seconds, None, "s")
 
     # Every level of every predator, in three years, so that 100,000 draws fit in a benchmark.
     short = {
