@@ -42,3 +42,8 @@ def pytest_runtest_makereport(item, call):
     if os.environ.get("CI") and report.skipped and not hasattr(report, "wasxfail"):
         report.outcome, report.longrepr = "failed", f"A test may not skip in CI: {report.longrepr[-1]}"
     return report
+
+
+def pytest_make_parametrize_id(val, argname):
+    """Compressed bytes hold a timestamp, and parallel workers must agree on each test's name."""
+    return argname if isinstance(val, bytes) else None
