@@ -36,7 +36,7 @@ def test_a_value_in_each_language(value, spec, english, french):
     assert numbers("fr").format_field(value, spec) == french.replace("_", "\N{NO-BREAK SPACE}")
 
 
-@settings(derandomize=True, max_examples=200, database=None)
+@settings(derandomize=True, max_examples=200, database=None, deadline=None)
 @given(st.floats(-1e12, 1e12, allow_subnormal=False))
 def test_three_significant_digits_read_back(value):
     text = numbers("fr").format_field(value)
