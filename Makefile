@@ -33,7 +33,7 @@ bench: $(READY)
 	$(BIN)/python -m benchmarks $(ONLY)
 
 docs: $(READY)
-	$(BIN)/python -m gulfstock.config_reference docs/config.md config/schema.json
+	$(BIN)/python -m gulfstock.run.config_reference docs/config.md config/schema.json
 
 # Needs uv. The header is left out because it would name the package index.
 lock:

@@ -6,17 +6,14 @@ min_version("9.27")
 
 
 include: "workflow/rules/common.smk"
-include: "workflow/rules/ingest.smk"
-include: "workflow/rules/report_parts.smk"
 
 
-for rule_file in rule_files():
+for SYSTEM in CONFIG.systems:
 
-    include: rule_file
+    include: f"workflow/rules/{SYSTEM}.smk"
 
 
-include: "workflow/rules/summary.smk"
-include: "workflow/rules/report.smk"
+include: "workflow/rules/assessment.smk"
 
 
 rule all:

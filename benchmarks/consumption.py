@@ -6,10 +6,10 @@ from functools import partial
 import xarray as xr
 
 from benchmarks.harness import Row, peak_memory, timed
+from gulfstock.consumption.fit.simulation import simulate
+from gulfstock.consumption.fit.totals import total
 from gulfstock.consumption.settings import ConsumptionSettings
-from gulfstock.consumption.simulation import simulate
-from gulfstock.consumption.totals import total
-from gulfstock.plan import load_tables
+from gulfstock.run.plan import load_tables
 
 DRAWS = 10_000
 

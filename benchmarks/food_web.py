@@ -5,10 +5,6 @@ yearly output. Each solver gets the loosest tolerance at which every biomass in 
 of a converged run. Both start from arrays that are already built.
 """
 
-import os
-import subprocess
-import sys
-import tempfile
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -16,29 +12,20 @@ import numpy as np
 import xarray as xr
 from scipy.integrate import solve_ivp
 
-from benchmarks.harness import Row, peak_memory, timed
-from gulfstock import load_tables
-from gulfstock.food_web.ecopath import balance
-from gulfstock.food_web.ecosim.drivers import Drivers, Schedule
-from gulfstock.food_web.ecosim.equations import derivative
-from gulfstock.food_web.ecosim.simulation import trajectory
-from gulfstock.food_web.ecosim.web import BIOMASS, Web, build_web, vulnerabilities
-from gulfstock.food_web.formats.tidy import tidy_model
-from gulfstock.food_web.model import Flows, new_model
+from benchmarks.harness import Row, compile_seconds, peak_memory, timed
+from gulfstock.food_web.model.ecopath import balance
+from gulfstock.food_web.model.ecosim.drivers import Drivers, Schedule
+from gulfstock.food_web.model.ecosim.simulation import simulate, trajectory
+from gulfstock.food_web.model.ecosim.web import BIOMASS, Web, build_web, vulnerabilities
+from gulfstock.food_web.model.flows import Flows, new_model
+from gulfstock.food_web.tables.formats.tidy import tidy_model
+from gulfstock.run.plan import load_tables
+from tests.food_web.plain_ecosim import derivative
 
 YEARS = np.arange(51)
 ACCURACY = 1e-3
 TOLERANCES = np.logspace(-2, -7, 41)
 EXTRA_FISHING = {"Grey seals": 0.1, "Large cod": 0.2}
-
-_COMPILE = """
-import time
-from gulfstock.food_web import balance, new_model, simulate
-model = balance(new_model(["algae"], ["producer"], biomass=1, pb=1))
-started = time.process_time()
-simulate(model, 0, 1)
-print(time.process_time() - started)
-"""
 
 
 def scaled_up(model: xr.Dataset, copies: int, spread: int) -> xr.Dataset:
@@ -93,10 +80,8 @@ def seconds(work: Callable[[], object], calls: int) -> float:
     return timed(lambda: [work() for _ in range(calls)]) / calls
 
 
-def compile_seconds() -> float:
-    with tempfile.TemporaryDirectory() as empty:
-        environment = {**os.environ, "GULFSTOCK_CACHE": empty}
-        return float(subprocess.check_output([sys.executable, "-c", _COMPILE], env=environment))
+def smallest_run() -> Callable[[], object]:
+    return partial(simulate, balance(new_model(["algae"], ["producer"], biomass=1, pb=1)), 0, 1)
 
 
 def run() -> Iterator[Row]:
@@ -113,4 +98,4 @@ def run() -> Iterator[Row]:
         yield Row(f"ecosim{name}_vs_scipy", times[-1], seconds(theirs, 5 if small else 1), "s")
     yield Row("ecosim_time_10x", times[1], times[0], "s")
     yield Row("ecosim_memory_10x", memory[1], memory[0], "MB")
-    yield Row("ecosim_compile", compile_seconds(), None, "s")
+    yield Row("ecosim_compile", compile_seconds(smallest_run), None, "s")

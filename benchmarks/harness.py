@@ -4,6 +4,8 @@ import os
 import shutil
 import statistics
 import subprocess
+import sys
+import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable
@@ -53,6 +55,20 @@ def peak_memory(work: Callable[[], object]) -> float:
         return tracemalloc.get_traced_memory()[1] / 1e6
     finally:
         tracemalloc.stop()
+
+
+def compile_seconds(prepare: Callable[[], Callable[[], object]]) -> float:
+    """How much longer work takes the first time than the second, in a new process with an empty cache.
+
+    ``prepare`` is a module's own function, which returns the work without compiling it.
+    """
+    code = (
+        f"from {prepare.__module__} import {prepare.__name__} as prepare; work = prepare()\n"
+        "from benchmarks.harness import timed; print(timed(work, 1) - timed(work, 1))"
+    )
+    with tempfile.TemporaryDirectory() as empty:
+        environment = os.environ | {"GULFSTOCK_CACHE": empty}
+        return float(subprocess.check_output([sys.executable, "-c", code], env=environment))
 
 
 def peer(script: str, *arguments: object) -> str | None:

@@ -12,9 +12,6 @@ turns them on: it is the like-for-like one, and is much lower and noisier.
 import multiprocessing
 import os
 import re
-import subprocess
-import sys
-import tempfile
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -23,17 +20,18 @@ from functools import partial
 import numpy as np
 import xarray as xr
 
-from benchmarks.harness import Row, peak_memory, peer, timed
-from gulfstock import load_tables
-from gulfstock.harp_seal.chain import sample_chain
-from gulfstock.harp_seal.data import model_data
-from gulfstock.harp_seal.density import Density
-from gulfstock.harp_seal.fit_settings import ModelSettings, SamplingSettings
-from gulfstock.harp_seal.metric import find_metric
-from gulfstock.harp_seal.priors import Priors
-from gulfstock.harp_seal.start import first_coordinates, first_guess
-from gulfstock.posterior import diagnose
-from gulfstock.streams import stream
+from benchmarks.harness import Row, compile_seconds, peak_memory, peer, timed
+from gulfstock.harp_seal.settings import ModelSettings
+from gulfstock.harp_seal.tables import model_data
+from gulfstock.inference.convergence import diagnose
+from gulfstock.inference.streams import stream
+from gulfstock.run.plan import load_tables
+from gulfstock.seal.fit.chain import sample_chain
+from gulfstock.seal.fit.metric import find_metric
+from gulfstock.seal.fit.start import first_coordinates, first_guess
+from gulfstock.seal.model.density import Density
+from gulfstock.seal.settings.model import SamplingSettings
+from gulfstock.seal.settings.priors import Priors
 
 DRAWS = 2500
 WATCHED = [
@@ -60,13 +58,8 @@ def gradient(density: Density) -> Callable[[], object]:
     return partial(density, density.position(guess, axes), axes)
 
 
-def compile_seconds() -> float:
-    """The first gradient in a process with an empty cache."""
-    code = "from benchmarks.harp_seal import *; print(timed(gradient(herd()), 1))"
-    with tempfile.TemporaryDirectory() as cache:
-        return float(
-            subprocess.check_output([sys.executable, "-c", code], env=os.environ | {"GULFSTOCK_CACHE": cache})
-        )
+def first_gradient() -> Callable[[], object]:
+    return gradient(herd())
 
 
 def watched_chain(density: Density, metric: xr.Dataset, number: int) -> xr.Dataset:
@@ -95,6 +88,6 @@ def run() -> Iterator[Row]:
     compiling, stan = map(float, found.groups()) if found else (None, None)
     yield Row("harp_seal_vs_stan", ours, stan, "effective draws/s", higher_is_better=True)
     yield Row("harp_seal_first_year_effects_vs_stan", alike, stan, "effective draws/s", higher_is_better=True)
-    yield Row("harp_seal_compile_vs_stan", compile_seconds(), compiling, "s")
+    yield Row("harp_seal_compile_vs_stan", compile_seconds(first_gradient), compiling, "s")
     yield Row("harp_seal_gradient_time_10x", timed(large, 201), timed(usual, 201), "s")
     yield Row("harp_seal_gradient_memory_10x", peak_memory(large), peak_memory(usual), "MB")

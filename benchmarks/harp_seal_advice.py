@@ -1,39 +1,27 @@
 """The harvest sweep against plain NumPy, and its kernel at ten times the usual size."""
 
-import os
-import subprocess
-import sys
-import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 import numpy as np
 import xarray as xr
 
-from benchmarks.harness import Row, peak_memory, timed
-from gulfstock.harp_seal.advice import futures, kernel, projection
-from gulfstock.harp_seal.advice.capacity import capacity
-from gulfstock.harp_seal.advice.objectives import Objective, objectives
-from gulfstock.harp_seal.advice.settings import AdviceSettings, ProjectionSettings
-from gulfstock.harp_seal.advice.sweep import kills, sweep
-from tests.harp_seal.paper_herd import bundled, scattered
+from benchmarks.harness import Row, compile_seconds, peak_memory, timed
+from gulfstock.harp_seal.settings import AdviceSettings, ProjectionSettings
+from gulfstock.seal.advice import futures
+from gulfstock.seal.advice.capacity import capacity
+from gulfstock.seal.advice.objectives import Objective, objectives
+from gulfstock.seal.advice.projection import Futures, project
+from gulfstock.seal.advice.sweep import kills, sweep
+from gulfstock.seal.model.equations import Rates
+from tests.seal import plain_projection
+from tests.seal.paper_herd import bundled, scattered
 
 #: The paper's sweep: 51 harvests, 3 shares of young and 2 ice scenarios, with 1,000 simulations.
 SIMULATIONS = 1000
 SCENARIOS = ("recent", "declining")
 HARVESTS, PERCENT_YOUNG = list(range(0, 500_001, 10_000)), [95, 90, 50]
 FUTURE = ProjectionSettings(simulations=SIMULATIONS)
-
-_COMPILE = """
-import time, numpy as np
-from gulfstock.harp_seal.advice.kernel import Futures, project
-from gulfstock.harp_seal.equations import Rates
-one, by_age = np.ones(1), np.ones((1, 2))
-futures = Futures(Rates(by_age, one, by_age, one, one, one), *[by_age] * 5)
-started = time.perf_counter()
-project(futures, one, one)
-print(time.perf_counter() - started)
-"""
 
 
 def compiled_sweep(
@@ -53,17 +41,16 @@ def numpy_sweep(draws: xr.Dataset, data: xr.Dataset, goals: list[Objective], tre
     years, chances = max(goal.years for goal in goals) + 1, []
     for ice in SCENARIOS:
         ahead = futures.resample(draws, data, FUTURE, years, np.random.default_rng(1), ice, trend)
-        total = projection.project(ahead, *killed).total
+        total = plain_projection.project(ahead, *killed).total
         for goal in goals:
             judged = total[:, 1 if goal.kind == "stay" else goal.years : goal.years + 1]
             chances.append((judged > (total[:, :1] if goal.kind == "grow" else goal.level)).mean(axis=(1, 2)))
     return np.reshape(chances, (len(SCENARIOS), len(goals), len(PERCENT_YOUNG), len(HARVESTS)))
 
 
-def compile_seconds() -> float:
-    with tempfile.TemporaryDirectory() as empty:
-        environment = {**os.environ, "GULFSTOCK_CACHE": empty}
-        return float(subprocess.check_output([sys.executable, "-c", _COMPILE], env=environment))
+def smallest_projection() -> Callable[[], object]:
+    one, by_age = np.ones(1), np.ones((1, 2))
+    return partial(project, Futures(Rates(by_age, one, by_age, one, one, one), *[by_age] * 5), one, one)
 
 
 def run() -> Iterator[Row]:
@@ -77,11 +64,11 @@ def run() -> Iterator[Row]:
     if np.abs(chances[0] - chances[-1]).max() > 0.002:
         raise AssertionError("the compiled and the plain sweep disagree")
     yield Row("harvest_sweep_vs_numpy", ours, plain, "s")
-    yield Row("harvest_sweep_compile", compile_seconds(), None, "s")
+    yield Row("harvest_sweep_compile", compile_seconds(smallest_projection), None, "s")
 
     killed = kills(data, FUTURE.source, HARVESTS, [95]).reshape(2, -1)
     usual, larger = (
-        partial(kernel.project, futures.resample(some, data, FUTURE, 31, rng), *killed)
+        partial(project, futures.resample(some, data, FUTURE, 31, rng), *killed)
         for some in (draws, draws.isel(sample=np.arange(SIMULATIONS).repeat(10)))
     )
     yield Row("harvest_projection_time_10x", timed(larger, 1), timed(usual, 3), "s")

@@ -1,46 +1,28 @@
 """The mackerel fit against TMB, and how its kernels grow with the number of years."""
 
-import os
 import re
 import statistics
-import subprocess
-import sys
-import tempfile
 from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 import xarray as xr
 
-from benchmarks.harness import Row, peak_memory, peer, timed
-from gulfstock import load_tables
-from gulfstock.mackerel.data import assemble
-from gulfstock.mackerel.fitting import fit
-from gulfstock.mackerel.laplace.marginal import Marginal
-from gulfstock.mackerel.likelihood import likelihood
-from gulfstock.mackerel.stage_settings import FitSettings
-from gulfstock.mackerel.starts import start_at
-from gulfstock.mackerel.structure import structure
+from benchmarks.harness import Row, compile_seconds, peak_memory, peer, timed
+from gulfstock.fish.model.likelihood import likelihood
+from gulfstock.fish.model.starts import start_at
+from gulfstock.fish.model.structure import structure
+from gulfstock.inference.laplace.marginal import Marginal
+from gulfstock.mackerel.fit import fit
+from gulfstock.mackerel.settings import FitSettings
+from gulfstock.mackerel.tables.data import assemble
+from gulfstock.run.plan import load_tables
 
 ONE_START = FitSettings(starts=1)
 
-_FIRST_FIT = """
-import time
-from gulfstock import load_tables, mackerel
-data, fit = mackerel.assemble(load_tables(None, "mackerel")), mackerel.fit
-for _ in range(2):
-    started = time.perf_counter()
-    fit(data, mackerel.FitSettings(starts=1))
-    print(time.perf_counter() - started)
-"""
 
-
-def compile_seconds() -> float:
-    """How much longer a first fit takes than a second, with an empty cache."""
-    with tempfile.TemporaryDirectory() as cache:
-        environment = os.environ | {"GULFSTOCK_CACHE": cache}
-        printed = subprocess.check_output([sys.executable, "-c", _FIRST_FIT], env=environment, text=True)
-    first, second = map(float, printed.split())
-    return first - second
+def one_fit() -> Callable[[], object]:
+    return partial(fit, assemble(load_tables(None, "mackerel")), ONE_START)
 
 
 def evaluation(data: xr.Dataset, copies: int) -> Callable[[], Callable[[], object]]:
@@ -68,7 +50,7 @@ def run() -> Iterator[Row]:
             theirs.append((float(found[1]), float(found[2])))
     compiling, fitting = map(statistics.median, zip(*theirs, strict=True)) if theirs else (None, None)
     yield Row("mackerel_vs_tmb", statistics.median(ours), fitting, "s")
-    yield Row("mackerel_compile_vs_tmb", compile_seconds(), compiling, "s")
+    yield Row("mackerel_compile_vs_tmb", compile_seconds(one_fit), compiling, "s")
 
     usual, tenfold = evaluation(data, 1), evaluation(data, 10)
     yield Row("mackerel_likelihood_time_10x", timed(tenfold(), 101), timed(usual(), 101), "s")

@@ -10,13 +10,17 @@ from contextlib import chdir, suppress
 from functools import cache
 from pathlib import Path
 
-import pandas as pd
 import psutil
 
 from benchmarks.harness import Row, timed
 from gulfstock.cli.status import planned_jobs
-from gulfstock.ledger import Ledger
+from gulfstock.run.ledger import Ledger
+from tests.io.tables import add_year
 
+MACKEREL_TABLES = [
+    *("catch_at_age", "weight_at_age", "maturity_at_age", "fecundity_at_age"),
+    *("fraction_female", "egg_index", "landings"),
+]
 CORES = (2, 32, 256)
 LARGE_GRAPH = {"systems": ["harp_seal"], "assessment": "large", "harp_seal": {"chains": 5000}}
 
@@ -64,26 +68,6 @@ def critical_path(seconds: Mapping[str, float], needs: Mapping[str, list[str]]) 
     return list(max(map(longest, needs))[1])
 
 
-def add_mackerel_year() -> None:
-    """Repeat the last year of every mackerel table as the next."""
-    for path in Path("data/mackerel").glob("*.csv"):
-        table = pd.read_csv(path)
-        if path.stem in MACKEREL_TABLES:
-            last = table[table.year == table.year.max()]
-            pd.concat([table, last.assign(year=last.year + 1)]).to_csv(path, index=False)
-
-
-MACKEREL_TABLES = (
-    "catch_at_age",
-    "weight_at_age",
-    "maturity_at_age",
-    "fecundity_at_age",
-    "fraction_female",
-    "egg_index",
-    "landings",
-)
-
-
 def run() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder, chdir(folder):
         gulfstock("init", ".")
@@ -107,7 +91,8 @@ def run() -> Iterator[Row]:
                 f"expected_on_{cores}_cores", wall_time(seconds, needs, cores), sum(seconds.values()), "s"
             )
 
-        add_mackerel_year()
+        for table in MACKEREL_TABLES:
+            add_year(Path(f"data/mackerel/{table}.csv"))
         yield Row("new_mackerel_year", gulfstock("run", "--", "--cores", "2")[0], wall, "s")
         started = time.perf_counter()
         jobs = planned_jobs(LARGE_GRAPH)

@@ -21,6 +21,16 @@ def shared():
     return present(ROOT.parent / "shared", "needs the outside files and reference results in ../shared")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--seeds", type=int, default=1, help="run each test of a sampler with this many seeds")
+
+
+def pytest_generate_tests(metafunc):
+    """Another machine's rounding acts on a Markov chain as another seed does, so no seed may matter."""
+    if "sampler_seed" in metafunc.fixturenames:
+        metafunc.parametrize("sampler_seed", range(metafunc.config.getoption("seeds")), scope="module")
+
+
 def finished(name):
     results = Path(os.environ.get("GULFSTOCK_RESULTS", ROOT / "results")) / name
     return present(results / "summary.csv", f"needs a finished run of the `{name}` assessment").parent

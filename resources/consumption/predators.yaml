@@ -20,7 +20,7 @@ gannets:
           where: {stage: [chicks]}
           table: gannet_breeding_success
           fixed: 0.3
-          stand_in: approximate gannet figures
+          stand_in: consumption.gannet_figures
     diet_share:
       uniform: [0.54, 1]
       cases:

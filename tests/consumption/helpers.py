@@ -3,10 +3,10 @@
 import numpy as np
 import xarray as xr
 
-from gulfstock.consumption.declaration import Predator
-from gulfstock.consumption.model import resolve
-from gulfstock.consumption.sampling import Sampler
-from gulfstock.consumption.simulation import simulate
+from gulfstock.consumption.fit.simulation import simulate
+from gulfstock.consumption.model.resolution import resolve
+from gulfstock.consumption.model.sampling import Sampler
+from gulfstock.consumption.settings import Predator
 
 YEARS = [2000, 2001, 2002]
 

@@ -4,10 +4,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from gulfstock import load_config, load_tables
-from gulfstock.consumption.bootstrap import bootstrap
-from gulfstock.consumption.model import resolve
-from gulfstock.consumption.simulation import simulate
+from gulfstock.consumption.fit.simulation import simulate
+from gulfstock.consumption.model.bootstrap import bootstrap
+from gulfstock.consumption.model.resolution import resolve
+from gulfstock.run.config import load_config
+from gulfstock.run.plan import load_tables
 from tests.consumption.helpers import numbers, predator
 
 #: Each simulated year is one trial of the interval.
@@ -60,7 +61,7 @@ def test_samples_never_leave_their_stratum():
 def test_a_stratum_of_one_sample_is_pointed_out():
     samples = pd.DataFrame({"stratum": list("aab"), "prey_weight": [1, 2, 3], "total_weight": 9}).to_xarray()
     model = resolve("shark", predator({"diet_share": {"table": "t"}}), numbers() | {"t": samples})
-    assert model.notes == [
+    assert list(map(str, model.notes)) == [
         "predator shark, parameter diet_share: 1 strata of one sample or tow add no variance"
     ]
 

@@ -4,12 +4,17 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from gulfstock import InputError, load_config, load_tables
-from gulfstock.consumption import ConsumptionSettings, simulate, system
-from gulfstock.consumption.model import resolve
+from gulfstock.consumption import system
+from gulfstock.consumption.fit.simulation import simulate
+from gulfstock.consumption.model.resolution import resolve
+from gulfstock.consumption.settings import ConsumptionSettings
 from gulfstock.consumption.tables import Use, read
-from gulfstock.inputs import Context
+from gulfstock.errors import InputError
+from gulfstock.run.config import load_config
+from gulfstock.run.plan import load_tables
+from gulfstock.system import Context
 from tests.consumption.helpers import PLAIN, by_year, numbers, predator
+from tests.findings import skipped
 
 HERDS = {"herd": ["east", "west"]}
 
@@ -22,7 +27,7 @@ def loaded(**section):
 def facts(systems=("consumption",), **section):
     settings, tables = loaded(**section)
     origin = dict.fromkeys(tables, "user")
-    return system.check(settings, tables, Context(systems, origin, origin, {}))
+    return system.SYSTEM.check(settings, tables, Context(systems, origin, origin))
 
 
 def written(folder, text, name="table.csv"):
@@ -39,8 +44,8 @@ def test_a_predator_is_added_with_config_and_a_table_alone(tmp_path):
     result = simulate("porbeagle", settings.predators["porbeagle"], tables, 20)
     assert result["consumption"][0, 0].values.tolist() == [100, 200]
     found = facts(**section)
-    assert found["predators"]["porbeagle"] == ["numbers"]
-    assert found["total_years"] == [2000, 2001]
+    assert found.predators["porbeagle"] == ["numbers"]
+    assert found.total_years == [2000, 2001]
 
 
 def test_changing_one_predator_leaves_the_others_declarations_and_draws():
@@ -75,10 +80,10 @@ def test_overrides_go_key_by_key_and_survive_a_round_trip():
 
 def test_what_is_left_out_is_named_with_the_reason():
     found = facts(predators={"cetaceans": None}, inputs={"tuna_abundance": None})
-    assert found["left_out"] == ["cetaceans", "groundfish", "tuna"]
-    assert "consumption.inputs.groundfish_consumption" in found["skipped"]["groundfish"]
-    assert found["skipped"]["against_stock"] == "mackerel is not among the systems"
-    assert "against_stock" not in facts(["consumption", "mackerel"])["skipped"]
+    assert found.left_out == ["cetaceans", "groundfish", "tuna"]
+    assert "consumption.inputs.groundfish_consumption" in skipped(found)["groundfish"]
+    assert skipped(found)["comparison with the stock"] == "mackerel is not among the systems"
+    assert "comparison with the stock" not in skipped(facts(["consumption", "mackerel"]))
 
 
 def test_a_real_seal_array_takes_the_place_of_the_assumed_structure(tmp_path):

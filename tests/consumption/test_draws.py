@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
-from gulfstock.consumption import sampling
-from gulfstock.consumption.simulation import simulate
+from gulfstock.consumption.fit.simulation import simulate
+from gulfstock.consumption.model import sampling
 from tests.consumption.helpers import YEARS, by_year, drawn, numbers, predator, tonnes
 
 HERDS = {"herd": ["a", "b"]}

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from gulfstock.consumption.equations import stable_shares
+from gulfstock.consumption.model.equations import stable_shares
 from tests.consumption.helpers import by_year, drawn, tonnes
 
 

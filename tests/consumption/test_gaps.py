@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from gulfstock.consumption.gaps import fill
-from gulfstock.consumption.simulation import simulate
+from gulfstock.consumption.fit.simulation import simulate
+from gulfstock.consumption.model.gaps import fill
 from gulfstock.consumption.tables import Use, read
 from tests.consumption.helpers import by_year, drawn, predator, tonnes
 

@@ -5,13 +5,15 @@ import pandas as pd
 import pytest
 import xarray as xr
 
-from gulfstock.consumption.exhibits import present
-from gulfstock.consumption.simulation import simulate
+from gulfstock.consumption.exhibits.present import present
+from gulfstock.consumption.fit.simulation import simulate
+from gulfstock.consumption.fit.totals import against_stock, total
 from gulfstock.consumption.summary import summarise
-from gulfstock.consumption.totals import against_stock, total
-from gulfstock.errors import InputError
+from gulfstock.errors import InputError, NoAdviceError
+from gulfstock.inference.outcome import failed
+from gulfstock.io.summary import frame
+from gulfstock.notices import verbatim
 from gulfstock.report.publish import render
-from gulfstock.summary import frame
 from tests.consumption.helpers import by_year, predator
 
 
@@ -98,7 +100,9 @@ def test_exhibits(tmp_path, predators, totals, ratios):
 def test_without_a_counted_predator_there_is_no_total(tmp_path, predators):
     totals = total(predators[2:])
     assert xr.concat([totals["total"][:, 0], totals["partial_total"]], "part").isnull().all()
-    after_failed_fit = against_stock(totals, xr.Dataset(), xr.Dataset(), np.random.default_rng(0))
+    after_failed_fit = failed(verbatim("no optimum"))
+    with pytest.raises(NoAdviceError, match="no optimum"):
+        against_stock(totals, xr.Dataset(), after_failed_fit, np.random.default_rng(0))
     record = render(tmp_path, "consumption", present, totals, predators[2:], after_failed_fit)
     assert any("not compared" in block.get("text", "") for block in record["en"]["blocks"])
     assert [line["kind"] for line in record["en"]["headline"]] == ["warning"]

@@ -3,9 +3,12 @@ from functools import cache
 import numpy as np
 import xarray as xr
 
-from gulfstock import load_tables
-from gulfstock.food_web import balance, new_model, rebalance, reconstruct
-from gulfstock.food_web.formats.tidy import tidy_model
+from gulfstock.food_web.model.ecopath import balance
+from gulfstock.food_web.model.flows import new_model
+from gulfstock.food_web.model.rebalancing import rebalance
+from gulfstock.food_web.tables.formats.tidy import tidy_model
+from gulfstock.food_web.tables.reconstruction import reconstruct
+from gulfstock.run.plan import load_tables
 
 MALES, COD = "Grey seal males", "Large cod"
 

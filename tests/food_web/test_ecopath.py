@@ -3,8 +3,9 @@ import pytest
 from numpy.testing import assert_allclose
 
 from gulfstock.errors import InputError
-from gulfstock.food_web import balance, rebalance
-from gulfstock.food_web.diagnostics import prebalance
+from gulfstock.food_web.checks import prebalance
+from gulfstock.food_web.model.ecopath import balance
+from gulfstock.food_web.model.rebalancing import rebalance
 from tests.food_web.helpers import chain, random_web
 
 NAN = np.nan

@@ -5,16 +5,16 @@ from numpy.testing import assert_allclose
 from scipy.integrate import solve_ivp
 
 from gulfstock.errors import InputError
-from gulfstock.food_web import balance, simulate
-from gulfstock.food_web.ecosim import rosenbrock
-from gulfstock.food_web.ecosim.drivers import Drivers
-from gulfstock.food_web.ecosim.equations import derivative
-from gulfstock.food_web.ecosim.integrator import integrate
-from gulfstock.food_web.ecosim.simulation import trajectory
-from gulfstock.food_web.ecosim.web import BIOMASS, build_web, vulnerabilities
-from gulfstock.food_web.model import Flows
+from gulfstock.food_web.model.ecopath import balance
+from gulfstock.food_web.model.ecosim import rosenbrock
+from gulfstock.food_web.model.ecosim.drivers import Drivers
+from gulfstock.food_web.model.ecosim.integrator import integrate
+from gulfstock.food_web.model.ecosim.simulation import simulate, trajectory
+from gulfstock.food_web.model.ecosim.web import BIOMASS, build_web, vulnerabilities
+from gulfstock.food_web.model.flows import Flows
 from gulfstock.food_web.settings import EcosimSettings
 from tests.food_web.helpers import chain, eighties, forcing, random_web
+from tests.food_web.plain_ecosim import derivative
 
 
 def disturbed(seed, closed=False):

@@ -3,10 +3,10 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.stats import ks_2samp
 
-from gulfstock.food_web import balance
-from gulfstock.food_web.draws import draw_webs, input_cvs, log_sd
-from gulfstock.food_web.ensemble import run_members, summarise
-from gulfstock.food_web.scenarios import Experiment
+from gulfstock.food_web.advice.draws import draw_webs, input_cvs, log_sd
+from gulfstock.food_web.advice.ensemble import run_members, summarise
+from gulfstock.food_web.advice.scenarios import Experiment
+from gulfstock.food_web.model.ecopath import balance
 from gulfstock.food_web.settings import EcosimSettings, ScenarioSettings, VariationSettings
 from tests.food_web.helpers import chain, random_web, thesis_model
 

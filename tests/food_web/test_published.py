@@ -5,18 +5,19 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
-from gulfstock import store
-from gulfstock.food_web import reconstruct, simulate
-from gulfstock.food_web.assembly import solve_with_diet
-from gulfstock.food_web.diagnostics import prebalance
-from gulfstock.food_web.ecosim.drivers import Drivers
-from gulfstock.food_web.ecosim.simulation import trajectory
-from gulfstock.food_web.ecosim.web import build_web, vulnerabilities
+from gulfstock.food_web.advice.scenarios import Experiment
+from gulfstock.food_web.checks import prebalance
 from gulfstock.food_web.exhibits.results import Results
 from gulfstock.food_web.exhibits.thesis import responses
-from gulfstock.food_web.model import Flows
-from gulfstock.food_web.scenarios import Experiment
+from gulfstock.food_web.model.ecosim.drivers import Drivers
+from gulfstock.food_web.model.ecosim.simulation import simulate, trajectory
+from gulfstock.food_web.model.ecosim.web import build_web, vulnerabilities
+from gulfstock.food_web.model.flows import Flows
 from gulfstock.food_web.settings import BalancingSettings, EcosimSettings, ScenarioSettings
+from gulfstock.food_web.tables.assembly import solve_with_diet
+from gulfstock.food_web.tables.reconstruction import reconstruct
+from gulfstock.io import store
+from gulfstock.notices import labels
 from tests.conftest import ROOT
 from tests.food_web.helpers import COD, MALES, bundled, eighties, forcing, thesis_model
 
@@ -67,7 +68,7 @@ def test_rebalancing_keeps_the_thesis_values_and_warns_of_its_pq():
     assert model["biomass"].equals(given["biomass"]) and model["pb"].equals(given["pb"])
     seals = {"predator": [MALES, "Grey seal females"]}
     assert_allclose(model["diet"].sel(seals), given["diet"].sel(seals), rtol=2e-4)
-    warned = [warning.partition(": P/Q")[0] for warning in store.labels(model, "warnings")]
+    warned = [warning.partition(": P/Q")[0] for warning in labels(model, "warnings")]
     assert warned == ["Shrimp", "Polychaetes", "Large zooplankton"]
     assert model.attrs["stand_ins"] == "reconstructed food web"
 

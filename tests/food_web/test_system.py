@@ -2,19 +2,21 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from gulfstock import summary
 from gulfstock.errors import InputError
-from gulfstock.food_web import balance, reconstruct
-from gulfstock.food_web.diagnostics import prebalance
+from gulfstock.food_web.advice.scenarios import Experiment
+from gulfstock.food_web.checks import prebalance
 from gulfstock.food_web.exhibits.present import present
 from gulfstock.food_web.exhibits.results import Results
-from gulfstock.food_web.scenarios import Experiment
+from gulfstock.food_web.model.ecopath import balance
 from gulfstock.food_web.settings import EcosimSettings, FoodWebSettings, ScenarioSettings
 from gulfstock.food_web.summary import summary_rows
-from gulfstock.food_web.system import EIGHTIES, check, inputs
-from gulfstock.food_web.tables import read_diet_columns, read_removals
-from gulfstock.inputs import Context
+from gulfstock.food_web.system import EIGHTIES, SYSTEM, Stage
+from gulfstock.food_web.tables.readers import read_diet_columns, read_removals
+from gulfstock.food_web.tables.reconstruction import reconstruct
+from gulfstock.io import summary
 from gulfstock.report.publish import render
+from gulfstock.system import Context
+from tests.findings import notes, skipped
 from tests.food_web.helpers import bundled, chain
 
 OVEREATEN = chain(biomass=[0.3, 4, 10, 20, 50])
@@ -22,33 +24,35 @@ OVEREATEN = chain(biomass=[0.3, 4, 10, 20, 50])
 
 def facts(tables, user=(), **settings):
     origin = {name: "user" if name in user else "bundled" for name in tables}
-    return check(FoodWebSettings(**settings), dict(tables), Context(["food_web"], origin, {}))
+    return SYSTEM.check(FoodWebSettings(**settings), dict(tables), Context(["food_web"], origin, {}))
 
 
 def test_only_the_borrowed_diets_are_rebalanced_unasked():
     found = facts(bundled())
-    assert found["balancing"]["rebalance"] and found["thesis"]
-    assert list(found["skipped"]) == ["fit"]
+    assert found.balancing.rebalance and found.thesis
+    assert [skip.stage for skip in found.skipped] == [Stage.FIT]
     found = facts(bundled(), user=[EIGHTIES[1]])
-    assert not found["balancing"]["rebalance"] and not found["thesis"]
-    assert sum("above 1" in note for note in found["notes"]) == 7
+    assert not found.balancing.rebalance and not found.thesis
+    assert sum("above 1" in note for note in notes(found)) == 7
 
 
 def test_an_own_model_is_left_as_it_is_and_the_thesis_is_skipped():
-    assert not any(table.bundled for table in inputs(FoodWebSettings(inputs={"model": "web"})).values())
+    assert not any(
+        table.bundled for table in SYSTEM.tables(FoodWebSettings(inputs={"model": "web"})).values()
+    )
     found = facts({"model": OVEREATEN}, user=["model"])
-    assert not found["balancing"]["rebalance"] and found["area_km2"] is None
-    assert any(note.startswith("fish: EE is 1.7") for note in found["notes"])
-    assert set(found["skipped"]) == {"removals", "tonnages", "diets", "ensemble", "fit"}
-    assert "no group Grey seal males" in found["skipped"]["removals"]
+    assert not found.balancing.rebalance and found.area_km2 is None
+    assert any(note.startswith("fish: EE is 1.7") for note in notes(found))
+    assert {skip.stage for skip in found.skipped} == set(Stage)
+    assert "no group Grey seal males" in skipped(found)["removal scenarios"]
     found = facts({**bundled(), "model": OVEREATEN}, user=["model"], scenarios={"removed_group": "seals"})
-    assert set(found["skipped"]) == {"tonnages", "diets", "fit"}
+    assert {skip.stage for skip in found.skipped} == {Stage.TONNAGES, Stage.DIETS, Stage.FIT}
 
 
 def test_tidy_tables_under_either_pair_of_names_are_a_model():
-    assert facts(bundled(), user=EIGHTIES)["model_tables"] == EIGHTIES
+    assert facts(bundled(), user=EIGHTIES).model_tables == EIGHTIES
     tables = {"groups": bundled()[EIGHTIES[0]], "diet": bundled()[EIGHTIES[1]]}
-    assert facts(tables, user=tables)["model_tables"] == ("groups", "diet")
+    assert facts(tables, user=tables).model_tables == ("groups", "diet")
     with pytest.raises(InputError, match=r"inputs\.groups is needed"):
         facts({"diet": tables["diet"]}, user=["diet"])
     with pytest.raises(InputError, match="both model and diet"):

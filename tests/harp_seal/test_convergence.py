@@ -2,8 +2,8 @@
 
 import pytest
 
-from gulfstock import read_tree
-from gulfstock.harp_seal.parameters import PARAMETERS
+from gulfstock.io.store import read_tree
+from gulfstock.seal.model.parameters import PARAMETERS
 
 pytestmark = pytest.mark.full
 

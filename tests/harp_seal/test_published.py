@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from gulfstock import store
+from gulfstock.io import store
 
 pytestmark = pytest.mark.full
 

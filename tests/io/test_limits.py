@@ -16,7 +16,7 @@ CAPPED = """
 import resource, sys
 import openpyxl, pandas, rdata
 from gulfstock.errors import InputError
-from gulfstock.food_web.formats.models import read_model
+from gulfstock.food_web.tables.formats.models import read_model
 from gulfstock.io.table import Column, Schema, read_table
 
 pandas.Series(["starts the string allocator"]).sort_values()

@@ -6,8 +6,9 @@ from functools import cache
 import pytest
 import xarray as xr
 
-from gulfstock.config import SYSTEMS, load_config
-from gulfstock.sources import sources_of
+from gulfstock.run.config import load_config
+from gulfstock.run.sources import sources_of
+from gulfstock.run.systems import SYSTEMS
 from tests.io import forms
 
 SOURCES = {

@@ -4,21 +4,23 @@ import json
 
 import pytest
 
+from gulfstock.fish.advice.reference import reference_points
+from gulfstock.fish.checks.refits import refits
+from gulfstock.fish.fit.search import failed_fit
+from gulfstock.inference.outcome import failed
+from gulfstock.inference.streams import stream
 from gulfstock.mackerel.advice import decision_table
-from gulfstock.mackerel.diagnostics import refits
 from gulfstock.mackerel.exhibits.present import present
-from gulfstock.mackerel.fitting import failed
-from gulfstock.mackerel.outcome import or_reason
-from gulfstock.mackerel.reference import reference_points
-from gulfstock.mackerel.stage_settings import ProjectionSettings
+from gulfstock.mackerel.settings import ProjectionSettings
+from gulfstock.notices import note
 from gulfstock.report.publish import render
-from gulfstock.streams import stream
-from tests.mackerel.helpers import other_fit
+from tests.fish.helpers import other_fit
 
 
 def test_a_failed_fit_shows_its_data_and_its_reason_in_both_languages(tmp_path):
-    data, fit = other_fit()[0], failed("none of 3 starts reached an optimum (the search stalled)")
-    results = {"data": data, "fit": fit, "reference": or_reason(lambda: reference_points(data, fit))}
+    data, reason = other_fit()[0], note("fish.no_optimum", count=3, reason=note("inference.stalled"))
+    fit = failed_fit(data, reason)
+    results = {"data": data, "fit": fit, "reference": failed(reason, fit)}
     text = json.dumps(render(tmp_path, "mackerel", present, results), ensure_ascii=False)
     assert "gives no advice" in text and "the search stalled" in text and "enlisée" in text
     assert {path.stem for path in (tmp_path / "tables").iterdir()} == {

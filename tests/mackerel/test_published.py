@@ -6,16 +6,16 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from gulfstock import store
+from gulfstock.fish.advice.reference import reference_points
+from gulfstock.fish.model.likelihood import likelihood
+from gulfstock.fish.model.structure import structure
+from gulfstock.inference.laplace.marginal import Marginal
+from gulfstock.io import store
 from gulfstock.mackerel.advice import decision_table
-from gulfstock.mackerel.data import assemble
-from gulfstock.mackerel.fitting import fit
-from gulfstock.mackerel.laplace.marginal import Marginal
-from gulfstock.mackerel.likelihood import likelihood
-from gulfstock.mackerel.reference import reference_points
-from gulfstock.mackerel.stage_settings import FitSettings, ProjectionSettings
-from gulfstock.mackerel.structure import structure
-from tests.mackerel.helpers import (
+from gulfstock.mackerel.fit import fit
+from gulfstock.mackerel.settings import FitSettings, ProjectionSettings
+from gulfstock.mackerel.tables.data import assemble
+from tests.fish.helpers import (
     RESOURCES,
     authors_fit,
     bundled_data,

@@ -1,9 +1,9 @@
-import json
 import os
 import shutil
 
 import pytest
 
+from gulfstock.notices import noticed
 from gulfstock.report.document.build import build
 from gulfstock.report.publish import render
 from tests.report import made_up
@@ -15,11 +15,10 @@ QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "
 def small_report(tmp_path_factory):
     """The results folder of the made-up assessment."""
     results = tmp_path_factory.mktemp("made up é")
-    fit = made_up.stock(stand_ins="simulated survey", warnings="peel 2017 did not converge (gradient 0.25)")
+    fit = made_up.stock(**noticed(made_up.ICE, made_up.UNMIXED))
     render(results, "cod_checks", made_up.present_checks, made_up.stock(warnings="residuals drift"))
     render(results, "cod", made_up.present, fit)
-    records = [json.loads((results / f"report/{part}.json").read_bytes()) for part in ("cod_checks", "cod")]
-    build(results, records, made_up.PROVENANCE, made_up.SUMMARY)
+    build(results, made_up.records(results), made_up.PROVENANCE, made_up.SUMMARY)
     return results
 
 

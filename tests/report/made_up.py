@@ -1,16 +1,31 @@
 """A small made-up assessment, with awkward names in every place where a user's text can go."""
 
+import json
+from dataclasses import asdict
+
 import numpy as np
 import pandas as pd
 import xarray as xr
 
+from gulfstock.notices import note, stand_in, unsound, verbatim
 from gulfstock.report import style
-from gulfstock.report.page import Comparison, Gauge
+from gulfstock.report.page import Gauge
+from gulfstock.report.tables import Comparison
 
 SCRIPT = "<script>document.title='ran'</script>"
 MATHS = r"$\nonsense{$"
 FORMULA = "=1+1"
 LONG = "Sebastes" * 15
+
+ICE = stand_in("ice.simulated")
+UNMIXED = unsound("inference.unmixed", r_hat=1.25, ess=17)
+
+
+def row(system, **found):
+    """A row of the provenance, with its notices in English and as they are."""
+    notices = {key: asdict(notice) for key, notice in found.items() if notice}
+    return {"system": system, **{key: str(notice or "") for key, notice in found.items()}, "notices": notices}
+
 
 PROVENANCE = {
     "assessment": "made_up",
@@ -19,15 +34,15 @@ PROVENANCE = {
     "versions": {"gulfstock": "0.1.0", "numpy": "2.0.0"},
     "settings": {"cod": {"groups": [SCRIPT, LONG], "fit": {"starts": 3}}},
     "inputs": [
-        {"system": "cod", "table": table, "origin": origin, "files": [file], "sha256": "ab" * 32}
-        | {"stand_in": stand_in, "credit": ""}
-        for table, origin, file, stand_in in [
-            ("survey", "bundled", "survey.csv", "simulated survey"),
-            ("catch", "user", "<img src=x>.csv", ""),
+        {"table": table, "origin": origin, "files": [file], "sha256": "ab" * 32, "credit": ""}
+        | row("cod", stand_in=notice)
+        for table, origin, file, notice in [
+            ("survey", "bundled", "survey.csv", ICE),
+            ("catch", "user", "<img src=x>.csv", None),
         ]
     ],
-    "skipped": [{"system": "cod2", "stage": "projections", "reason": "no recent landings"}],
-    "notes": [{"system": "cod", "text": f"{SCRIPT} has no catch"}],
+    "skipped": [row("cod2", stage=note("mackerel.projections"), reason=verbatim("no recent landings"))],
+    "notes": [row("cod", text=verbatim(f"{SCRIPT} has no catch"))],
 }
 SUMMARY = pd.DataFrame({"system": ["cod"], "quantity": ["biomass"], "estimate": [23_000.0]})
 
@@ -66,3 +81,8 @@ def present(page, fit):
 
 def present_checks(page, residuals):
     page.table("residuals", "diagnostics", pd.DataFrame({"year": [2020], "residual": [-0.5]}), [residuals])
+
+
+def records(results):
+    parts = (json.loads((results / f"report/{part}.json").read_bytes()) for part in ("cod_checks", "cod"))
+    return [record | {"system": "cod"} for record in parts]

@@ -7,10 +7,12 @@ import string
 import pytest
 import yaml
 
-from gulfstock.report.catalogue import LOADER, load, shipped
-from gulfstock.report.document.outline import report_words
+from gulfstock.io.paths import PACKAGE
+from gulfstock.notices import LOADER
+from gulfstock.report.catalogue import load, shipped
+from gulfstock.report.document.outline import report_words, worded
 
-ENGLISH = pytest.mark.parametrize("path", shipped("en"), ids=lambda path: path.name)
+ENGLISH = pytest.mark.parametrize("path", shipped("en"), ids=lambda path: str(path.relative_to(PACKAGE)))
 
 
 def in_french(path):
@@ -66,11 +68,12 @@ def test_figures_have_a_caption_and_their_own_alternative_text(path):
 def test_every_caution_of_a_shipped_assessment_is_translated(request, assessment):
     results = request.getfixturevalue(assessment)
     provenance = json.loads((results / "provenance.json").read_bytes())
-    texts = [row["stand_in"] for row in provenance["inputs"] if row["stand_in"]]
-    texts += [row["reason"] for row in provenance["skipped"]] + [row["text"] for row in provenance["notes"]]
-    for path in (results / "report").glob("*.json"):
-        english = json.loads(path.read_bytes())["en"]
-        texts += english["stand_ins"] + english["warnings"]
     french = report_words("fr")
-    assert texts
-    assert not {text for text in texts if french.message(text) == text}
+    rows = [row for kind in ("inputs", "skipped", "notes") for row in provenance[kind]]
+    pairs = [(row[key], worded(row, key, french)) for row in rows for key in row["notices"] if key != "stage"]
+    for path in (results / "report").glob("*.json"):
+        record = json.loads(path.read_bytes())
+        for flag in ("stand_ins", "warnings"):
+            pairs += zip(record["en"][flag], record["fr"][flag], strict=True)
+    assert pairs
+    assert not {english for english, local in pairs if local == english}

@@ -1,6 +1,5 @@
 import base64
 import io
-import json
 import math
 import re
 
@@ -18,7 +17,7 @@ from tests.report import made_up
 
 @pytest.fixture
 def records(small_report):
-    return [json.loads((small_report / f"report/{part}.json").read_bytes()) for part in ("cod_checks", "cod")]
+    return made_up.records(small_report)
 
 
 def chapters(records, language="en"):
@@ -47,7 +46,7 @@ def test_a_stock_with_a_status_comes_first(records):
 def test_only_the_fit_behind_the_advice_earns_the_badge_of_no_convergence(records):
     assert overview.card(chapters(records)[0]).unconverged
     for line in records[1]["en"]["headline"]:
-        line["warnings"] = []
+        line["warnings"] = line["unsound"] = []
     assert not overview.card(chapters(records)[0]).unconverged
 
 
@@ -60,9 +59,9 @@ def test_the_headline_has_the_numbers_and_the_warnings_behind_them(small_report)
         "Made-up cod (critical zone)",
         "  Biomass in 2020 was 50% of the limit reference point.",
         f"  A catch of 4,000 t of {made_up.SCRIPT} meets the objective.",
-        "  Warning: peel 2017 did not converge (gradient 0.25)",
+        "  Warning: not converged (R-hat 1.250, ESS 17)",
         "  Warning: These results are made up.",
-        "  Rests on stand-in data: simulated survey",
+        "  Rests on stand-in data: simulated ice",
         "  1 further warning in the report.",
         "cod2",
         "  Not run: projections: no recent landings",
@@ -94,7 +93,7 @@ def test_the_french_page_has_french_words_and_numbers(small_report):
         "Convergence non atteinte",
         "4 000 t",
         "50 %",
-        "relevé simulé",
+        "glaces simulées",
         "Tableau 1.",
         "graine 20240101",
     ):

@@ -7,10 +7,12 @@ import pytest
 from matplotlib.ticker import PercentFormatter
 from PIL import Image
 
+from gulfstock.notices import Severity, noticed, unsound, verbatim, warning
 from gulfstock.report import style
 from gulfstock.report.catalogue import Catalogue
-from gulfstock.report.page import Comparison, Page
+from gulfstock.report.page import Page
 from gulfstock.report.publish import render
+from gulfstock.report.tables import Comparison
 from tests.report import made_up
 
 TEXT = Path(__file__).parent / "text"
@@ -59,21 +61,25 @@ def test_french_axes_have_french_numbers_and_whole_years(french):
 
 
 def test_a_figure_is_stamped_clear_of_its_axes(french):
-    fit = made_up.stock(stand_ins="simulated survey; my own guess", warnings="not converged")
+    fit = made_up.stock(**noticed(made_up.ICE, unsound("inference.not_converged")))
+    fit.attrs["stand_ins"] += "; my own guess"
     with french.figure("biomass", "fit", [fit, fit], **ABOUT) as ax:
         style.stack(ax, fit.year, {made_up.MATHS: fit.biomass, "_private": fit.biomass})
     (stamp,) = ax.figure.texts
     assert spaced(stamp.get_text()).splitlines() == [
-        "Repose sur des données de substitution : relevé simulé; my own guess",
+        "Repose sur des données de substitution : glaces simulées; my own guess",
         "Avertissement : convergence non atteinte",
     ]
     assert 0 <= stamp.get_window_extent().y0 < stamp.get_window_extent().y1 < ax.get_tightbbox().y0
     assert [text.get_text() for text in ax.figure.legends[0].texts] == [made_up.MATHS, "_private"]
 
 
-def test_a_long_stamp_names_a_failure_to_converge_and_counts_the_rest():
-    warnings = [f"the diet of group {number} sums to 0.94" for number in range(20)] + ["not converged"]
-    stamp = Catalogue(TEXT, "cod", "en").stamp("warnings", warnings)
+def test_a_long_stamp_names_a_failure_to_converge_and_counts_the_rest(tmp_path):
+    diets = [verbatim(f"the diet of group {number} sums to 0.94", Severity.WARNING) for number in range(20)]
+    fit = made_up.stock(**noticed(*diets, unsound("inference.not_converged")))
+    page = Page(tmp_path, "cod", Catalogue(TEXT, "cod", "en"))
+    page.table("draws", "fit", pd.DataFrame(), [fit], show=False)
+    (stamp,) = page.blocks[0]["notes"]
     assert stamp.startswith("Warning: not converged; the diet of group 0")
     assert stamp.endswith(f"; and {20 - stamp.count('diet')} more")
     assert len(stamp) < 200
@@ -104,7 +110,7 @@ def test_a_csv_keeps_english_names_full_precision_and_its_flags(small_report):
     assert list(table) == ["year", "group", "biomass_t", "stand_ins", "warnings"]
     assert list(table.group[:3]) == ["seals", made_up.SCRIPT, "'" + made_up.FORMULA]
     assert table.biomass_t[0] == 12_345.678
-    assert set(table.stand_ins) == {"simulated survey"}
+    assert set(table.stand_ins) == {"simulated ice"}
     assert pd.read_csv(small_report / "tables/cod-draws.csv").stand_ins.isna().all()
 
 
@@ -128,11 +134,11 @@ def test_a_comparison_shows_the_difference_and_marks_a_miss(small_report):
     assert pd.read_csv(small_report / "tables/cod-paper.csv").relative_difference[0] == pytest.approx(0.15)
 
 
-def test_a_message_is_translated_with_its_numbers(french):
-    assert french.message("peel 2017 did not converge (gradient 1,200.5)") == (
-        "l’ajustement de 2017 n’a pas convergé (gradient de 1\N{NO-BREAK SPACE}200,5)"
+def test_a_notice_is_translated_with_its_numbers(french):
+    assert spaced(french.notice(warning("food_web.low_ee", group="seals", ee=-0.25))) == (
+        "Phoques gris : l’EE est de −0,25, sous 0, car l’immigration ou le déclin dépasse ses pertes"
     )
-    assert french.message("something {else}") == "something {else}"
+    assert french.notice(verbatim("something {else}")) == "something {else}"
 
 
 def test_suffixes_from_a_user_stay_in_the_folder_and_apart(tmp_path):

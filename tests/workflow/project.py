@@ -10,8 +10,8 @@ from pathlib import Path
 import pandas as pd
 import yaml
 
-from gulfstock.files import files_under, read_json, sha256
-from gulfstock.ledger import Ledger
+from gulfstock.io.files import files_under, read_json, sha256
+from gulfstock.run.ledger import Ledger
 from gulfstock.settings import merge
 from tests.conftest import ROOT
 

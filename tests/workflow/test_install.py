@@ -24,7 +24,7 @@ def installed(folder, what):
     (site / "libraries.pth").write_text(sysconfig.get_path("purelib"))
     options = ("--no-deps", "--no-build-isolation", "--ignore-installed")
     subprocess.run([*PIP, "--python", folder / "bin/python", "install", *options, what], check=True)
-    where = [folder / "bin/python", "-c", "import gulfstock.paths as p; print(p.BUNDLE)"]
+    where = [folder / "bin/python", "-c", "import gulfstock.io.paths as p; print(p.BUNDLE)"]
     assert subprocess.check_output(where, text=True, cwd=folder).startswith(str(site))
     return (folder / "bin/gulfstock",)
 
@@ -49,6 +49,6 @@ def test_a_git_url_installs_a_working_command(tmp_path):
 
 
 def shared_kernels():
-    from gulfstock.compiled import cache_folder
+    from gulfstock.inference.compiled import cache_folder
 
     return {"GULFSTOCK_CACHE": str(cache_folder())}

@@ -26,7 +26,7 @@ import numba
 import nutpie
 import pytensor
 import threadpoolctl
-from gulfstock.files import write_json
+from gulfstock.io.files import write_json
 from gulfstock.job import run
 
 def main(job):

@@ -4,11 +4,11 @@ import csv
 import shutil
 from fnmatch import fnmatch
 
-import pandas as pd
 import pytest
 
 from tests.conftest import ROOT
 from tests.io.forms import FORMS
+from tests.io.tables import add_year
 from tests.workflow.project import Project, assert_same_numbers
 
 ENDING = ("provenance", "summary", "report")
@@ -26,12 +26,6 @@ def named(finished, *patterns):
         assert matches, f"no job is named {pattern}"
         chosen = chosen - matches if pattern.startswith("-") else chosen | matches
     return chosen
-
-
-def add_year(path):
-    table = pd.read_csv(path)
-    last = table[table.year == table.year.max()]
-    pd.concat([table, last.assign(year=last.year + 1)]).to_csv(path, index=False)
 
 
 def test_results_copied_to_another_path_and_name_are_current(project):
@@ -91,9 +85,9 @@ def test_a_config_comment_and_a_table_saved_again_rerun_nothing(project):
 @pytest.mark.parametrize(
     ("module", "expected"),
     [
-        ("harp_seal/kernels/dynamics.py", SEAL_AFTER_DATA),
+        ("seal/model/kernels/dynamics.py", SEAL_AFTER_DATA),
         (
-            "mackerel/projection.py",
+            "fish/advice/projection.py",
             (
                 "mackerel_projection.*",
                 "mackerel_definitions",

@@ -5,9 +5,9 @@ import json
 import pandas as pd
 import pytest
 
-from gulfstock import store
 from gulfstock.cli.main import main
-from gulfstock.summary import COLUMNS
+from gulfstock.io import store
+from gulfstock.io.summary import COLUMNS
 
 QUANTITIES = {
     "harp_seal": "total_abundance pup_production n_max carrying_capacity generation_time r_max max_r_hat "
@@ -47,8 +47,10 @@ def test_a_run_ends_with_its_headline_and_flags_a_fit_that_has_not_converged(fin
 def test_every_stored_result_has_its_provenance_and_no_path(finished):
     for path in finished.results.rglob("*.nc"):
         attributes = store.read(path).attrs
-        assert attributes["format_version"] == 1, path
-        assert {"package_version", "seed", "settings", "input_hashes", "stand_ins"} <= set(attributes), path
+        assert attributes["format_version"] == 2, path
+        assert {"package_version", "seed", "settings", "input_hashes", "stand_ins", "notices"} <= set(
+            attributes
+        ), path
     records = json.dumps(finished.records(), ensure_ascii=False)
     assert str(finished.folder) not in records
     assert "/workflow/" not in records
@@ -96,3 +98,14 @@ def test_a_mistaken_command_gets_a_message_and_changes_nothing(finished, command
     assert main(command) == 1
     assert capsys.readouterr().err.startswith("Error: ")
     assert finished.config.read_text() == config
+
+
+def test_a_failed_fit_fails_what_rests_on_it_and_the_run_goes_on(project):
+    unfittable = {"fit": {"fixed": {"log_sd_survival": -700}}}
+    project.configure({"systems": ["mackerel", "consumption"], "mackerel": unfittable})
+    printed = project.run()
+    assert "This assessment gives no advice" in printed
+    assert "the predators counted ate" in printed
+    for name in ("base/fit", "base/reference", "base/projection", "residuals", "refits/peel_1"):
+        result = store.read(project.results / f"mackerel/{name}.nc")
+        assert (result.attrs["outcome"], list(result)) == ("failed", []), name

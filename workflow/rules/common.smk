@@ -15,10 +15,10 @@ os.environ["MPLBACKEND"] = "Agg"
 
 sys.stdout.reconfigure(errors="backslashreplace")
 
-from gulfstock import run_state
-from gulfstock.config import default_file, read_yaml, validate
+from gulfstock.run import state
+from gulfstock.run.config import default_file, read_yaml, validate
 from gulfstock.errors import GulfstockError
-from gulfstock.plan import make_plan
+from gulfstock.run.plan import make_plan
 from gulfstock.settings import merge
 
 
@@ -29,8 +29,8 @@ def stop(error):
 
 
 CONFIG_FILES = [str(path) for path in workflow.overwrite_configfiles or [default_file()]]
-if run_state.CONFIG_FILE in os.environ:
-    CONFIG_FILES = [os.environ[run_state.CONFIG_FILE], *CONFIG_FILES[1:]]
+if state.CONFIG_FILE in os.environ:
+    CONFIG_FILES = [os.environ[state.CONFIG_FILE], *CONFIG_FILES[1:]]
 
 try:
     if not workflow.overwrite_configfiles:
@@ -43,17 +43,25 @@ except GulfstockError as error:
 config["assessment"] = CONFIG.assessment
 RESULTS = f"results/{CONFIG.assessment}"
 TABLES = PLAN.tables
-FACTS = PLAN.facts
+FINDINGS = PLAN.findings
 
 # Rule files add the parts of summary.csv, and whatever else the default target should make.
 SUMMARIES = []
 TARGETS = []
+# The record of each part of the report, with the system in whose chapter it stands.
+PARTS = {}
 
 
-def rule_files():
-    """The rule files of the listed systems, each system's own first."""
-    folder = Path(workflow.basedir, "workflow/rules")
-    return [str(path) for system in CONFIG.systems for path in sorted(folder.glob(f"{system}*.smk"))]
+def exhibits(part):
+    """The output of the rule that presents a part: `output: **exhibits("mackerel")`.
+
+    It joins the chapter of the system whose rule file this is. Which figures and tables it has depends on
+    its results, so its job records them as it ends. See gulfstock.report.page.
+    """
+    path = f"{RESULTS}/report/{part}.json"
+    PARTS[path] = SYSTEM
+    TARGETS.append(path)
+    return {"exhibits": path}
 
 
 def ingested(system, table):
@@ -69,4 +77,4 @@ def needs(mem_mb, minutes):
 
 
 def say_where_results_are():
-    print(run_state.ending(Path(RESULTS)), flush=True)
+    print(state.ending(Path(RESULTS)), flush=True)

@@ -1,10 +1,12 @@
 # Consumption of mackerel: one job for each predator, then the total, and the total beside the stock.
 
+from gulfstock.consumption.system import Stage
+
 CONSUMPTION = f"{RESULTS}/consumption"
-PREDATOR_TABLES = FACTS["consumption"]["predators"]
+PREDATOR_TABLES = FINDINGS["consumption"].predators
 PREDATOR_DRAWS = [f"{CONSUMPTION}/predators/{name}.nc" for name in PREDATOR_TABLES]
 CONSUMPTION_RATIOS = (
-    [] if "against_stock" in FACTS["consumption"]["skipped"] else [f"{CONSUMPTION}/against_stock.nc"]
+    [f"{CONSUMPTION}/against_stock.nc"] if FINDINGS["consumption"].runs(Stage.AGAINST_STOCK) else []
 )
 
 
@@ -37,7 +39,7 @@ rule consumption_total:
     resources:
         **needs(400 + CONFIG.consumption.draws // 100, 5),
     params:
-        left_out=FACTS["consumption"]["left_out"],
+        left_out=FINDINGS["consumption"].left_out,
     script:
         "../scripts/consumption/total.py"
 
@@ -66,7 +68,7 @@ rule consumption_exhibits:
     resources:
         **needs(600, 5),
     params:
-        as_published=FACTS["consumption"]["as_published"],
+        as_published=FINDINGS["consumption"].as_published,
     script:
         "../scripts/consumption/exhibits.py"
 

@@ -2,29 +2,34 @@
 
 import math
 
+from gulfstock.food_web.system import Stage
+
 FOOD_WEB = f"{RESULTS}/food_web"
 WEB = CONFIG.food_web
-WEB_FACTS = FACTS["food_web"]
+WEB_FINDINGS = FINDINGS["food_web"]
 
 
 def web_results(*stages):
     """The files of those stages that are run, by name."""
-    return {stage: f"{FOOD_WEB}/{stage}.nc" for stage in stages if stage not in WEB_FACTS["skipped"]}
+    names = [stage.name.lower() for stage in stages if WEB_FINDINGS.runs(stage)]
+    return {name: f"{FOOD_WEB}/{name}.nc" for name in names}
 
 
 # What every run of Ecosim reads. The run with no removal is made even when removals are skipped.
-WEB_EXPERIMENT = web_results("model", "fit", *(["history"] if WEB_FACTS["history_tables"] else []))
-WEB_RUNS = {"removals": f"{FOOD_WEB}/removals.nc", **web_results("tonnages", "diets", "ensemble")}
+WEB_EXPERIMENT = {"model": f"{FOOD_WEB}/model.nc", **web_results(Stage.FIT)}
+if WEB_FINDINGS.history_tables:
+    WEB_EXPERIMENT["history"] = f"{FOOD_WEB}/history.nc"
+WEB_RUNS = {"removals": f"{FOOD_WEB}/removals.nc", **web_results(Stage.TONNAGES, Stage.DIETS, Stage.ENSEMBLE)}
 WEB_SETTINGS = {
     "scenarios": WEB.scenarios.model_dump(mode="json", exclude={"focal_group"}),
-    "ecosim": WEB.ecosim.model_dump(mode="json"),
+    "ecosim": WEB.ecosim,
 }
 WEB_BATCH = WEB.ensemble.members_per_job
 
 
 rule food_web_model:
     input:
-        **{table: ingested("food_web", table) for table in WEB_FACTS["model_tables"]},
+        **{table: ingested("food_web", table) for table in WEB_FINDINGS.model_tables},
     output:
         unbalanced=f"{FOOD_WEB}/unbalanced.nc",
         diagnostics=f"{FOOD_WEB}/diagnostics.nc",
@@ -33,16 +38,16 @@ rule food_web_model:
     resources:
         **needs(500, 2),
     params:
-        tables=list(WEB_FACTS["model_tables"]),
+        tables=list(WEB_FINDINGS.model_tables),
         reconstruction=WEB.reconstruction.model_dump(mode="json", exclude={"area_km2"}),
-        balancing=WEB_FACTS["balancing"],
+        balancing=WEB_FINDINGS.balancing,
     script:
         "../scripts/food_web/model.py"
 
 
 rule food_web_history:
     input:
-        **{table: ingested("food_web", table) for table in WEB_FACTS["history_tables"]},
+        **{table: ingested("food_web", table) for table in WEB_FINDINGS.history_tables},
         model=f"{FOOD_WEB}/model.nc",
     output:
         history=f"{FOOD_WEB}/history.nc",
@@ -51,8 +56,8 @@ rule food_web_history:
         **needs(400, 2),
     params:
         years=[WEB.scenarios.first_year, WEB.scenarios.last_year],
-        series=WEB.series.model_dump(mode="json"),
-        herd=WEB_FACTS["herd"],
+        series=WEB.series,
+        herd=WEB_FINDINGS.herd,
     script:
         "../scripts/food_web/history.py"
 
@@ -123,7 +128,7 @@ rule food_web_diets:
         **needs(700, 3),
     params:
         **WEB_SETTINGS,
-        balancing=WEB_FACTS["balancing"],
+        balancing=WEB_FINDINGS.balancing,
     script:
         "../scripts/food_web/diets.py"
 
@@ -137,7 +142,7 @@ rule food_web_members:
         **needs(700, 10),
     params:
         **WEB_SETTINGS,
-        cv=WEB.ensemble.cv.model_dump(mode="json"),
+        cv=WEB.ensemble.cv,
         sweeps=WEB.ensemble.sweeps,
         members=lambda wildcards: min(
             WEB_BATCH, WEB.ensemble.members - WEB_BATCH * (int(wildcards.batch) - 1)
@@ -167,8 +172,8 @@ rule food_web_summary:
     resources:
         **needs(500, 2),
     params:
-        scenarios=WEB.scenarios.model_dump(mode="json"),
-        area_km2=WEB_FACTS["area_km2"],
+        scenarios=WEB.scenarios,
+        area_km2=WEB_FINDINGS.area_km2,
     script:
         "../scripts/food_web/summary.py"
 
@@ -176,14 +181,16 @@ rule food_web_summary:
 rule food_web_exhibits:
     input:
         **WEB_RUNS,
-        **web_results("model", "diagnostics", "fit"),
+        **web_results(Stage.FIT),
+        model=f"{FOOD_WEB}/model.nc",
+        diagnostics=f"{FOOD_WEB}/diagnostics.nc",
     output:
         **exhibits("food_web"),
     resources:
         **needs(700, 5),
     params:
-        scenarios=WEB.scenarios.model_dump(mode="json"),
-        thesis=WEB_FACTS["thesis"],
+        scenarios=WEB.scenarios,
+        thesis=WEB_FINDINGS.thesis,
     script:
         "../scripts/food_web/exhibits.py"
 

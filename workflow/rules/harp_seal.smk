@@ -1,4 +1,8 @@
-# Harp seal: from the ingested tables to one posterior. The chains share a metric, found once.
+# Harp seals, on the seal engine: the fit, the advice, and the checks.
+
+from gulfstock.harp_seal.settings import ice_settings
+
+# From the ingested tables to one posterior. The chains share a metric, found once.
 
 SEAL = CONFIG.harp_seal
 SEAL_ITERATIONS = SEAL.sampling.draws * SEAL.sampling.thin
@@ -17,9 +21,9 @@ rule harp_seal_data:
     resources:
         **needs(400, 2),
     params:
-        model=SEAL.model.model_dump(mode="json"),
+        model=SEAL.model,
     script:
-        "../scripts/harp_seal/data.py"
+        "../scripts/seal/data.py"
 
 
 rule harp_seal_metric:
@@ -30,9 +34,9 @@ rule harp_seal_metric:
     resources:
         **needs(1000, 10),
     params:
-        priors=SEAL.priors.model_dump(mode="json"),
+        priors=SEAL.priors,
     script:
-        "../scripts/harp_seal/metric.py"
+        "../scripts/seal/metric.py"
 
 
 rule harp_seal_chain:
@@ -46,10 +50,10 @@ rule harp_seal_chain:
     resources:
         **needs(600 + SEAL_ITERATIONS // 10, 5 + SEAL_ITERATIONS // 1000),
     params:
-        priors=SEAL.priors.model_dump(mode="json"),
-        sampling=SEAL.sampling.model_dump(mode="json"),
+        priors=SEAL.priors,
+        sampling=SEAL.sampling,
     script:
-        "../scripts/harp_seal/chain.py"
+        "../scripts/seal/chain.py"
 
 
 rule harp_seal_posterior:
@@ -61,6 +65,259 @@ rule harp_seal_posterior:
     resources:
         **needs(600 + SEAL.chains * SEAL.sampling.draws // 10, 5),
     params:
-        convergence=SEAL.convergence.model_dump(mode="json"),
+        convergence=SEAL.convergence,
     script:
-        "../scripts/harp_seal/posterior.py"
+        "../scripts/seal/posterior.py"
+
+
+# The ice index that the fit needs, then reference levels, the harvest sweep and their exhibits.
+
+
+ADVICE = CONFIG.harp_seal.advice
+SEAL_ICE = [f"{RESULTS}/harp_seal/ice.nc"] if "ice" in TABLES["harp_seal"] else []
+ICE_SCENARIOS = FINDINGS["harp_seal"].ice_scenarios
+
+if SEAL_ICE:
+
+    rule harp_seal_ice:
+        input:
+            charts=ingested("harp_seal", "ice"),
+        output:
+            ice=SEAL_ICE[0],
+        localrule: True
+        resources:
+            **needs(500, 2),
+        params:
+            ice=ice_settings(CONFIG.harp_seal),
+        script:
+            "../scripts/harp_seal/ice.py"
+
+
+rule harp_seal_capacity:
+    input:
+        data=f"{RESULTS}/harp_seal/data.nc",
+        posterior=f"{RESULTS}/harp_seal/posterior.nc",
+    output:
+        capacity=f"{RESULTS}/harp_seal/capacity.nc",
+    resources:
+        **needs(1000, 5),
+    params:
+        capacity=ADVICE.capacity,
+    script:
+        "../scripts/seal/capacity.py"
+
+
+rule harp_seal_status:
+    input:
+        posterior=f"{RESULTS}/harp_seal/posterior.nc",
+        capacity=rules.harp_seal_capacity.output.capacity,
+    output:
+        status=f"{RESULTS}/harp_seal/status.nc",
+        summary=f"{RESULTS}/harp_seal/status_summary.nc",
+    localrule: True
+    resources:
+        **needs(600, 2),
+    params:
+        system="harp_seal",
+        status=ADVICE.status,
+    script:
+        "../scripts/seal/status.py"
+
+
+rule harp_seal_exhibits:
+    input:
+        data=f"{RESULTS}/harp_seal/data.nc",
+        posterior=f"{RESULTS}/harp_seal/posterior.nc",
+        status=rules.harp_seal_status.output.status,
+        ice=SEAL_ICE,
+    output:
+        **exhibits("harp_seal"),
+    resources:
+        **needs(1000, 5),
+    params:
+        as_paper=FINDINGS["harp_seal"].as_paper,
+    script:
+        "../scripts/harp_seal/exhibits.py"
+
+
+SUMMARIES.append(rules.harp_seal_status.output.summary)
+
+if ICE_SCENARIOS:
+
+    rule harp_seal_sweep:
+        input:
+            data=f"{RESULTS}/harp_seal/data.nc",
+            posterior=f"{RESULTS}/harp_seal/posterior.nc",
+            capacity=rules.harp_seal_capacity.output.capacity,
+            ice=lambda wildcards: SEAL_ICE if wildcards.ice == "declining" else [],
+        output:
+            sweep=f"{RESULTS}/harp_seal/sweep/{{ice}}_{{part}}.nc",
+        wildcard_constraints:
+            ice="[a-z]+",
+            part="[0-9]+",
+        resources:
+            **needs(1000, 10),
+        params:
+            harvest=ADVICE.harvest.model_dump(mode="json", exclude={"ice"}),
+            projection=ADVICE.projection,
+            objectives=ADVICE.objectives,
+            precautionary=ADVICE.status.precautionary,
+        script:
+            "../scripts/seal/sweep.py"
+
+    rule harp_seal_limits:
+        input:
+            slices=expand(rules.harp_seal_sweep.output, ice=ICE_SCENARIOS, part=range(ADVICE.harvest.slices)),
+            capacity=rules.harp_seal_capacity.output.capacity,
+        output:
+            limits=f"{RESULTS}/harp_seal/limits.nc",
+            summary=f"{RESULTS}/harp_seal/limits_summary.nc",
+        localrule: True
+        resources:
+            **needs(600, 2),
+        params:
+            system="harp_seal",
+        script:
+            "../scripts/seal/limits.py"
+
+    rule harp_seal_harvest_exhibits:
+        input:
+            limits=rules.harp_seal_limits.output.limits,
+            status=rules.harp_seal_status.output.status,
+        output:
+            **exhibits("harp_seal_harvest"),
+        resources:
+            **needs(600, 5),
+        params:
+            as_paper=FINDINGS["harp_seal"].as_paper,
+        script:
+            "../scripts/harp_seal/harvest_exhibits.py"
+
+    SUMMARIES.append(rules.harp_seal_limits.output.summary)
+
+
+# Checks of the fit. Variants and hindcasts are one refit each, and run only if asked for.
+
+SEAL_FIT = {"data": rules.harp_seal_data.output.data, "posterior": rules.harp_seal_posterior.output.posterior}
+SEAL_CHECKS = f"{RESULTS}/harp_seal/checks"
+SEAL_REFIT = SEAL.model_dump(mode="json", include={"priors", "chains", "sampling", "convergence"})
+SEAL_VARIANTS = FINDINGS["harp_seal"].variants
+SEAL_HINDCASTS = FINDINGS["harp_seal"].hindcasts
+SEAL_REFIT_NEEDS = needs(1600, 10 + SEAL.chains * SEAL_ITERATIONS // 1000)
+
+
+rule harp_seal_predictive:
+    input:
+        **SEAL_FIT,
+    output:
+        predictive=f"{SEAL_CHECKS}/predictive.nc",
+    resources:
+        **needs(1400, 5),
+    params:
+        draws=SEAL.checks.draws,
+    script:
+        "../scripts/seal/predictive.py"
+
+
+rule harp_seal_priors:
+    input:
+        **SEAL_FIT,
+    output:
+        priors=f"{SEAL_CHECKS}/priors.nc",
+    localrule: True
+    resources:
+        **needs(800, 2),
+    params:
+        priors=SEAL.priors,
+    script:
+        "../scripts/seal/priors.py"
+
+
+rule harp_seal_simulation:
+    input:
+        **SEAL_FIT,
+    output:
+        simulation=f"{SEAL_CHECKS}/simulation.nc",
+    resources:
+        **needs(1200, 5),
+    params:
+        draws=SEAL.checks.draws,
+    script:
+        "../scripts/seal/simulation.py"
+
+
+rule harp_seal_checks_exhibits:
+    input:
+        posterior=SEAL_FIT["posterior"],
+        predictive=rules.harp_seal_predictive.output.predictive,
+        priors=rules.harp_seal_priors.output.priors,
+        simulation=rules.harp_seal_simulation.output.simulation,
+    output:
+        **exhibits("harp_seal_checks"),
+    resources:
+        **needs(800, 5),
+    script:
+        "../scripts/harp_seal/checks_exhibits.py"
+
+
+if SEAL_VARIANTS or SEAL_HINDCASTS:
+
+    rule harp_seal_variant:
+        input:
+            **SEAL_TABLES,
+        output:
+            variant=f"{SEAL_CHECKS}/variants/{{variant}}.nc",
+        wildcard_constraints:
+            variant="[^/]+",
+        resources:
+            **SEAL_REFIT_NEEDS,
+        params:
+            **SEAL_REFIT,
+            model=SEAL.model,
+            variant=lambda wildcards: SEAL.checks.variants[wildcards.variant],
+        script:
+            "../scripts/seal/variant.py"
+
+    rule harp_seal_hindcast:
+        input:
+            data=rules.harp_seal_data.output.data,
+        output:
+            hindcast=f"{SEAL_CHECKS}/hindcasts/{{hindcast}}.nc",
+        resources:
+            **SEAL_REFIT_NEEDS,
+        params:
+            **SEAL_REFIT,
+            cut=lambda wildcards: SEAL_HINDCASTS[wildcards.hindcast],
+            draws=SEAL.checks.draws,
+        script:
+            "../scripts/seal/hindcast.py"
+
+    rule harp_seal_refits_exhibits:
+        input:
+            simulation=rules.harp_seal_simulation.output.simulation,
+            variants=expand(rules.harp_seal_variant.output.variant, variant=SEAL_VARIANTS),
+            hindcasts=expand(rules.harp_seal_hindcast.output.hindcast, hindcast=SEAL_HINDCASTS),
+        output:
+            **exhibits("harp_seal_refits"),
+        resources:
+            **needs(800, 5),
+        script:
+            "../scripts/harp_seal/refits_exhibits.py"
+
+
+if SEAL_VARIANTS:
+
+    rule harp_seal_variants_summary:
+        input:
+            variants=rules.harp_seal_refits_exhibits.input.variants,
+        output:
+            summary=f"{SEAL_CHECKS}/variants_summary.nc",
+        localrule: True
+        resources:
+            **needs(400, 2),
+        params:
+            system="harp_seal",
+        script:
+            "../scripts/seal/variants_summary.py"
+
+    SUMMARIES.append(rules.harp_seal_variants_summary.output.summary)

@@ -6,7 +6,7 @@ import threading
 
 from snakemake.script import PythonScript
 
-from gulfstock.warm_start import Launcher
+from gulfstock.run.warm_start import Launcher
 
 launchers, launching = [], threading.Lock()
 

@@ -1,22 +1,23 @@
-# The mackerel assessment. Any variant that has a data.nc beside that of `base` is fitted and projected alike.
+# Mackerel, on the fish engine: the fit and advice, its diagnostics, the predation variant, and samples.
 
-from gulfstock.mackerel.stage_settings import DataSettings
+from gulfstock.mackerel.samples.tables.products import PRODUCTS
+from gulfstock.mackerel.settings import DataSettings
+from gulfstock.mackerel.system import Stage
+
+# Any variant that has a data.nc beside that of `base` is fitted and projected alike.
+
 
 MACKEREL = f"{RESULTS}/mackerel"
-MACKEREL_PROJECTED = "projections" not in FACTS["mackerel"]["skipped"]
+MACKEREL_PROJECTED = FINDINGS["mackerel"].runs(Stage.PROJECTIONS)
 MACKEREL_TABLES = {
     table: (
         f"{MACKEREL}/samples/tables/{table}.nc"
-        if table in FACTS["mackerel"]["samples"]["rebuilt"]
+        if table in FINDINGS["mackerel"].samples.rebuilt
         else ingested("mackerel", table)
     )
-    for table in FACTS["mackerel"]["tables"]
+    for table in FINDINGS["mackerel"].tables
 }
 SUMMARIES.append(f"{MACKEREL}/base/summary.nc")
-
-
-def mackerel_settings(stage):
-    return getattr(CONFIG.mackerel, stage).model_dump(mode="json")
 
 
 def mackerel_draws(wildcards):
@@ -51,9 +52,9 @@ rule mackerel_fit:
     resources:
         **needs(800, 5),
     params:
-        fit=mackerel_settings("fit"),
+        fit=CONFIG.mackerel.fit,
     script:
-        "../scripts/mackerel/fit.py"
+        "../scripts/fish/fit.py"
 
 
 rule mackerel_reference:
@@ -66,9 +67,9 @@ rule mackerel_reference:
     resources:
         **needs(400, 2),
     params:
-        reference=mackerel_settings("reference"),
+        reference=CONFIG.mackerel.reference,
     script:
-        "../scripts/mackerel/reference.py"
+        "../scripts/fish/reference.py"
 
 
 rule mackerel_projection:
@@ -82,7 +83,7 @@ rule mackerel_projection:
     resources:
         **needs(600, 5),
     params:
-        projection=mackerel_settings("projection"),
+        projection=CONFIG.mackerel.projection,
     script:
         "../scripts/mackerel/projection.py"
 
@@ -98,5 +99,285 @@ rule mackerel_summary:
     localrule: True
     resources:
         **needs(400, 2),
+    params:
+        system="mackerel",
     script:
-        "../scripts/mackerel/summary.py"
+        "../scripts/fish/summary.py"
+
+
+# Refits of the base case, and the optional full posterior.
+
+MACKEREL_DIAGNOSTICS = CONFIG.mackerel.diagnostics
+MACKEREL_CASES = {
+    "peel": FINDINGS["mackerel"].peels,
+    "mortality": sorted(set(MACKEREL_DIAGNOSTICS.natural_mortality)),
+    "bounds": sorted(set(MACKEREL_DIAGNOSTICS.upper_bound_factors)),
+    "self_test": list(range(1, MACKEREL_DIAGNOSTICS.self_tests + 1)),
+}
+# A refit takes about as long as a job takes to start, so each job does several.
+MACKEREL_BATCHES = {
+    f"{kind}_{start//8+1}": (kind, cases[start : start + 8])
+    for kind, cases in MACKEREL_CASES.items()
+    for start in range(0, len(cases), 8)
+}
+
+
+def mackerel_refit_files(*kinds):
+    return [f"{MACKEREL}/refits/{name}.nc" for name, (kind, _) in MACKEREL_BATCHES.items() if kind in kinds]
+
+
+rule mackerel_refits:
+    input:
+        data=f"{MACKEREL}/base/data.nc",
+        fit=f"{MACKEREL}/base/fit.nc",
+    output:
+        refits=f"{MACKEREL}/refits/{{batch}}.nc",
+    wildcard_constraints:
+        batch=r"[a-z_]+_\d+",
+    resources:
+        **needs(800, 10),
+    params:
+        batch=lambda wildcards: list(MACKEREL_BATCHES[wildcards.batch]),
+        starts=MACKEREL_DIAGNOSTICS.starts,
+        reference=CONFIG.mackerel.reference,
+    script:
+        "../scripts/fish/refits.py"
+
+
+rule mackerel_residuals:
+    input:
+        data=f"{MACKEREL}/base/data.nc",
+        fit=f"{MACKEREL}/base/fit.nc",
+    output:
+        residuals=f"{MACKEREL}/residuals.nc",
+    resources:
+        **needs(800, 5),
+    script:
+        "../scripts/fish/residuals.py"
+
+
+rule mackerel_definitions:
+    input:
+        data=f"{MACKEREL}/base/data.nc",
+        fit=f"{MACKEREL}/base/fit.nc",
+    output:
+        definitions=f"{MACKEREL}/definitions.nc",
+    resources:
+        **needs(800, 5),
+    params:
+        reference=CONFIG.mackerel.reference,
+        projection=CONFIG.mackerel.projection if MACKEREL_PROJECTED else None,
+    script:
+        "../scripts/mackerel/definitions.py"
+
+
+if CONFIG.mackerel.posterior:
+
+    rule mackerel_chain:
+        input:
+            data=f"{MACKEREL}/base/data.nc",
+            fit=f"{MACKEREL}/base/fit.nc",
+        output:
+            chain=f"{MACKEREL}/chains/{{chain}}.nc",
+        wildcard_constraints:
+            chain=r"\d+",
+        resources:
+            **needs(1500, 30),
+        params:
+            posterior=CONFIG.mackerel.posterior.model_dump(
+                mode="json", exclude={"chains", "use_in_projections"}
+            ),
+        script:
+            "../scripts/fish/chain.py"
+
+    rule mackerel_posterior:
+        input:
+            fit=f"{MACKEREL}/base/fit.nc",
+            chains=[f"{MACKEREL}/chains/{chain}.nc" for chain in range(CONFIG.mackerel.posterior.chains)],
+        output:
+            posterior=f"{MACKEREL}/posterior.nc",
+        resources:
+            **needs(800, 5),
+        script:
+            "../scripts/fish/posterior.py"
+
+
+# The base case's figures, tables and headline.
+
+
+rule mackerel_exhibits:
+    input:
+        data=f"{MACKEREL}/base/data.nc",
+        fit=f"{MACKEREL}/base/fit.nc",
+        reference=f"{MACKEREL}/base/reference.nc",
+        projection=f"{MACKEREL}/base/projection.nc" if MACKEREL_PROJECTED else [],
+        landings=MACKEREL_TABLES.get("landings", []),
+        refits=mackerel_refit_files(*MACKEREL_CASES),
+        residuals=f"{MACKEREL}/residuals.nc" if MACKEREL_DIAGNOSTICS.residuals else [],
+        definitions=f"{MACKEREL}/definitions.nc" if MACKEREL_DIAGNOSTICS.ssb_definitions else [],
+        posterior=f"{MACKEREL}/posterior.nc" if CONFIG.mackerel.posterior else [],
+    output:
+        **exhibits("mackerel"),
+    resources:
+        **needs(600, 5),
+    params:
+        papers_data=FINDINGS["mackerel"].papers_data,
+    script:
+        "../scripts/mackerel/exhibits.py"
+
+
+# The exploratory variant `predation`. The rules above fit and project it from this data.nc.
+
+if FINDINGS["mackerel"].runs(Stage.PREDATION):
+
+    def beside_base(name):
+        return [f"{MACKEREL}/{variant}/{name}.nc" for variant in ("base", "predation")]
+
+    rule mackerel_predation_data:
+        input:
+            base=f"{MACKEREL}/base/data.nc",
+            total=f"{RESULTS}/consumption/total.nc",
+        output:
+            data=f"{MACKEREL}/predation/data.nc",
+        localrule: True
+        resources:
+            **needs(400, 2),
+        params:
+            predation=CONFIG.mackerel.predation.model_dump(mode="json", exclude={"enabled", "min_coverage"}),
+        script:
+            "../scripts/fish/predation.py"
+
+    rule mackerel_predation_exhibits:
+        input:
+            data=f"{MACKEREL}/predation/data.nc",
+            fits=beside_base("fit"),
+            references=beside_base("reference"),
+            projections=beside_base("projection") if MACKEREL_PROJECTED else [],
+        output:
+            **exhibits("mackerel_predation"),
+        resources:
+            **needs(600, 5),
+        script:
+            "../scripts/mackerel/predation_exhibits.py"
+
+    SUMMARIES.append(f"{MACKEREL}/predation/summary.nc")
+
+
+# Mackerel tables from raw samples. gulfstock.mackerel.samples.system decides which stages run.
+
+
+SAMPLES = f"{MACKEREL}/samples"
+SAMPLED = FINDINGS["mackerel"].samples
+SAMPLING = CONFIG.mackerel.samples
+EGG_VARIANT = f"{MACKEREL}/egg_index_from_stations"
+
+
+def samples_in_use(*tables):
+    return {table: ingested("mackerel", table) for table in tables if table in SAMPLED.samples}
+
+
+def table_sources(wildcards):
+    sources = {"built": f"{SAMPLES}/{PRODUCTS[wildcards.table].stage}.nc"}
+    if wildcards.table in SAMPLING.update:
+        sources["previous"] = ingested("mackerel", wildcards.table)
+    return sources
+
+
+def sample_results():
+    results = {stage: f"{SAMPLES}/{stage}.nc" for stage in SAMPLED.years}
+    if SAMPLED.variant:
+        results["table"] = ingested("mackerel", "egg_index")
+        results |= {"base": f"{MACKEREL}/base/fit.nc", "variant": f"{EGG_VARIANT}/fit.nc"}
+    return results
+
+
+rule mackerel_samples_eggs:
+    input:
+        **samples_in_use("egg_stations", "spawning_curves", "fish_samples"),
+    output:
+        eggs=f"{SAMPLES}/eggs.nc",
+        rows=f"{SAMPLES}/summary_rows.nc",
+    resources:
+        **needs(600, 5),
+    params:
+        egg_survey=SAMPLING.egg_survey,
+        spawners=SAMPLING.spawners,
+    script:
+        "../scripts/mackerel/samples/eggs.py"
+
+
+rule mackerel_samples_catch:
+    input:
+        **samples_in_use("landings_by_stratum", "length_samples", "fish_samples"),
+    output:
+        catch=f"{SAMPLES}/catch.nc",
+    resources:
+        **needs(1000, 10),
+    params:
+        catch=SAMPLING.catch,
+        ages=SAMPLED.ages,
+    script:
+        "../scripts/mackerel/samples/catch.py"
+
+
+rule mackerel_samples_biology:
+    input:
+        **samples_in_use("fish_samples"),
+    output:
+        biology=f"{SAMPLES}/biology.nc",
+    resources:
+        **needs(600, 5),
+    params:
+        spawners=SAMPLING.spawners,
+        biology=SAMPLING.biology,
+        ages=SAMPLED.ages,
+        years=SAMPLED.years.get("biology"),
+    script:
+        "../scripts/mackerel/samples/biology.py"
+
+
+rule mackerel_samples_table:
+    input:
+        unpack(table_sources),
+    output:
+        table=f"{SAMPLES}/tables/{{table}}.nc",
+    localrule: True
+    resources:
+        **needs(400, 2),
+    script:
+        "../scripts/mackerel/samples/table.py"
+
+
+if "eggs" in SAMPLED.years:
+    SUMMARIES.append(f"{SAMPLES}/summary_rows.nc")
+
+if SAMPLED.variant:
+    SUMMARIES.append(f"{EGG_VARIANT}/summary.nc")
+
+    rule mackerel_samples_variant:
+        input:
+            data=f"{MACKEREL}/base/data.nc",
+            eggs=f"{SAMPLES}/eggs.nc",
+        output:
+            data=f"{EGG_VARIANT}/data.nc",
+        localrule: True
+        resources:
+            **needs(400, 2),
+        script:
+            "../scripts/mackerel/samples/variant.py"
+
+
+if SAMPLED.years:
+
+    rule mackerel_samples_exhibits:
+        input:
+            **sample_results(),
+        output:
+            **exhibits("mackerel_samples"),
+        resources:
+            **needs(700, 5),
+        params:
+            rebuilt=SAMPLED.rebuilt,
+            as_published=SAMPLED.as_published,
+        script:
+            "../scripts/mackerel/samples/exhibits.py"

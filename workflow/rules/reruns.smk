@@ -8,10 +8,10 @@ import snakemake.jobs
 import snakemake.workflow
 from snakemake.dag import DAG
 
-from gulfstock.files import write_json
-from gulfstock.job import as_json
-from gulfstock.ledger import Ledger, job_name
-from gulfstock.source_hash import sources
+from gulfstock.io.files import write_json
+from gulfstock.run.job import as_json
+from gulfstock.run.ledger import Ledger, job_name
+from gulfstock.io.source_hash import sources
 
 
 def script_of(rule):
@@ -42,20 +42,20 @@ class LedgerDAG(DAG):
         if first:
             self.consult_ledger()
         await super().update_needrun(create_inventory)
-        if first and run_state.STATUS_FILE in os.environ:
-            write_json(os.environ[run_state.STATUS_FILE], self.listing())
+        if first and state.STATUS_FILE in os.environ:
+            write_json(os.environ[state.STATUS_FILE], self.listing())
         if running and not any(True for job in self.needrun_jobs()):
             say_where_results_are()
 
     def begin(self):
         try:
-            self.held = run_state.lock(Path(RESULTS))
+            self.held = state.lock(Path(RESULTS))
             overrides = dict(self.workflow.config_settings.config)
-            run_state.begin(Path(RESULTS), CONFIG.model_dump(mode="json"), CONFIG_FILES, overrides)
+            state.begin(Path(RESULTS), CONFIG.model_dump(mode="json"), CONFIG_FILES, overrides)
         except (GulfstockError, OSError) as error:
             stop(error)
-        for skip in PLAN.skipped():
-            print(f"Skipped, {skip['system']} {skip['stage']}: {skip['reason']}", file=sys.stderr)
+        for line in PLAN.remarks(notes=False):
+            print(line, file=sys.stderr)
 
     def consult_ledger(self):
         ledger, self.reasons = Ledger(Path(RESULTS)), {}

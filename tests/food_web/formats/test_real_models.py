@@ -9,12 +9,12 @@ import pandas as pd
 import pytest
 import xarray as xr
 
-from gulfstock import store
 from gulfstock.cli.main import main
-from gulfstock.food_web import read_model
-from gulfstock.food_web.ecopath import balance
-from gulfstock.food_web.formats.eiixml_tables import Database
-from gulfstock.food_web.model import Flows
+from gulfstock.food_web.model.ecopath import balance
+from gulfstock.food_web.model.flows import Flows
+from gulfstock.food_web.tables.formats.eiixml_tables import Database
+from gulfstock.food_web.tables.formats.models import read_model
+from gulfstock.io import store
 from tests.io import forms
 
 ALASKA = "ewe_western_gulf_of_alaska.eiixml"

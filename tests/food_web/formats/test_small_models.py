@@ -6,9 +6,9 @@ from scipy.integrate import quad
 
 from gulfstock.cli.main import main
 from gulfstock.errors import InputError
-from gulfstock.food_web import read_model
-from gulfstock.food_web.ecopath import balance
-from gulfstock.food_web.formats.stanzas import Stanzas, stage_values
+from gulfstock.food_web.model.ecopath import balance
+from gulfstock.food_web.tables.formats.models import read_model
+from gulfstock.food_web.tables.formats.stanzas import Stanzas, stage_values
 
 TIDY = {
     "groups.csv": "group,biomass_t_km2,pb_per_year,qb_per_year,ee,catch_t_km2_year,accumulation_t_km2_year\n"

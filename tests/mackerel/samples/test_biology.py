@@ -4,9 +4,10 @@ import pytest
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from gulfstock.mackerel.samples import reproduction, simulation
-from gulfstock.mackerel.samples.gaps import fill_gaps
-from gulfstock.mackerel.samples.ogives import fit_ogive
+from gulfstock.mackerel.samples import simulation
+from gulfstock.mackerel.samples.fit.biology import reproduction
+from gulfstock.mackerel.samples.model.frames import fill_gaps
+from gulfstock.mackerel.samples.model.ogives import fit_ogive
 from tests.mackerel.samples.helpers import bundled, read
 
 

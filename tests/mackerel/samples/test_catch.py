@@ -5,11 +5,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from gulfstock.errors import InputError
-from gulfstock.mackerel.samples import catch_at_age, simulation
-from gulfstock.mackerel.samples.frames import along
-from gulfstock.mackerel.samples.keys import complete_key
+from gulfstock.mackerel.samples import simulation
+from gulfstock.mackerel.samples.fit.catch import catch_at_age
+from gulfstock.mackerel.samples.model.frames import along
+from gulfstock.mackerel.samples.model.keys import complete_key
+from gulfstock.mackerel.samples.model.strata import STEPS, circles, lenders
 from gulfstock.mackerel.samples.settings import CatchSettings
-from gulfstock.mackerel.samples.strata import STEPS, circles, lenders
 from tests.mackerel.samples.helpers import bundled, read
 
 QUICK = CatchSettings(bootstraps=20)
@@ -58,7 +59,7 @@ def test_strata_borrow_in_the_papers_order():
     changes = [{}, {"quarter": 3}, {"division": "4R"}, {"gear": "Trap"}, {"quarter": 4, "division": "3K"}]
     landings = [HERE | change | {"landings_t": 10} for change in [*changes, {"gear": "gillnet"}]]
     catch = catch_at_age(*small_fishery(landings), range(1, 4), QUICK)
-    strata = along(catch, "stratum_").set_index("ages_step").loc[list(STEPS)]
+    strata = along(catch, "stratum", "stratum_").set_index("ages_step").loc[list(STEPS)]
     assert strata["gear"].tolist() == ["seine", "seine", "seine", "trap", "seine", "gillnet"]
     assert strata["quarter"].tolist() == [2, 3, 2, 2, 4, 2]
     assert set(strata["ages_from"]) == set(strata["lengths_from"]) == {"Q2 4T seine"}

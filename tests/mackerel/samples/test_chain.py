@@ -4,11 +4,11 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.mackerel import samples
-from gulfstock.mackerel.data import assemble
-from gulfstock.mackerel.fitting import fit
+from gulfstock.mackerel.fit import fit
 from gulfstock.mackerel.samples import simulation
-from gulfstock.mackerel.samples.products import PRODUCTS, as_table
-from gulfstock.mackerel.stage_settings import FitSettings
+from gulfstock.mackerel.samples.tables.products import PRODUCTS, as_table
+from gulfstock.mackerel.settings import FitSettings
+from gulfstock.mackerel.tables.data import assemble
 from tests.mackerel.samples.helpers import read
 
 

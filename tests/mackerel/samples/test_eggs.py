@@ -6,11 +6,14 @@ from scipy.integrate import quad
 from scipy.spatial.distance import cdist
 
 from gulfstock.errors import InputError
-from gulfstock.mackerel.samples import egg_production, simulation, spawning, spawning_curves
-from gulfstock.mackerel.samples.frames import along
-from gulfstock.mackerel.samples.kriging import Region, fit_variogram, krige
-from gulfstock.mackerel.samples.products import summary_rows
+from gulfstock.mackerel.samples import simulation
+from gulfstock.mackerel.samples.fit.eggs import egg_production
+from gulfstock.mackerel.samples.model import spawning
+from gulfstock.mackerel.samples.model.frames import along
+from gulfstock.mackerel.samples.model.kriging import Region, fit_variogram, krige
+from gulfstock.mackerel.samples.model.spawning import spawning_curves
 from gulfstock.mackerel.samples.settings import EggSurveySettings
+from gulfstock.mackerel.samples.tables.products import summary_rows
 from tests.mackerel.samples.helpers import bundled, curves, grid_survey, read
 
 PATCHY = np.random.default_rng(1).gamma(2, 50, 36)
@@ -115,7 +118,7 @@ def test_each_pass_counts_at_its_own_date(named):
         rule: production(grid_survey(**{"pass": 1}), late, passes=rule)
         for rule in ("first", "mean", "pooled")
     }
-    passes = along(results["mean"], "pass_")
+    passes = along(results["mean"], "visit", "pass_")
     assert passes["day"].tolist() == [172, 184]
     assert results["first"]["estimate"].item() == pytest.approx(passes["total"][0])
     assert results["mean"]["estimate"].item() == pytest.approx(passes["total"].mean())

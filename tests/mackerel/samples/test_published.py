@@ -4,10 +4,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from gulfstock.mackerel.samples import egg_production, read_egg_stations, read_spawning_curves
-from gulfstock.mackerel.samples.frames import along, records
-from gulfstock.mackerel.samples.stations import standard_tows
-from tests.mackerel.helpers import bundled_tables
+from gulfstock.mackerel.samples.fit.eggs import egg_production
+from gulfstock.mackerel.samples.model.frames import along, records
+from gulfstock.mackerel.samples.model.stations import standard_tows
+from gulfstock.mackerel.samples.tables.survey import read_egg_stations, read_spawning_curves
+from tests.fish.helpers import bundled_tables
 
 
 @pytest.fixture(scope="module")
@@ -62,7 +63,7 @@ def test_the_station_file_is_low_in_1984_to_1986(survey, stations):
 
 def test_shares_of_spawning_are_the_authors_but_for_1991(survey, eggs):
     theirs = pd.read_csv(survey / "gsi_logistic_params.csv", index_col="year")["spawning_fraction"]
-    ratio = (along(eggs, "pass_").query("used").set_index("year")["daily_share"] / theirs).dropna()
+    ratio = (along(eggs, "visit", "pass_").query("used").set_index("year")["daily_share"] / theirs).dropna()
     assert ratio.index[np.abs(ratio - 1) > 0.1].tolist() == [1991]
 
 

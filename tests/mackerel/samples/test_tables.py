@@ -3,9 +3,9 @@ import pandas as pd
 import pytest
 
 from gulfstock.errors import InputError
-from gulfstock.mackerel.samples import read_fish_samples
+from gulfstock.io.store import values_hash
 from gulfstock.mackerel.samples.simulation import example_samples
-from gulfstock.store import values_hash
+from gulfstock.mackerel.samples.tables.ports import read_fish_samples
 from tests.mackerel.samples.helpers import NAMES, bundled, grid_survey, raw, read
 
 

@@ -19,7 +19,3 @@ tables:
   paper: {caption: This assessment beside the published one.}
 labels: {limit: Limit reference point (t), rate: Growth rate}
 names: {seals: Grey seals, survey: Trawl survey, peels: Retrospective peels}
-messages:
-  survey: simulated survey
-  peel: peel {year} did not converge (gradient {gradient})
-  short: the series has only {count} years

@@ -19,7 +19,3 @@ tables:
   paper: {caption: Cette évaluation et celle qui est publiée.}
 labels: {limit: Point de référence limite (t), rate: Taux de croissance}
 names: {seals: Phoques gris, survey: Relevé au chalut, peels: Analyse rétrospective}
-messages:
-  survey: relevé simulé
-  peel: l'ajustement de {year} n'a pas convergé (gradient de {gradient})
-  short: la série ne compte que {count} années

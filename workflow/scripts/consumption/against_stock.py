@@ -1,9 +1,9 @@
-from gulfstock.consumption.totals import against_stock
-from gulfstock.job import Job, run
+"""Total consumption over the catch and SSB."""
+
+from gulfstock.consumption.fit.totals import against_stock
+from gulfstock.run.job import Job, run
 
 
+@run
 def main(job: Job) -> None:
     job.write("ratios", against_stock(job.read("total"), job.read("data"), job.read("fit"), job.rng()))
-
-
-run(main)

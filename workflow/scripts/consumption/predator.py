@@ -1,13 +1,13 @@
-from gulfstock.consumption.declaration import Predator
-from gulfstock.consumption.simulation import simulate
-from gulfstock.job import Job, run
+"""One predator's draws."""
+
+from gulfstock.consumption.fit.simulation import simulate
+from gulfstock.consumption.settings import Predator
+from gulfstock.run.job import Job, run
 
 
+@run
 def main(job: Job) -> None:
     tables = dict(zip(job.params["tables"], job.read_all("tables"), strict=True))
     predator = job.settings("predator", Predator)
     draws = simulate(job.wildcards["predator"], predator, tables, job.params["draws"], job.seed)
     job.write("draws", draws, inherit=False)
-
-
-run(main)

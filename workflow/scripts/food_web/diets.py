@@ -1,14 +1,16 @@
 """Solve and run the model with each diet of the removed group."""
 
-from gulfstock.food_web.assembly import solve_with_diet
+from gulfstock.food_web.advice.scenarios import Experiment
 from gulfstock.food_web.settings import BalancingSettings
-from gulfstock.food_web.stage import read_experiment
-from gulfstock.job import Job, run
-from gulfstock.store import quantity
+from gulfstock.food_web.tables.assembly import solve_with_diet
+from gulfstock.io.store import quantity
+from gulfstock.run.job import Job, run
 
 
+@run
 def main(job: Job) -> None:
-    experiment, model, shares = read_experiment(job), job.read("unbalanced"), job.read("diets")["share"]
+    experiment = Experiment.of(job.read_named("model", "history", "fit"), job.params)
+    model, shares = job.read("unbalanced"), job.read("diets")["share"]
     group, balancing = experiment.settings.removed_group, job.settings("balancing", BalancingSettings)
     models = {
         name: solve_with_diet(model, group, shares.sel(diet=name), balancing)
@@ -16,6 +18,3 @@ def main(job: Job) -> None:
     }
     total = quantity("scenario", shares.sum("prey").values, "1", "sum of the diet before it was scaled to 1")
     job.write("runs", experiment.diets(models, job.read("removals")).assign(diet_total=total))
-
-
-run(main)

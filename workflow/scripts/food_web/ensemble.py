@@ -1,6 +1,6 @@
 """Reduce the ensemble to intervals and probabilities."""
 
-from gulfstock.food_web.ensemble import summarise
-from gulfstock.job import run
+from gulfstock.food_web.advice.ensemble import summarise
+from gulfstock.run.job import run
 
 run(lambda job: job.write("ensemble", summarise(job.read_all("batches"))))

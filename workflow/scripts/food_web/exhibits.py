@@ -3,15 +3,11 @@
 from gulfstock.food_web.exhibits.present import present
 from gulfstock.food_web.exhibits.results import Results
 from gulfstock.food_web.settings import ScenarioSettings
-from gulfstock.job import Job, run
 from gulfstock.report.publish import publish
+from gulfstock.run.job import Job, run
 
 
+@run
 def main(job: Job) -> None:
-    stored = {name: job.read(name) for name in job.input_names()}
-    publish(
-        job, present, Results(job.settings("scenarios", ScenarioSettings), job.params["thesis"], **stored)
-    )
-
-
-run(main)
+    settings = job.settings("scenarios", ScenarioSettings)
+    publish(job, present, Results(settings, job.params["thesis"], **job.read_named()))

@@ -1,6 +1,6 @@
 """Keep the best of the starts, with its own warnings and not those of the others."""
 
-from gulfstock.food_web.fitting import best_fit
-from gulfstock.job import run
+from gulfstock.food_web.fit.search import best_fit
+from gulfstock.run.job import run
 
-run(lambda job: job.write("fit", best_fit(job.read_all("starts")), inherit=False))
+run(lambda job: job.write("fit", best_fit(job.read_all("starts", or_failed=True)), inherit=False))

@@ -1,6 +1,10 @@
 """Run the model with no removal, and with each rate of removal."""
 
-from gulfstock.food_web.stage import read_experiment
-from gulfstock.job import run
+from gulfstock.food_web.advice.scenarios import Experiment
+from gulfstock.run.job import Job, run
 
-run(lambda job: job.write("runs", read_experiment(job).removals()))
+
+@run
+def main(job: Job) -> None:
+    experiment = Experiment.of(job.read_named("model", "history", "fit"), job.params)
+    job.write("runs", experiment.removals())

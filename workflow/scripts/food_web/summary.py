@@ -2,9 +2,10 @@
 
 from gulfstock.food_web.settings import ScenarioSettings
 from gulfstock.food_web.summary import summary_rows
-from gulfstock.job import Job, run
+from gulfstock.run.job import Job, run
 
 
+@run
 def main(job: Job) -> None:
     variants = [job.read(name) for name in ("tonnages", "diets") if job.has(name)]
     ensemble = job.read("ensemble") if job.has("ensemble") else None
@@ -12,6 +13,3 @@ def main(job: Job) -> None:
     job.write(
         "summary", summary_rows(job.read("model"), job.read("removals"), variants, ensemble, settings, area)
     )
-
-
-run(main)

@@ -1,6 +1,10 @@
 """Run the model with each table of tonnages removed."""
 
-from gulfstock.food_web.stage import read_experiment
-from gulfstock.job import run
+from gulfstock.food_web.advice.scenarios import Experiment
+from gulfstock.run.job import Job, run
 
-run(lambda job: job.write("runs", read_experiment(job).tonnages(job.read("removals"))))
+
+@run
+def main(job: Job) -> None:
+    experiment = Experiment.of(job.read_named("model", "history", "fit"), job.params)
+    job.write("runs", experiment.tonnages(job.read("removals")))

@@ -1,12 +1,10 @@
 """Figures, tables and headline of the harvest advice."""
 
-from gulfstock.harp_seal.exhibits.harvest import present
-from gulfstock.job import Job, run
+from gulfstock.harp_seal.exhibits.present import present_harvest
 from gulfstock.report.publish import publish
+from gulfstock.run.job import Job, run
 
 
+@run
 def main(job: Job) -> None:
-    publish(job, present, job.read("limits"), job.read("status"), job.params["as_paper"])
-
-
-run(main)
+    publish(job, present_harvest, job.read("limits"), job.read("status"), job.params["as_paper"])

@@ -1,11 +1,11 @@
 """Figures and tables of the variants and hindcasts."""
 
-from gulfstock.harp_seal.checks.refit_exhibits import present
-from gulfstock.job import run
+from gulfstock.harp_seal.exhibits.present import present_refits
 from gulfstock.report.publish import publish
+from gulfstock.run.job import Job, run
 
-run(
-    lambda job: publish(
-        job, present, job.read("simulation"), job.read_all("variants"), job.read_all("hindcasts")
-    )
-)
+
+@run
+def main(job: Job) -> None:
+    refits = (job.read_all(name, or_failed=True) for name in ("variants", "hindcasts"))
+    publish(job, present_refits, job.read("simulation"), *refits)

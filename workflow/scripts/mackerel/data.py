@@ -1,11 +1,10 @@
-from gulfstock.job import Job, run
-from gulfstock.mackerel.data import assemble
-from gulfstock.mackerel.stage_settings import DataSettings
+"""The tables to the model's data."""
+
+from gulfstock.mackerel.settings import DataSettings
+from gulfstock.mackerel.tables.data import assemble
+from gulfstock.run.job import Job, run
 
 
+@run
 def main(job: Job) -> None:
-    tables = {name: job.read(name) for name in job.input_names()}
-    job.write("data", assemble(tables, job.settings("data", DataSettings)))
-
-
-run(main)
+    job.write("data", assemble(job.read_named(), job.settings("data", DataSettings)))

@@ -1,17 +1,19 @@
+"""The advice under each definition of SSB."""
+
 from functools import partial
 
-from gulfstock.job import Job, run
-from gulfstock.mackerel.definitions import compare_definitions
-from gulfstock.mackerel.outcome import or_reason
-from gulfstock.mackerel.stage_settings import ProjectionSettings, ReferenceSettings
-from gulfstock.streams import stream
+from gulfstock.fish.checks.definitions import compare_definitions
+from gulfstock.fish.settings import ReferenceSettings
+from gulfstock.inference.streams import stream
+from gulfstock.mackerel.advice import outside_catch
+from gulfstock.mackerel.settings import ProjectionSettings
+from gulfstock.run.job import Job, run
 
 
+@run
 def main(job: Job) -> None:
     data, fit, reference = job.read("data"), job.read("fit"), job.settings("reference", ReferenceSettings)
     projection = job.settings("projection", ProjectionSettings) if job.params["projection"] else None
+    outside = outside_catch(data, projection) if projection else None
     rng = partial(stream, job.seed)
-    job.write("definitions", or_reason(lambda: compare_definitions(data, fit, reference, projection, rng)))
-
-
-run(main)
+    job.write("definitions", compare_definitions(data, fit, reference, projection, rng, outside))

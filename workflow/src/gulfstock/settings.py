@@ -1,12 +1,30 @@
 """The base of every config section."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 #: Keys that choose what a mapping describes. A mapping of another kind replaces its default whole.
 _KIND_KEYS = ("distribution", "family", "kind")
+
+
+def _rising(pair: Any) -> Any:
+    if pair is not None and pair[0] > pair[1]:
+        raise ValueError("must give its lower value first")
+    return pair
+
+
+def _distinct(values: list[Any]) -> list[Any]:
+    if len(set(values)) < len(values):
+        raise ValueError("lists a value twice")
+    return values
+
+
+#: To annotate a pair that must be in order, and a list that must not repeat itself.
+RISING, DISTINCT = AfterValidator(_rising), AfterValidator(_distinct)
+Share = Annotated[float, Field(ge=0, le=1)]
+Probability = Annotated[float, Field(gt=0, lt=1)]
 
 
 def merge(default: Any, override: Any) -> Any:
@@ -26,6 +44,14 @@ class Settings(BaseModel):
     """Settings that are frozen, refuse unknown keys, and override their defaults key by key."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+    @classmethod
+    def __pydantic_init_subclass__(cls, **options: Any) -> None:
+        """A case gives an engine's setting a default by declaring it again. Its meaning and limits stay."""
+        inherited = {name: one for base in cls.__bases__ for name, one in base.model_fields.items()}  # type: ignore[attr-defined]
+        for name, field in cls.model_fields.items():
+            if name in inherited and field.description is None:
+                field.description, field.metadata = inherited[name].description, inherited[name].metadata
 
     @model_validator(mode="before")
     @classmethod

@@ -9,12 +9,13 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from gulfstock import store
 from gulfstock.archive.freeze import require_readable
 from gulfstock.errors import GulfstockError
-from gulfstock.files import read_json
-from gulfstock.ledger import Ledger, differences
-from gulfstock.summary import frame
+from gulfstock.io import store
+from gulfstock.io.files import read_json
+from gulfstock.io.summary import frame
+from gulfstock.notices import labels
+from gulfstock.run.ledger import Ledger, differences
 
 KEY = ["system", "quantity", "scenario", "year"]
 
@@ -41,7 +42,7 @@ def bridge(before: Path, after: Path) -> Bridge:
     """Compare two folders, each an archive or an assessment's results."""
     old, new = _provenance(before), _provenance(after)
     summaries = [store.read(folder / "summary.nc") for folder in (before, after)]
-    warned = [set(store.labels(summary, "warnings")) for summary in summaries]
+    warned = [set(labels(summary, "warnings")) for summary in summaries]
     return Bridge(
         inputs=list(_input_changes(before, after, old["inputs"], new["inputs"])),
         settings=_setting_changes(old, new),

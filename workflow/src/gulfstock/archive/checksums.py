@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from gulfstock.errors import GulfstockError
-from gulfstock.files import files_under, sha256, write_text
+from gulfstock.io.files import files_under, sha256, write_text
 
 NAME = "SHA256SUMS"
 

@@ -14,14 +14,12 @@ import yaml
 
 from gulfstock import __version__
 from gulfstock.archive import checksums
-from gulfstock.config import Config, safe_name
-from gulfstock.copies import copy, copy_inputs
 from gulfstock.errors import GulfstockError
-from gulfstock.files import PARTIAL, files_under, read_json, write_json, write_text
-from gulfstock.ledger import Ledger
-from gulfstock.paths import ARCHIVES, BUNDLE, BUNDLED, PACKAGE, RESULTS
-
-FORMAT_VERSION = 1
+from gulfstock.io.files import PARTIAL, files_under, read_json, write_json, write_text
+from gulfstock.io.paths import ARCHIVES, BUNDLE, BUNDLED, FORMAT_VERSION, PACKAGE, RESULTS
+from gulfstock.run.config import Config, safe_name
+from gulfstock.run.ledger import Ledger
+from gulfstock.run.sources import copy, copy_inputs
 
 
 def new_folder(name: str) -> Path:

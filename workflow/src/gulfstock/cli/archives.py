@@ -3,22 +3,22 @@
 from pathlib import Path
 from typing import Any
 
-from gulfstock import run_state
 from gulfstock.archive import checksums
 from gulfstock.archive.bridge import bridge
 from gulfstock.archive.bridge_text import text
 from gulfstock.archive.freeze import freeze, new_folder, require_readable
 from gulfstock.cli.status import describe, planned_jobs
-from gulfstock.config import default_file, load_config, read_yaml
 from gulfstock.errors import GulfstockError
 from gulfstock.io.output import write_csv
-from gulfstock.paths import ARCHIVES, RESULTS
+from gulfstock.io.paths import ARCHIVES, RESULTS
+from gulfstock.run import state
+from gulfstock.run.config import default_file, load_config, read_yaml
 from gulfstock.settings import merge
 
 
 def _config_of(assessment: str | None) -> dict[str, Any]:
     """The config of an assessment's last run, read again from its files so that later edits count."""
-    found = sorted(path.name for path in RESULTS.glob("*") if run_state.last_run(path))
+    found = sorted(path.name for path in RESULTS.glob("*") if state.last_run(path))
     if assessment is None and found:
         assessment = found[0] if len(found) == 1 else load_config(default_file()).assessment
     if assessment not in found:
@@ -29,7 +29,7 @@ def _config_of(assessment: str | None) -> dict[str, Any]:
             f"Give --assessment, one of: {', '.join(found)}." if found else "Run one first: `gulfstock run`."
         )
         raise GulfstockError(f"{problem} {choice}")
-    last = run_state.last_run(RESULTS / str(assessment)) or {}
+    last = state.last_run(RESULTS / str(assessment)) or {}
     if all(Path(file).is_file() for file in last["files"]):
         given: dict[str, Any] = {}
         for layer in [*(read_yaml(Path(file)) for file in last["files"]), last["overrides"]]:
@@ -44,7 +44,7 @@ def archive(name: str, assessment: str | None, config: Path | None) -> None:
     given = read_yaml(config) if config else _config_of(assessment)
     given = {**given, "assessment": assessment} if assessment else given
     loaded = load_config(given)
-    with run_state.lock(RESULTS / loaded.assessment):
+    with state.lock(RESULTS / loaded.assessment):
         jobs = planned_jobs(given)
         if any(job["stale"] for job in jobs.values()):
             raise GulfstockError(

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from gulfstock.config import default_file, load_config
-from gulfstock.plan import make_plan
-from gulfstock.sources import BUNDLED, sources_of
+from gulfstock.run.config import default_file, load_config
+from gulfstock.run.plan import make_plan
+from gulfstock.run.sources import BUNDLED, sources_of
 
 
 def check(config: Path | None) -> None:
@@ -21,8 +21,6 @@ def check(config: Path | None) -> None:
             origin = "user" if named and table.origin == "bundled" else table.origin
             label = f"  [stand-in: {table.stand_in}]" if table.stand_in else ""
             print(f"  {name:{width}}  {origin:9}  {files}{label}")
-    for note in plan.notes():
-        print(f"Note, {note['system']}: {note['text']}")
-    for skip in plan.skipped():
-        print(f"Skipped, {skip['system']} {skip['stage']}: {skip['reason']}")
+    for line in plan.remarks():
+        print(line)
     print(f"The config and inputs of '{plan.config.assessment}' are valid.")

@@ -5,10 +5,11 @@ from pathlib import Path
 
 import pandas as pd
 
-from gulfstock.food_web.ecopath import balance
-from gulfstock.food_web.formats.models import read_model
+from gulfstock.food_web.model.ecopath import balance
+from gulfstock.food_web.model.flows import unused_warnings
+from gulfstock.food_web.tables.formats.models import read_model
 from gulfstock.io.output import csv_text
-from gulfstock.store import labels
+from gulfstock.notices import Severity, notices_of
 
 
 def ecopath(path: Path) -> None:
@@ -16,7 +17,5 @@ def ecopath(path: Path) -> None:
     model = balance(read_model(path, neighbours=True))
     columns = {name: model[name].values for name in ("group", "trophic_level", "biomass", "ee")}
     sys.stdout.write(csv_text(pd.DataFrame(columns).round({"trophic_level": 10, "ee": 12})))
-    for warning in labels(model, "warnings"):
-        print(f"Warning: {warning}", file=sys.stderr)
-    for feature in labels(model, "unused"):
-        print(f"Warning: Ecosim will not use this model's {feature}", file=sys.stderr)
+    for notice in [*notices_of(model, Severity.WARNING), *unused_warnings(model)]:
+        print(f"Warning: {notice}", file=sys.stderr)

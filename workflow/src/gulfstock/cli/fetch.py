@@ -3,10 +3,10 @@
 import os
 from pathlib import Path
 
-from gulfstock.config import load_config
 from gulfstock.errors import GulfstockError
-from gulfstock.retrieval import MIRROR, manifest, retrieve
-from gulfstock.sources import RETRIEVE, sources_of
+from gulfstock.run.config import load_config
+from gulfstock.run.retrieval import MIRROR, manifest, retrieve
+from gulfstock.run.sources import RETRIEVE, sources_of
 
 
 def fetch(folder: Path | None, config: Path | None) -> None:

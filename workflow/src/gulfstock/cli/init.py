@@ -6,11 +6,12 @@ from pathlib import Path
 
 import yaml
 
-from gulfstock.config import SYSTEMS, load_config
-from gulfstock.copies import copy, copy_inputs
 from gulfstock.errors import GulfstockError
-from gulfstock.files import write_text
-from gulfstock.paths import BUNDLE, RESOURCES
+from gulfstock.io.files import write_text
+from gulfstock.io.paths import BUNDLE, RESOURCES
+from gulfstock.run.config import load_config
+from gulfstock.run.sources import copy, copy_inputs
+from gulfstock.run.systems import SYSTEMS
 
 HEADER = """\
 # An assessment. Edit the tables in data/, or name your own files below, then:
@@ -28,7 +29,8 @@ def init(folder: Path) -> None:
     given = config.model_dump(include={"assessment", "seed", "systems"})
     for system in SYSTEMS:
         given[system] = {"inputs": copy_inputs(config, system, folder, "data")}
-        copy(RESOURCES / system / "README.md", folder / "data" / system / "README.md")
+        for credits in (RESOURCES / system).glob("README.md"):
+            copy(credits, folder / "data" / system / credits.name)
     for name in ("published.yaml", "profiles"):
         copy(BUNDLE / "config" / name, folder / "config" / name)
     sections = re.sub(r"\n(?=\w+:\n  )", "\n\n", yaml.safe_dump(given, sort_keys=False))

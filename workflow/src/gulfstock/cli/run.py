@@ -8,10 +8,10 @@ from typing import Any
 
 import yaml
 
-from gulfstock.config import default_file, read_yaml, validate
-from gulfstock.files import digest, write_text
-from gulfstock.paths import BUNDLE, CACHE
-from gulfstock.run_state import CONFIG_FILE
+from gulfstock.io.files import digest, write_text
+from gulfstock.io.paths import BUNDLE, CACHE
+from gulfstock.run.config import default_file, read_yaml, validate
+from gulfstock.run.state import CONFIG_FILE
 
 
 def snakemake_command(given: Mapping[str, Any], options: Sequence[str]) -> list[str]:

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from gulfstock.cli.run import snakemake_command
-from gulfstock.config import default_file, read_yaml, validate
 from gulfstock.errors import GulfstockError
-from gulfstock.files import read_json
-from gulfstock.run_state import STATUS_FILE
+from gulfstock.io.files import read_json
+from gulfstock.run.config import default_file, read_yaml, validate
+from gulfstock.run.state import STATUS_FILE
 
 SHOWN = 4
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import xarray as xr
 
-from gulfstock.summary import Row, join, rows
+from gulfstock.io.summary import Row, join, rows
 
 
 def summarise(totals: xr.Dataset, predators: Sequence[xr.Dataset]) -> xr.Dataset:

@@ -1,26 +1,38 @@
-"""The tables that the predators read, and the checks made before any job runs."""
+"""The consumption system: the tables that the predators read, its checks, its findings and its stages."""
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
-import xarray as xr
-
-from gulfstock.consumption.declaration import Predator
-from gulfstock.consumption.model import resolve
-from gulfstock.consumption.quantities import AMOUNTS, QUANTITIES, RESERVED, unknown
-from gulfstock.consumption.settings import ConsumptionSettings, bundled_predators
+from gulfstock import system
+from gulfstock.consumption.model.quantities import AMOUNTS, QUANTITIES, RESERVED, unknown
+from gulfstock.consumption.model.resolution import resolve
+from gulfstock.consumption.settings import ConsumptionSettings, Predator, bundled_predators
 from gulfstock.consumption.tables import Use, read
-from gulfstock.errors import InputError
-from gulfstock.inputs import Context, Input
+from gulfstock.errors import InputError, placed
+from gulfstock.notices import Notice, note, stand_in, verbatim
+from gulfstock.system import Context, Findings, Input, Skip, System, Tables
 
 _STAND_INS = {
-    "gannet_abundance": "approximate gannet figures",
-    "grey_seal_abundance": "approximate grey seal numbers",
-    "cetacean_abundance": "approximate cetacean numbers",
-    "tuna_abundance": "approximate tuna figures",
-    "tuna_mass": "approximate tuna figures",
+    "gannet_abundance": stand_in("consumption.gannet_figures"),
+    "grey_seal_abundance": stand_in("consumption.seal_numbers"),
+    "cetacean_abundance": stand_in("consumption.cetacean_numbers"),
+    "tuna_abundance": stand_in("consumption.tuna_figures"),
+    "tuna_mass": stand_in("consumption.tuna_figures"),
 }
+
+
+class Stage(system.Stage):
+    PREDATOR = "consumption.predator"
+    AGAINST_STOCK = "consumption.against_stock"
+
+
+class ConsumptionFindings(Findings):
+    #: The predators that are drawn, each with its tables, and those that are not.
+    predators: dict[str, list[str]]
+    left_out: list[str]
+    total_years: list[int]
+    #: The predators whose tables are all the paper's.
+    as_published: list[str]
 
 
 def _uses(predators: Mapping[str, Predator | None]) -> dict[str, Use]:
@@ -43,27 +55,10 @@ def _uses(predators: Mapping[str, Predator | None]) -> dict[str, Use]:
     return uses
 
 
-def inputs(settings: ConsumptionSettings) -> dict[str, Input]:
-    """Every table that a predator names. A bundled one that none names is still known, without a default."""
-    used = _uses(settings.predators)
-    unused = _uses({name: Predator.model_validate(one) for name, one in bundled_predators().items()})
-    return {
-        table: Input(
-            read,
-            f"consumption/{table}.csv" if table in _STAND_INS and table in used else None,
-            _STAND_INS.get(table, ""),
-            many=True,
-            required=False,
-            options={"use": use},
-        )
-        for table, use in (unused | used).items()
-    }
-
-
-def _why_left_out(name: str, predator: Predator | None, tables: Mapping[str, xr.Dataset]) -> str:
+def _why_left_out(name: str, predator: Predator | None, tables: Tables) -> Notice | None:
     """A bundled predator is left out without the table of its amounts. For a user's own that is a fault."""
     if predator is None:
-        return "turned off in the config"
+        return note("turned_off")
     amounts = [predator.parameters.get(key) for key in AMOUNTS]
     sources = [source for amount in amounts if amount for source in amount.sources().values()]
     if (
@@ -71,40 +66,62 @@ def _why_left_out(name: str, predator: Predator | None, tables: Mapping[str, xr.
         and sources
         and not any(one.family() or one.table in tables for one in sources)
     ):
-        return f"its table has no file (consumption.inputs.{sources[0].table})"
-    return ""
+        return note("consumption.no_file", table=verbatim(str(sources[0].table)))
+    return None
 
 
-def check(settings: ConsumptionSettings, tables: dict[str, xr.Dataset], context: Context) -> dict[str, Any]:
-    """Resolve every predator, and say which are drawn, from which tables, and which years have a total."""
-    faults, notes, drawn, left_out, counted = [], [], {}, {}, []
-    for name, predator in settings.predators.items():
-        if (reason := _why_left_out(name, predator, tables)) or predator is None:
-            left_out[name] = reason
-            continue
-        try:
-            model = resolve(name, predator, tables)
-        except InputError as error:
-            faults += error.faults
-            continue
-        drawn[name] = [table for table in predator.tables() if table in tables]
-        notes += model.notes
-        counted += [set(model.years.tolist())] if predator.in_total else []
-    if faults or not drawn:
-        raise InputError(faults or "consumption: every predator is turned off, or has no table")
-    notes += [
-        f"no predator uses the table {name}" for name in tables if name not in _uses(settings.predators)
-    ]
-    skipped = dict(left_out)
-    if "mackerel" not in context.systems:
-        skipped["against_stock"] = "mackerel is not among the systems"
-    return {
-        "predators": drawn,
-        "left_out": sorted(left_out),
-        "total_years": sorted(set.intersection(*counted)) if counted else [],
-        "as_published": [
-            name for name, own in drawn.items() if {context.origin[t] for t in own} == {"retrieved"}
-        ],
-        "skipped": skipped,
-        "notes": notes,
-    }
+class Consumption(System[ConsumptionSettings, ConsumptionFindings]):
+    findings, stages = ConsumptionFindings, Stage
+
+    def tables(self, settings: ConsumptionSettings) -> dict[str, Input]:
+        """Every table that a predator names. A bundled one that none names is known, with no default."""
+        used = _uses(settings.predators)
+        unused = _uses({name: Predator.model_validate(one) for name, one in bundled_predators().items()})
+        return {
+            table: Input(
+                read,
+                f"consumption/{table}.csv" if table in _STAND_INS and table in used else None,
+                _STAND_INS.get(table),
+                many=True,
+                required=False,
+                options={"use": use},
+            )
+            for table, use in (unused | used).items()
+        }
+
+    def check(self, settings: ConsumptionSettings, tables: Tables, context: Context) -> ConsumptionFindings:
+        """Resolve every predator."""
+        faults: list[str] = []
+        notes, drawn, skipped, counted = [], {}, [], []
+        for name, predator in settings.predators.items():
+            if reason := _why_left_out(name, predator, tables):
+                skipped.append(Skip(Stage.PREDATOR, reason, name))
+            elif predator:
+                with placed("", faults):
+                    model = resolve(name, predator, tables)
+                    drawn[name] = [table for table in predator.tables() if table in tables]
+                    notes += model.notes
+                    counted += [set(model.years.tolist())] if predator.in_total else []
+        if faults or not drawn:
+            raise InputError(faults or "consumption: every predator is turned off, or has no table")
+        notes += [
+            note("consumption.unused_table", table=name)
+            for name in tables
+            if name not in _uses(settings.predators)
+        ]
+        left_out = sorted(skip.name for skip in skipped)
+        if "mackerel" not in context.systems:
+            skipped.append(Skip(Stage.AGAINST_STOCK, note("consumption.no_mackerel")))
+        return ConsumptionFindings(
+            skipped=skipped,
+            notes=notes,
+            predators=drawn,
+            left_out=left_out,
+            total_years=sorted(set.intersection(*counted)) if counted else [],
+            as_published=[
+                name for name, own in drawn.items() if {context.origin[t] for t in own} == {"retrieved"}
+            ],
+        )
+
+
+SYSTEM = Consumption()

@@ -10,10 +10,10 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from gulfstock.consumption.declaration import Label
-from gulfstock.consumption.distributions import FAMILIES, TABULATED
-from gulfstock.consumption.levels import spelling, spellings
-from gulfstock.consumption.quantities import QUANTITIES
+from gulfstock.consumption.model.distributions import FAMILIES, TABULATED
+from gulfstock.consumption.model.levels import spelling, spellings
+from gulfstock.consumption.model.quantities import QUANTITIES
+from gulfstock.consumption.settings import Label
 from gulfstock.errors import InputError
 from gulfstock.io.cells import Grid
 from gulfstock.io.grid import read_grids

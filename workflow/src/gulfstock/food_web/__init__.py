@@ -1,18 +1,18 @@
 """Food webs: Ecopath's mass balance, Ecosim's dynamics, and fitting them to series."""
 
-from gulfstock.lazy import lazy
+from gulfstock.public import lazy
 
 __getattr__, __all__ = lazy(
     __name__,
     {
-        "new_model": "model",
-        "balance": "ecopath",
-        "rebalance": "rebalancing",
-        "read_model": "formats.models",
-        "reconstruct": "reconstruction",
-        "read_series": "tables",
-        "history": "series",
-        "fit": "fitting",
-        "simulate": "ecosim.simulation",
+        ".model.flows": "new_model",
+        ".model.ecopath": "balance",
+        ".model.rebalancing": "rebalance",
+        ".model.ecosim.simulation": "simulate",
+        ".tables.formats.models": "read_model",
+        ".tables.reconstruction": "reconstruct",
+        ".tables.readers": "read_series",
+        ".tables.series": "history",
+        ".fit.search": "fit",
     },
 )

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from gulfstock.notices import Notice, note, verbatim
 from gulfstock.settings import Settings, SystemSettings
 
 Positive = Annotated[float, Field(gt=0)]
@@ -86,13 +87,13 @@ class ScenarioSettings(Settings):
             raise ValueError("last_year must be 1 to 1,000 years after first_year")
         return self
 
-    def why_no_removal(self, groups: list[str]) -> str:
-        """Why removals cannot be run on a model of these groups, or nothing."""
+    def why_no_removal(self, groups: list[str]) -> Notice | None:
+        """Why removals cannot be run on a model of these groups, if they cannot."""
         if self.removed_group not in groups:
-            return f"the model has no group {self.removed_group}: set food_web.scenarios.removed_group"
+            return note("food_web.no_group", group=verbatim(self.removed_group))
         if not self.first_year <= self.removal_year < self.last_year:
-            return f"{self.removal_year} is outside the run: set food_web.scenarios.removal_year"
-        return "" if any(self.removal_percent) else "food_web.scenarios.removal_percent has no removal"
+            return note("food_web.no_year", year=self.removal_year)
+        return None if any(self.removal_percent) else note("food_web.no_percent")
 
 
 class SeriesSettings(Settings):

@@ -6,10 +6,10 @@ from itertools import product
 import numpy as np
 import xarray as xr
 
-from gulfstock import summary
-from gulfstock.food_web.scenarios import BASELINE
+from gulfstock.food_web.advice.scenarios import BASELINE
 from gulfstock.food_web.settings import ScenarioSettings
-from gulfstock.summary import Row
+from gulfstock.io import summary
+from gulfstock.io.summary import Row
 
 SYSTEM = "food_web"
 
@@ -40,15 +40,8 @@ def _effects(removals: xr.Dataset, ensemble: xr.Dataset | None) -> Iterator[Row]
     for s, g in product(*map(range, ratios.shape)):
         if (scenario := removals["scenario"].values[s]) != BASELINE:
             name = f"{scenario}/{removals['group'].values[g]}"
-            yield Row(
-                "biomass_over_no_removal",
-                ratios.item(s, g),
-                bounds[0, s, g],
-                bounds[1, s, g],
-                "ratio",
-                name,
-                year,
-            )
+            lower, upper = bounds[:, s, g]
+            yield Row("biomass_over_no_removal", ratios.item(s, g), lower, upper, "ratio", name, year)
             if ensemble is not None:
                 yield Row(
                     "p_gain", ensemble["p_gain"].item(s, g), unit="probability", scenario=name, year=year

@@ -1,29 +1,25 @@
-"""The food web's tables, and what can be run on them."""
+"""The food web system: its tables, its checks of them, its findings and its stages."""
 
 from collections.abc import Mapping
-from typing import Any
 
 import xarray as xr
 
-from gulfstock.errors import InputError
-from gulfstock.food_web import reconstruction
-from gulfstock.food_web.assembly import assemble, solve, solve_with_diet
-from gulfstock.food_web.ecosim.web import vulnerabilities
-from gulfstock.food_web.formats.models import read_model
-from gulfstock.food_web.formats.tidy import read_diet, read_groups
-from gulfstock.food_web.model import unused_features
-from gulfstock.food_web.series import history
+from gulfstock import system
+from gulfstock.errors import InputError, placed
+from gulfstock.food_web.model.ecosim.web import vulnerabilities
 from gulfstock.food_web.settings import BalancingSettings, FoodWebSettings, ScenarioSettings
-from gulfstock.food_web.tables import read_diet_columns, read_removals, read_series, read_stocks
-from gulfstock.inputs import Context, Input
-from gulfstock.store import labels
+from gulfstock.food_web.tables import reconstruction
+from gulfstock.food_web.tables.assembly import assemble, solve, solve_with_diet
+from gulfstock.food_web.tables.formats.models import read_model
+from gulfstock.food_web.tables.formats.tidy import read_diet, read_groups
+from gulfstock.food_web.tables.readers import read_diet_columns, read_removals, read_series, read_stocks
+from gulfstock.food_web.tables.series import history
+from gulfstock.notices import Notice, Severity, chained, note, notices_of, verbatim
+from gulfstock.system import Context, Findings, Input, Skip, System, Tables
 
 REMOVALS, DIETS = "grey_seal_removals", "male_grey_seal_diet_scenarios"
 EIGHTIES = ("southern_gulf_1980s_groups", "southern_gulf_1980s_diet")
 
-_BORROWED = (
-    "the reconstruction borrows your 1980s diets: to run the 1980s model itself, set inputs.groups to null"
-)
 _BUNDLED = {
     "groups": read_groups,
     "grey_seal_diets": read_diet_columns,
@@ -34,20 +30,25 @@ _BUNDLED = {
 }
 
 
-def inputs(settings: FoodWebSettings) -> dict[str, Input]:
-    """The thesis's tables are the default only while there is no model of the user's own."""
-    own = settings.inputs.get("model") or settings.inputs.get("diet")
-    stocks = sorted({stock for names in settings.series.stocks.values() for stock in names or ()})
-    return {
-        "model": Input(read_model, folder=True, required=False),
-        "diet": Input(read_diet, required=False),
-        **{
-            name: Input(read, None if own else f"food_web/{name}.csv", required=False)
-            for name, read in _BUNDLED.items()
-        },
-        "series": Input(read_series, required=False),
-        "ram_legacy": Input(read_stocks, required=False, options={"stocks": stocks}),
-    }
+class Stage(system.Stage):
+    REMOVALS = "food_web.removals"
+    TONNAGES = "food_web.tonnages"
+    DIETS = "food_web.diets"
+    ENSEMBLE = "food_web.ensemble"
+    FIT = "food_web.fit"
+
+
+class FoodWebFindings(Findings):
+    #: The tables that make the model, and its history.
+    model_tables: tuple[str, ...]
+    history_tables: list[str]
+    #: The settings, with `rebalance` decided.
+    balancing: BalancingSettings
+    #: The group that follows the table of tonnages during the fit, if any.
+    herd: str | None
+    area_km2: float | None
+    #: Whether the model is the reconstruction from the bundled tables, to be set beside the thesis.
+    thesis: bool
 
 
 def model_tables(origin: Mapping[str, str]) -> tuple[str, ...]:
@@ -66,90 +67,107 @@ def model_tables(origin: Mapping[str, str]) -> tuple[str, ...]:
     return names
 
 
-def _why_not(table: str, reconstructed: bool, origin: Mapping[str, str], absent: str) -> str:
-    """Why a scenario table cannot be used, or nothing."""
+def _why_not(table: str, reconstructed: bool, origin: Mapping[str, str]) -> Notice | None:
+    """Why a scenario table cannot be used, if it cannot."""
     if not reconstructed and origin.get(table, "bundled") == "bundled":
-        return absent or f"the thesis's {table} does not apply to another model"
-    return absent or ("" if table in origin else f"there is no table {table}")
+        return note("food_web.other_model", table=table)
+    return None if table in origin else note("food_web.no_table", table=table)
 
 
 def _skipped(
     settings: FoodWebSettings, model: xr.Dataset, reconstructed: bool, origin: Mapping[str, str]
-) -> dict[str, str]:
+) -> dict[Stage, Notice]:
     group, groups = settings.scenarios.removed_group, model["group"].values.tolist()
     no_removal = settings.scenarios.why_no_removal(groups)
-    absent = "" if group in groups else no_removal
-    tonnages = _why_not(REMOVALS, reconstructed, origin, absent)
+    absent = None if group in groups else no_removal
+    tonnages = absent or _why_not(REMOVALS, reconstructed, origin)
     reasons = {
-        "removals": no_removal,
-        "tonnages": tonnages,
-        "diets": _why_not(DIETS, reconstructed, origin, absent) or tonnages,
-        "ensemble": no_removal or ("" if settings.ensemble.members else "food_web.ensemble.members is 0"),
+        Stage.REMOVALS: no_removal,
+        Stage.TONNAGES: tonnages,
+        Stage.DIETS: absent or _why_not(DIETS, reconstructed, origin) or tonnages,
+        Stage.ENSEMBLE: no_removal or (None if settings.ensemble.members else note("food_web.no_members")),
     }
     return {stage: reason for stage, reason in reasons.items() if reason}
 
 
-def _diet_faults(
-    settings: FoodWebSettings, model: xr.Dataset, diets: xr.Dataset, balancing: BalancingSettings
-) -> list[str]:
-    faults = []
+def _check_diets(group: str, model: xr.Dataset, diets: xr.Dataset, balancing: BalancingSettings) -> None:
+    faults: list[str] = []
     for name in diets["diet"].values:
-        try:
-            solve_with_diet(model, settings.scenarios.removed_group, diets["share"].sel(diet=name), balancing)
-        except InputError as error:
-            faults += [f"{DIETS}, column {name}: {fault}" for fault in error.faults]
-    return faults
-
-
-def check(settings: FoodWebSettings, tables: dict[str, xr.Dataset], context: Context) -> dict[str, Any]:
-    """Solve the model once, so that its faults are found before any job runs."""
-    origin, scenarios, ecosim = context.origin, settings.scenarios, settings.ecosim
-    names = model_tables(origin)
-    reconstructed = names == reconstruction.TABLES
-    balancing = settings.balancing
-    if balancing.rebalance is None:
-        borrowed = reconstructed and origin[EIGHTIES[1]] == "bundled"
-        balancing = balancing.model_copy(update={"rebalance": borrowed})
-    unbalanced = assemble({name: tables[name] for name in names}, settings.reconstruction)
-    model = solve(unbalanced, balancing)
-    vulnerabilities(model, ecosim.vulnerability, ecosim.by_predator, ecosim.by_link)
-
-    skipped = _skipped(settings, model, reconstructed, origin)
-    if "diets" not in skipped and (faults := _diet_faults(settings, unbalanced, tables[DIETS], balancing)):
+        with placed(f"{DIETS}, column {name}: ", faults):
+            solve_with_diet(model, group, diets["share"].sel(diet=name), balancing)
+    if faults:
         raise InputError(faults)
-    herd = scenarios.removed_group if reconstructed and "tonnages" not in skipped else None
-    series = [name for name in ("series", "ram_legacy") if name in tables]
-    years = scenarios.first_year, scenarios.last_year
-    if not series:
-        skipped["fit"] = "there are no series, so vulnerabilities stay as set"
-    elif not history(model, tables, *years, settings.series, herd).sizes["series"]:
-        skipped["fit"] = (
-            f"the series have no observation from {years[0]} to {settings.series.last_year or years[-1]}"
+
+
+class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
+    findings, stages = FoodWebFindings, Stage
+
+    def tables(self, settings: FoodWebSettings) -> dict[str, Input]:
+        """The thesis's tables are the default only while there is no model of the user's own."""
+        own = settings.inputs.get("model") or settings.inputs.get("diet")
+        stocks = sorted({stock for names in settings.series.stocks.values() for stock in names or ()})
+        return {
+            "model": Input(read_model, folder=True, required=False),
+            "diet": Input(read_diet, required=False),
+            **{
+                name: Input(read, None if own else f"food_web/{name}.csv", required=False)
+                for name, read in _BUNDLED.items()
+            },
+            "series": Input(read_series, required=False),
+            "ram_legacy": Input(read_stocks, required=False, options={"stocks": stocks}),
+        }
+
+    def check(self, settings: FoodWebSettings, tables: Tables, context: Context) -> FoodWebFindings:
+        """Solve the model once, so that its faults are found before any job runs."""
+        origin, scenarios, ecosim = context.origin, settings.scenarios, settings.ecosim
+        names = model_tables(origin)
+        reconstructed = names == reconstruction.TABLES
+        balancing = settings.balancing
+        if balancing.rebalance is None:
+            borrowed = reconstructed and origin[EIGHTIES[1]] == "bundled"
+            balancing = balancing.model_copy(update={"rebalance": borrowed})
+        unbalanced = assemble({name: tables[name] for name in names}, settings.reconstruction)
+        model = solve(unbalanced, balancing)
+        vulnerabilities(model, ecosim.vulnerability, ecosim.by_predator, ecosim.by_link)
+
+        skipped = _skipped(settings, model, reconstructed, origin)
+        if Stage.DIETS not in skipped:
+            _check_diets(scenarios.removed_group, unbalanced, tables[DIETS], balancing)
+        herd = scenarios.removed_group if reconstructed and Stage.TONNAGES not in skipped else None
+        series = [name for name in ("series", "ram_legacy") if name in tables]
+        first, last = scenarios.first_year, scenarios.last_year
+        if not series:
+            skipped[Stage.FIT] = note("food_web.no_series")
+        elif not history(model, tables, first, last, settings.series, herd).sizes["series"]:
+            skipped[Stage.FIT] = note(
+                "food_web.no_observation", first=first, last=settings.series.last_year or last
+            )
+        if scenarios.focal_group not in {ScenarioSettings().focal_group, *model["group"].values}:
+            raise InputError(
+                f"food_web.scenarios.focal_group: the model has no group {scenarios.focal_group}."
+            )
+
+        area = settings.area_km2 or (settings.reconstruction.area_km2 if reconstructed else None)
+        notes = notices_of(model, Severity.WARNING, Severity.NOTE)
+        if not reconstructed:
+            notes.insert(0, note("food_web.read_from", tables=chained("and", map(verbatim, names))))
+        elif origin[EIGHTIES[1]] != "bundled":
+            notes.insert(0, note("food_web.borrowed"))
+        if not area:
+            notes.append(note("food_web.no_area"))
+        tried = {Stage.TONNAGES: REMOVALS, Stage.DIETS: DIETS}
+        used = {*names, *series, *(table for stage, table in tried.items() if stage not in skipped)}
+        return FoodWebFindings(
+            skipped=[Skip(*entry) for entry in skipped.items()],
+            notes=notes,
+            unused=sorted(set(tables) - used),
+            model_tables=names,
+            history_tables=series + [REMOVALS] * bool(series and herd),
+            balancing=balancing,
+            herd=herd,
+            area_km2=area,
+            thesis=reconstructed and all(origin[name] == "bundled" for name in names),
         )
 
-    used = {
-        *names,
-        *series,
-        *(table for table, stage in ((REMOVALS, "tonnages"), (DIETS, "diets")) if stage not in skipped),
-    }
-    area = settings.area_km2 or (settings.reconstruction.area_km2 if reconstructed else None)
-    notes = [*labels(model, "warnings"), *unused_features(model)]
-    if not reconstructed:
-        notes.insert(0, f"the model is read from {' and '.join(names)}")
-    elif origin[EIGHTIES[1]] != "bundled":
-        notes.insert(0, _BORROWED)
-    if scenarios.focal_group not in {ScenarioSettings().focal_group, *model["group"].values}:
-        raise InputError(f"food_web.scenarios.focal_group: the model has no group {scenarios.focal_group}.")
-    if not area:
-        notes.append("biomass is in t/km2, since food_web.area_km2 is not set")
-    return {
-        "model_tables": names,
-        "history_tables": series + [REMOVALS] * bool(series and herd),
-        "balancing": balancing.model_dump(mode="json"),
-        "herd": herd,
-        "area_km2": area,
-        "thesis": reconstructed and all(origin[name] == "bundled" for name in names),
-        "unused": sorted(set(tables) - used),
-        "skipped": skipped,
-        "notes": notes,
-    }
+
+SYSTEM = FoodWeb()

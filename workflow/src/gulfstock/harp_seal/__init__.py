@@ -1,14 +1,13 @@
-"""The harp seal integrated population model of Van de Walle et al. (2025), and harvest advice from it."""
+"""Northwest Atlantic harp seals (Van de Walle et al. 2025), as a case of the seal engine."""
 
-from gulfstock.lazy import lazy
+from gulfstock.public import lazy
 
 __getattr__, __all__ = lazy(
     __name__,
     {
-        "fit": "fitting",
-        "model_data": "data",
-        "pooled": "population",
-        "pymc_model": "model",
-        "reconstruct": "population",
+        ".tables": "model_data",
+        ".fit": "fit",
+        "..seal.model.population": "pooled reconstruct",
+        "..seal.model.pymc_model": "pymc_model",
     },
 )

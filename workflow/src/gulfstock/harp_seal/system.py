@@ -1,45 +1,52 @@
-"""The harp seal tables, and the checks across them that run before any job."""
+"""The harp seal system: the seal engine's, with the bundled tables and the ice charts."""
 
-from typing import Any
+from dataclasses import replace
 
-import xarray as xr
+from gulfstock.errors import placed
+from gulfstock.harp_seal.settings import HarpSealSettings, ice_settings
+from gulfstock.harp_seal.tables import BUNDLED, SIMULATED_ICE, SPELLINGS
+from gulfstock.ice.model import FEWEST_TREND_YEARS, ice_anomalies
+from gulfstock.ice.tables import read_charts
+from gulfstock.notices import Notice, note, stand_in
+from gulfstock.seal import system as seal
+from gulfstock.seal.tables.data import fitted_years
+from gulfstock.system import Context, Input, System, Tables
 
-from gulfstock.errors import InputError
-from gulfstock.harp_seal import coverage
-from gulfstock.harp_seal import tables as read
-from gulfstock.harp_seal.advice import system as advice
-from gulfstock.harp_seal.checks.plan import plan_refits
-from gulfstock.harp_seal.data import fitted_years
-from gulfstock.harp_seal.settings import HarpSealSettings
-from gulfstock.inputs import Context, Input
-
-
-def inputs(settings: HarpSealSettings) -> dict[str, Input]:
-    model = settings.model
-    return {
-        "pup_production": Input(
-            read.read_pup_production, "harp_seal/pup_production.csv", options={"areas": list(model.areas)}
-        ),
-        "pregnancy": Input(read.read_pregnancy, "harp_seal/pregnancy.csv", required=False),
-        "age_composition": Input(read.read_age_composition, "harp_seal/age_composition.csv", required=False),
-        "removals": Input(
-            read.read_removals,
-            "harp_seal/removals.csv",
-            options={"sources": list(model.sources), "levels": list(model.uncertainty)},
-        ),
-        "ice": advice.ice_input(),
-        "climate_index": Input(read.read_climate_index, required=False),
-    }
+_PAPER_YEARS = range(1951, 2024)
 
 
-def check(settings: HarpSealSettings, tables: dict[str, xr.Dataset], context: Context) -> dict[str, Any]:
-    if faults := coverage.faults(tables, settings.model, context.files):
-        raise InputError(faults)
-    facts = advice.check(settings, tables, context, fitted_years(tables["removals"], settings.model))
-    refits = plan_refits(settings.checks, settings.model, settings.priors, tables, context.files)
-    return {
-        **facts,
-        **refits,
-        "skipped": facts["skipped"] | refits["skipped"],
-        "notes": coverage.notes(tables, settings.model) + facts["notes"],
-    }
+class HarpSealFindings(seal.SealFindings):
+    #: Whether the data are the paper's, so that the results can be set beside it.
+    as_paper: bool
+
+
+class HarpSeal(System[HarpSealSettings, HarpSealFindings]):
+    findings, stages = HarpSealFindings, seal.Stage
+
+    def tables(self, settings: HarpSealSettings) -> dict[str, Input]:
+        herd = seal.inputs(settings.model, SPELLINGS)
+        ice = Input(read_charts, SIMULATED_ICE, stand_in("ice.simulated"), many=True, required=False)
+        return {name: replace(table, bundled=BUNDLED.get(name)) for name, table in herd.items()} | {
+            "ice": ice
+        }
+
+    def check(self, settings: HarpSealSettings, tables: Tables, context: Context) -> HarpSealFindings:
+        found = seal.check("harp_seal", settings, tables, context, _why_no_trend(settings, tables, context))
+        bundled = all(context.origin.get(name) == "bundled" for name in BUNDLED)
+        as_paper = bundled and fitted_years(tables["removals"], settings.model) == _PAPER_YEARS
+        return HarpSealFindings(**dict(found), as_paper=as_paper)
+
+
+def _why_no_trend(settings: HarpSealSettings, tables: Tables, context: Context) -> Notice | None:
+    """Check the ice charts. Return why they give no trend, if they do not."""
+    if "ice" not in tables:
+        return note("ice.no_table")
+    used = ice_settings(settings)
+    with placed(f"{context.files['ice']}: "):
+        ice = ice_anomalies(tables["ice"], used)
+    if ice["trend"].isnull().any():
+        return note("ice.no_trend", count=FEWEST_TREND_YEARS, year=settings.ice.trend_from)
+    return None
+
+
+SYSTEM = HarpSeal()

@@ -29,7 +29,7 @@ class IceArea(Settings):
 
 
 class IceSettings(Settings):
-    """How ice charts become yearly anomalies (eq. 1)."""
+    """How ice charts become yearly anomalies (eq. 1): the keys of `harp_seal.ice`."""
 
     areas: dict[str, IceArea] = Field(
         default={

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
-from gulfstock.files import atomic
-from gulfstock.streams import stream
+from gulfstock.inference.streams import stream
+from gulfstock.io.files import atomic
 
 SEED = 1
 YEARS = np.arange(1969, 2025)

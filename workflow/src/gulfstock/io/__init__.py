@@ -1,1 +1,1 @@
-"""Read tables however people saved them, and write tables that are safe to open."""
+"""Tables in and out, however people saved them, and the NetCDF store."""

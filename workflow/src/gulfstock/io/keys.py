@@ -73,9 +73,14 @@ def _attributes(column: Column) -> dict[str, str]:
 
 
 def to_dataset(frame: pd.DataFrame, schema: Schema) -> xr.Dataset:
-    """The table on the dimensions of its key, or along "row" if it has none.
+    """A table as a Dataset.
 
-    Combinations that have no row are NaN, or empty text.
+    Args:
+        frame: From `read_table`.
+        schema: The same schema, which gives the units and long names.
+
+    Returns:
+        Each column on the dimensions of the key, or along `row`. A combination with no row is NaN, or empty.
     """
     declared = {column.name: column for column in schema.columns}
     attributes = {name: _attributes(declared.get(name, Column(name))) for name in frame.columns}

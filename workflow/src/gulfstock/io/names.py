@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 _TAG = re.compile(r"</?[a-z][^<>]*>", re.IGNORECASE)
@@ -105,8 +105,18 @@ def without_mark(text: str) -> str:
     return text[:-12] + _MARK.sub("", text[-12:]).rstrip()
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
-    """A hint at the nearest of the `known` names, to end a message with, or nothing."""
+def nearest(name: object, known: Iterable[str], cutoff: float) -> str | None:
+    """The known name that is most like this one, unless their likeness, from 0 to 1, is below ``cutoff``."""
     by_fold = {fold(other): other for other in known}
-    nearest = get_close_matches(fold(name), by_fold, n=1, cutoff=0.7)
-    return f' (the nearest is "{by_fold[nearest[0]]}")' if nearest else ""
+    return next((by_fold[close] for close in get_close_matches(fold(str(name)), by_fold, 1, cutoff)), None)
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """For a name in a table: a hint to end a message with, or nothing."""
+    return f' (the nearest is "{close}")' if (close := nearest(name, known, 0.7)) else ""
+
+
+def correction(name: object, choices: Sequence[str]) -> str:
+    """For a name in the config: a sentence that suggests the nearest choice, or lists them all."""
+    close = nearest(name, choices, 0.5)
+    return f"Did you mean '{close}'?" if close else f"Choose from: {', '.join(choices)}."

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from gulfstock.files import atomic
+from gulfstock.io.files import atomic
 
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d+(\.\d+)?([eE][+-]?\d+)?")

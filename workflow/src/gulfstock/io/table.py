@@ -76,10 +76,16 @@ def _typed(frame: pd.DataFrame, schema: Schema) -> pd.DataFrame:
 
 
 def read_table(source: Path | str | Grid, schema: Schema) -> pd.DataFrame:
-    """The declared columns of a table, in long form, whichever way it was saved.
+    """Read a table, whichever way it was saved.
 
-    Rows are sorted by the key, or by every column where there is none. Raises `InputError` with all
-    the faults of the table, each naming its file, row, column, value and rule.
+    Raises `InputError` with all its faults, each naming its file, row, column, value and rule.
+
+    Args:
+        source: A file, or a block of cells.
+        schema: Its columns and rules.
+
+    Returns:
+        The declared columns in long form and in their declared units, sorted by the key or else by them all.
     """
     layout = lay_out(source, schema)
     origin = layout.origin

@@ -1,19 +1,16 @@
-"""A censored catch-at-age assessment (Smith et al. 2022): fit, reference points and decision table."""
+"""Gulf mackerel (Smith et al. 2022), as a case of the fish engine."""
 
-from gulfstock.lazy import lazy
+from gulfstock.public import lazy
 
 __getattr__, __all__ = lazy(
     __name__,
     {
-        "assemble": "data",
-        "fit": "fitting",
-        "refit": "diagnostics",
-        "reference_points": "reference",
-        "decision_table": "advice",
-        "simulate": "simulation",
-        "DataSettings": "stage_settings",
-        "FitSettings": "stage_settings",
-        "ReferenceSettings": "stage_settings",
-        "ProjectionSettings": "stage_settings",
+        ".settings": "DataSettings FitSettings ProjectionSettings",
+        ".tables.data": "assemble",
+        ".fit": "fit simulate",
+        ".advice": "decision_table",
+        "..fish.settings": "ReferenceSettings",
+        "..fish.advice.reference": "reference_points",
+        "..fish.checks.refits": "refit",
     },
 )

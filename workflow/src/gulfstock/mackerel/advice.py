@@ -1,17 +1,52 @@
-"""The decision table, advice by F or by a control rule, the largest TAC within a risk, and rebuilding."""
+"""Mackerel's decision table, with the Canadian and US catch that is taken outside the TAC."""
 
-from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 import xarray as xr
 
 from gulfstock.errors import InputError
-from gulfstock.mackerel.equations import SSB_LABELS, ssb_used
-from gulfstock.mackerel.futures import Futures, draw_futures
-from gulfstock.mackerel.outcome import NoAdviceError
-from gulfstock.mackerel.projection import Policy, project
-from gulfstock.mackerel.stage_settings import ProjectionSettings
-from gulfstock.store import quantity
+from gulfstock.fish.advice import decisions
+from gulfstock.fish.advice.futures import Fleet, Outside, autocorrelation, mirrored_normals
+from gulfstock.inference.outcome import usable
+from gulfstock.mackerel.settings import MissingCatchSettings, ProjectionSettings
+
+
+def _fleets(
+    us_landings: np.ndarray,
+    settings: MissingCatchSettings | None,
+    years: int,
+    count: int,
+    rng: np.random.Generator,
+) -> dict[str, Fleet]:
+    """Canada's unreported catch, and a share of an AR(1) forecast of the US catch that the stock limits."""
+    canada, us_total, us_share = np.zeros((3, years, count))
+    if settings:
+        mean, persistence = np.nanmean(us_landings), autocorrelation(us_landings)
+        step = np.nanstd(us_landings) * np.sqrt(1 - persistence**2)
+        total, share = np.full(count, us_landings[-1]), rng.uniform(*settings.us_share, count)
+        for year in range(years):
+            unreported = settings.canada * settings.canada_trend ** (year + 1)
+            canada[year] = np.maximum(unreported * rng.normal(1, settings.canada_cv, count), 0)
+            total = mean + persistence * (total - mean) + step * mirrored_normals(rng, count)
+            us_total[year], us_share[year] = total, share
+            share = rng.normal(share, settings.us_share_sd).clip(*settings.us_share)
+    limits = settings or MissingCatchSettings()
+
+    def us_catch(year: int, ssb: np.ndarray) -> np.ndarray:
+        least, most = limits.us_ssb_shares
+        return us_share[year] * np.minimum(us_total[year].clip(least * ssb, most * ssb), limits.us_maximum)
+
+    return {
+        "canada": Fleet("Canada's unreported catch", lambda year, ssb: canada[year], follows_stock=False),
+        "us": Fleet("US catch of this stock", us_catch, follows_stock=True),
+    }
+
+
+def outside_catch(data: xr.Dataset, settings: ProjectionSettings) -> Outside:
+    if settings.missing_catch and data["us_landings"][-1].isnull():
+        raise InputError("projecting the catch outside the TAC needs landings in the fit's last year")
+    return partial(_fleets, data["us_landings"].values, settings.missing_catch)
 
 
 def decision_table(
@@ -22,127 +57,22 @@ def decision_table(
     rng: np.random.Generator | None = None,
     posterior: xr.Dataset | None = None,
 ) -> xr.Dataset:
-    """The paper's Table 1 by `recruitment` and `tac`. Variables named `rule_*` give the same by `rule` on F.
+    """What each TAC, each constant F and the control rule would do to the stock.
 
-    The draws come from the fit's joint normal, or from ``posterior`` if there is one.
+    Args:
+        data: What was fitted.
+        fit: Its fit. Raises `NoAdviceError` if that failed.
+        reference: Its `reference_points`.
+        settings: The TACs, years and assumptions. By default, Gulf mackerel's.
+        rng: The source of the futures. By default it has the seed 0.
+        posterior: The root of a full posterior to draw from, in place of the fit's joint normal.
+
+    Returns:
+        By `recruitment`, `tac` (t) and `year`: `p_above_lrp`, and `ssb` (t), `ssb_over_lrp`, `full_f` (per
+        year) and `catch` (t) with 95% intervals. Also `years_to_rebuild` and `largest_tac` (t). The
+        variables `rule_*` give the same by `rule`.
     """
     settings = settings or ProjectionSettings()
-    if reference.attrs["failure"]:
-        raise NoAdviceError(reference.attrs["failure"])
-    if settings.missing_catch and data["us_landings"][-1].isnull():
-        raise InputError("projecting the catch outside the TAC needs landings in the fit's last year")
-    futures = draw_futures(data, fit, settings, rng or np.random.default_rng(0), posterior)
-    lrp, last = float(reference["lrp"]), int(fit["year"][-1])
-    rules = dict(_rules(reference, settings))
-    found = {}
-    for dim, prefix, policies in (("tac", "", settings.tacs), ("rule", "rule_", list(rules.values()))):
-        cells = [
-            _outcomes(futures, assumption, policy, lrp, settings)
-            for assumption in settings.recruitment
-            for policy in policies
-        ]
-        for name, one in (cells[0] if cells else {}).items():
-            values = np.reshape([cell[name].values for cell in cells], (-1, len(policies), *one.shape))
-            found[prefix + name] = xr.Variable(("recruitment", dim, *one.dims), values, one.attrs)
-    largest = [_largest_tac(futures, assumption, lrp, settings) for assumption in settings.recruitment]
-    label = (
-        f"largest TAC with a risk of at most {settings.risk:g} that SSB is not above the LRP in the last year"
+    return decisions.decision_table(
+        data, usable(fit), reference, settings, rng, posterior, outside_catch(data, settings)
     )
-    found["largest_tac"] = quantity("recruitment", np.array(largest), "t", label)
-    coords = {
-        "recruitment": settings.recruitment,
-        "tac": quantity("tac", np.array(settings.tacs), "t", "total allowable catch"),
-        "rule": np.array(list(rules), dtype=str),
-        "year": last + np.arange(1, settings.years + 1),
-        "rebuilding_year": last + np.arange(1, settings.rebuilding_years + 1),
-    }
-    attrs = {
-        "probability_ssb": ssb_used(futures.ssb_definition, "limit"),
-        "ratio_ssb": ssb_used(futures.ssb_definition, "ratio"),
-        "draws_from": "joint_normal" if posterior is None else "posterior",
-        "risk": settings.risk,
-        "rebuilding_probability": settings.rebuilding_probability,
-        "failure": "",
-    }
-    if settings.extinct_below > lrp / 2:
-        attrs["warnings"] = (
-            "mackerel.projection.extinct_below is over half the LRP, which distorts the advice"
-        )
-    return xr.Dataset(found, coords, attrs)
-
-
-def _rules(reference: xr.Dataset, settings: ProjectionSettings) -> Iterator[tuple[str, Policy]]:
-    f40, corners = float(reference["f40"]), [float(reference["lrp"]), float(reference["usr"])]
-
-    def ramp(low: float, high: float) -> Policy:
-        return lambda ssb: f40 * np.interp(ssb, corners, [low, high])
-
-    for multiple in settings.f_multiples:
-        yield f"{multiple:g}_f40", ramp(multiple, multiple)
-    if rule := settings.control_rule:
-        yield "control_rule", ramp(rule.below_lrp, rule.above_usr)
-
-
-def _outcomes(
-    futures: Futures, assumption: str, policy: Policy, lrp: float, settings: ProjectionSettings
-) -> dict[str, xr.Variable]:
-    limit, ratio = (ssb_used(futures.ssb_definition, use) for use in ("limit", "ratio"))
-    whole = project(futures, assumption, policy, len(futures.years), settings)
-    path = {name: values[: settings.years] for name, values in whole.items()}
-    above = (whole[limit] > lrp).mean(axis=1)
-    rebuilding = above[: settings.rebuilding_years]
-    rebuilt = np.flatnonzero(rebuilding >= settings.rebuilding_probability)
-    probability = f"probability that SSB {SSB_LABELS[limit]} is above the LRP"
-    growth = f"probability that SSB {SSB_LABELS[ratio]} is higher in the last year than in the first"
-    found = {
-        "p_above_lrp": quantity("year", above[: settings.years], "1", probability),
-        "p_growth": quantity((), (path[ratio][-1] > path[ratio][0]).mean(), "1", growth),
-        "p_rebuilt": quantity("rebuilding_year", rebuilding, "1", probability),
-        "years_to_rebuild": quantity(
-            (),
-            rebuilt[0] + 1.0 if len(rebuilt) else np.nan,
-            "years",
-            "years from the fit's last until rebuilt",
-        ),
-    }
-    for name, values, units, label in (
-        ("ssb", path[ratio], "t", f"SSB {SSB_LABELS[ratio]}"),
-        ("ssb_over_lrp", path[ratio] / lrp, "1", f"SSB {SSB_LABELS[ratio]}, over the LRP"),
-        ("full_f", path["f"], "1/year", "F of fully selected ages"),
-        ("catch", path["catch"], "t", "all removals"),
-        ("allowed_catch", path["tac"], "t", "TAC"),
-    ):
-        median, lower, upper = np.quantile(values, [0.5, 0.025, 0.975], axis=1)
-        found[name] = quantity("year", median, units, f"{label}, median")
-        found[f"{name}_lower"] = quantity("year", lower, units, f"{label}, 2.5% point")
-        found[f"{name}_upper"] = quantity("year", upper, units, f"{label}, 97.5% point")
-    for fleet, label in (("canada", "Canada's unreported catch"), ("us", "US catch of this stock")):
-        for percent in (5, 95):
-            value = np.percentile(path[fleet], percent)
-            found[f"{fleet}_catch_{percent}"] = quantity(
-                (), value, "t", f"{label}, {percent}% point of all years"
-            )
-    return found
-
-
-def _largest_tac(futures: Futures, assumption: str, lrp: float, settings: ProjectionSettings) -> float:
-    """By bisection, to one part in a thousand. NaN if a TAC of zero is too risky.
-
-    It is at most the median TAC that can be caught in the first year, at the cap on F.
-    """
-    limit = ssb_used(futures.ssb_definition, "limit")
-
-    def meets(tac: float) -> bool:
-        ssb = project(futures, assumption, tac, settings.years, settings)[limit][-1]
-        return bool((ssb <= lrp).mean() <= settings.risk)
-
-    if not meets(0.0):
-        return np.nan
-    capped = project(futures, assumption, lambda ssb: np.full_like(ssb, settings.maximum_f), 1, settings)
-    low, high = 0.0, float(np.median(capped["tac"]))
-    if meets(high):
-        return high
-    while high - low > 1e-3 * max(high, 1e-3 * lrp):
-        middle = (low + high) / 2
-        low, high = (middle, high) if meets(middle) else (low, middle)
-    return low

@@ -1,107 +1,132 @@
-"""The mackerel system's tables, and the checks on them that come before any job."""
+"""The mackerel system: its tables, its checks of them before any job, its findings and its stages."""
 
-from typing import Any
+from collections.abc import Iterator
 
 import numpy as np
 import xarray as xr
 
-from gulfstock.errors import InputError
-from gulfstock.inputs import Context, Input
-from gulfstock.mackerel.observations import FEWEST_YEARS, shortfalls
-from gulfstock.mackerel.predation import system as predation
+from gulfstock import system
+from gulfstock.consumption.system import ConsumptionFindings
+from gulfstock.errors import InputError, placed
+from gulfstock.fish.model.observations import FEWEST_YEARS, shortfalls
+from gulfstock.fish.model.structure import structure
+from gulfstock.fish.settings import PredationSettings
+from gulfstock.fish.tables.readers import read
 from gulfstock.mackerel.samples import system as samples
-from gulfstock.mackerel.selection import select, spans
 from gulfstock.mackerel.settings import MackerelSettings
-from gulfstock.mackerel.structure import structure
-from gulfstock.mackerel.tables import SCHEMAS, read
+from gulfstock.mackerel.tables.data import select
+from gulfstock.mackerel.tables.readers import SCHEMAS
+from gulfstock.notices import Notice, note
+from gulfstock.system import Context, Findings, Input, Skip, System, Tables
 
 _NOT_BUNDLED = ("catch_weight_at_age", "natural_mortality", "catch_bounds", "canadian_catch", "us_catch")
 _PAPER_YEARS = (1968, 2020)
 
 
-def inputs(settings: MackerelSettings) -> dict[str, Input]:
-    """None is required here: samples can stand for a table, and `check` says what is lacking."""
-    own = {
-        name: Input(
-            read,
-            None if name in _NOT_BUNDLED else f"mackerel/{name}.csv",
-            required=False,
-            options={"table": name},
+class Stage(system.Stage):
+    PROJECTIONS = "mackerel.projections"
+    PEELS = "mackerel.peels"
+    PREDATION = "mackerel.predation"
+    FROM_SAMPLES = samples.FROM_SAMPLES
+
+
+class MackerelFindings(Findings):
+    #: The tables that go to the fit, some of them perhaps built from samples.
+    tables: list[str]
+    peels: list[int]
+    #: Whether the data are the paper's, so that the results can be set beside it.
+    papers_data: bool
+    samples: samples.SampleFindings
+
+
+class Mackerel(System[MackerelSettings, MackerelFindings]):
+    findings, stages = MackerelFindings, Stage
+
+    def tables(self, settings: MackerelSettings) -> dict[str, Input]:
+        """None is required here: samples can stand for a table, and `check` says what is lacking."""
+        bundled = {name: f"mackerel/{name}.csv" for name in SCHEMAS if name not in _NOT_BUNDLED}
+        own = {
+            name: Input(read, bundled.get(name), required=False, options={"schema": schema})
+            for name, schema in SCHEMAS.items()
+        }
+        return own | samples.INPUTS
+
+    def check(self, settings: MackerelSettings, tables: Tables, context: Context) -> MackerelFindings:
+        sampled, tables = samples.check(settings.samples, tables, context)
+        data, unused = select(tables, settings, context.files), sampled.unused
+        if context.origin.get("landings") == "bundled" and data["us_landings"][-1].isnull():
+            # The bounds are given and the bundled landings stop short, so they serve nothing.
+            unused = [*unused, "landings"]
+        years, ages = (range(int(data[dim][0]), int(data[dim][-1]) + 1) for dim in ("year", "age"))
+        with placed("mackerel."):
+            structure(ages, settings.fit)
+        span = settings.reference.recruitment_years
+        if span and not (span[0] in years and span[1] in years):
+            raise InputError(
+                f"mackerel.reference.recruitment_years must lie within {years[0]} to {years[-1]}"
+            )
+
+        skipped = []
+        if settings.projection.missing_catch and data["us_landings"][-1].isnull():
+            skipped.append(Skip(Stage.PROJECTIONS, note("mackerel.no_landings", year=years[-1])))
+        asked = range(1, min(settings.diagnostics.peels, len(years) - FEWEST_YEARS) + 1)
+        peels = [peel for peel in asked if not shortfalls(data.isel(year=slice(-peel)))]
+        if len(peels) < settings.diagnostics.peels:
+            skipped.append(Skip(Stage.PEELS, note("fish.few_peels", count=len(peels))))
+        skipped += sampled.skipped
+        if reason := why_no_predation(settings.predation, years, ages, context):
+            skipped.append(Skip(Stage.PREDATION, reason))
+        used = [
+            name for name in SCHEMAS if name in tables and (name not in unused or name in sampled.rebuilt)
+        ]
+        papers = not sampled.rebuilt and all(context.origin[name] != "user" for name in used)
+        return MackerelFindings(
+            skipped=skipped,
+            notes=[*_notes(settings, data, tables, context), *sampled.notes],
+            unused=unused,
+            tables=used,
+            peels=peels,
+            papers_data=papers and (years[0], years[-1]) == _PAPER_YEARS,
+            samples=sampled,
         )
-        for name in SCHEMAS
-    }
-    return own | samples.inputs(settings)
 
 
-def check(settings: MackerelSettings, tables: dict[str, xr.Dataset], context: Context) -> dict[str, Any]:
-    """Refuse tables and settings that do not fit together, and decide which stages can run."""
-    from_samples, tables = samples.check(settings, tables, context)
-    data, unused = select(tables, settings, context.files), from_samples["unused"]
-    if context.origin.get("landings") == "bundled" and data["us_landings"][-1].isnull():
-        # The bounds are given and the bundled landings stop short, so they serve nothing.
-        tables, unused = {name: tables[name] for name in tables if name != "landings"}, [*unused, "landings"]
-    years, ages = (range(int(data[dim][0]), int(data[dim][-1]) + 1) for dim in ("year", "age"))
-    structure(ages, settings.fit)
-    span = settings.reference.recruitment_years
-    if span and not (span[0] in years and span[1] in years):
-        raise InputError(f"mackerel.reference.recruitment_years must lie within {years[0]} to {years[-1]}")
-
-    skipped, notes = {}, _notes(settings, data, tables, context)
-    if settings.projection.missing_catch and data["us_landings"][-1].isnull():
-        skipped["projections"] = (
-            f"the catch outside the TAC needs landings in {years[-1]}: add them, or set "
-            "mackerel.projection.missing_catch to null"
+def why_no_predation(
+    settings: PredationSettings, years: range, ages: range, context: Context
+) -> Notice | None:
+    if len(settings.selectivity) > len(ages):
+        raise InputError(
+            f"mackerel.predation.selectivity: has {len(settings.selectivity)} values for {len(ages)} ages"
         )
-    asked = range(1, min(settings.diagnostics.peels, len(years) - FEWEST_YEARS) + 1)
-    peels = [peel for peel in asked if not shortfalls(data.isel(year=slice(-peel)))]
-    if len(peels) < settings.diagnostics.peels:
-        skipped["peels"] = f"the data are too few to fit once more than {len(peels)} years are dropped"
-    with_predation = predation.check(settings.predation, years, ages, context)
-    for facts in (from_samples, with_predation):
-        skipped |= facts.get("skipped", {})
-        notes += facts.get("notes", [])
-    used = [name for name in SCHEMAS if name in tables]
-    papers = not from_samples["rebuilt"] and all(context.origin[name] != "user" for name in used)
-    return {
-        "tables": used,
-        "unused": unused,
-        "peels": peels,
-        "papers_data": papers and (years[0], years[-1]) == _PAPER_YEARS,
-        "samples": from_samples,
-        "predation": with_predation,
-        "skipped": skipped,
-        "notes": notes,
-    }
+    if not settings.enabled:
+        return note("turned_off")
+    if "consumption" not in context.systems:
+        return note("mackerel.no_consumption")
+    eaten = context.found(ConsumptionFindings)
+    covered = len(set(eaten.total_years if eaten else ()) & set(years))
+    if covered < max(settings.min_coverage * len(years), 3):
+        return note("mackerel.little_consumption", covered=covered, years=len(years))
+    return None
 
 
 def _notes(
-    settings: MackerelSettings, data: xr.Dataset, tables: dict[str, xr.Dataset], context: Context
-) -> list[str]:
-    notes = []
-    closed = data["catch_upper"].values == 0
-    gaps = {
-        "no age samples in {}": np.isnan(data["catch_at_age"].values).all(axis=1) & ~closed,
-        "the fishery was closed in {}, so F is zero and any age samples are left out": closed,
-    }
-    notes += [text.format(spans(data["year"].values[where])) for text, where in gaps.items() if where.any()]
+    settings: MackerelSettings, data: xr.Dataset, tables: Tables, context: Context
+) -> Iterator[Notice]:
+    years, closed = data["year"].values, data["catch_upper"].values == 0
+    if (unsampled := np.isnan(data["catch_at_age"].values).all(axis=1) & ~closed).any():
+        yield note("fish.no_samples", years=years[unsampled])
+    if closed.any():
+        yield note("fish.closed", years=years[closed])
     if "natural_mortality" in tables:
-        notes.append("M comes from inputs.natural_mortality, and not from the setting")
+        yield note("fish.mortality_table")
     if (first_age := int(data["age"][0])) != 1:
-        notes.append(f"recruits are of age {first_age}, but are related to the SSB of the year before")
+        yield note("fish.lag", age=first_age)
     own = context.origin.get("catch_at_age") == "user"
-    if own and not tables.keys() & {
-        "catch_bounds",
-        "canadian_catch",
-    }:
-        notes.append("the catch bounds add the allowances of mackerel.bounds to the landings")
-    if (
-        own
-        and settings.projection.missing_catch
-        and context.origin.get("landings") == "bundled"
-        and data["us_landings"][-1].notnull()
-    ):
-        notes.append(
-            "the projections add Canadian and US mackerel catch outside the TAC: for another stock, set "
-            "mackerel.projection.missing_catch"
-        )
-    return notes
+    if own and not tables.keys() & {"catch_bounds", "canadian_catch"}:
+        yield note("mackerel.allowances")
+    landed = context.origin.get("landings") == "bundled" and data["us_landings"][-1].notnull()
+    if own and landed and settings.projection.missing_catch:
+        yield note("mackerel.outside")
+
+
+SYSTEM = Mackerel()

@@ -18,9 +18,9 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from PIL import Image
 
+from gulfstock.io.files import atomic
 from gulfstock.report import ticks
 from gulfstock.report.numbers import Numbers
-from gulfstock.store import atomic
 
 WIDTH = 7.0  # inches: the text width of a letter page
 DPI = 150

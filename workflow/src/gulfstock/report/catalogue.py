@@ -1,20 +1,20 @@
 """The words of the report: one YAML catalogue for each part and language."""
 
 import re
-from collections.abc import Iterable, Sequence
-from functools import cache
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, partial
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from gulfstock.io.paths import PACKAGE
+from gulfstock.notices import LOADER, Notice, Wording
 from gulfstock.report.numbers import numbers
+from gulfstock.settings import merge
 
-PACKAGE = Path(__file__).parents[1]
 COMMON = Path(__file__).parent / "text"
-LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # all text: `no` and `2020` stay as written
-PLACEHOLDER = re.compile(r"\{(\w+)[^{}]*\}")
 UNBREAKABLE = re.compile(r" (?=[:%»])|(?<=«) |(?<=\}) (?=k?t\b)")
 UNSPACED = re.compile(r"\s(?=[;?!])")  # as in Canada
 STAMP_ROOM = 165  # characters
@@ -22,9 +22,11 @@ STAMP_ROOM = 165  # characters
 
 @cache
 def load(path: Path) -> dict[str, Any]:
-    """One catalogue file, French with its own spacing and apostrophes."""
+    """One catalogue file, laid over any that it `extends`. French gets its own spacing and apostrophes."""
     entries = yaml.load(path.read_text(encoding="utf-8"), Loader=LOADER) or {}
-    return _typeset(entries) if path.name.endswith(".fr.yaml") else entries
+    language = path.suffixes[-2][1:]
+    general = load(find_catalogue(entries.pop("extends"), language)) if "extends" in entries else {}
+    return merge(general, _typeset(entries) if language == "fr" else entries)
 
 
 def _typeset(entry: Any) -> Any:
@@ -39,25 +41,37 @@ def shipped(language: str) -> list[Path]:
     return sorted(PACKAGE.rglob(f"text/*.{language}.yaml"))
 
 
-def unconverged(warning: str) -> bool:
-    """Whether a warning, in either language, is of a failure to converge."""
-    return "converg" in warning
+def find_catalogue(name: str, language: str) -> Path:
+    """The package's catalogue of this name."""
+    for path in shipped(language):
+        if path.name == f"{name}.{language}.yaml":
+            return path
+    raise FileNotFoundError(f"There is no catalogue text/{name}.{language}.yaml.")
 
 
-def gravest_first(warnings: Iterable[str]) -> list[str]:
-    """Failures to converge, ahead of the rest."""
-    return sorted(warnings, key=unconverged, reverse=True)
+@cache
+def _names_in_notices(language: str) -> dict[str, str]:
+    """The `names` of every catalogue of notices, since a notice follows its data into other systems."""
+    found = [load(path) for path in shipped(language) if path.name == f"notices.{language}.yaml"]
+    return {key: name for entries in found for key, name in entries.get("names", {}).items()}
 
 
 class Catalogue:
-    """The words of `folder/<name>.<language>.yaml`, with the common ones behind them."""
+    """The words of `<name>.<language>.yaml`, in ``folder`` or else the package, then the common ones."""
 
-    def __init__(self, folder: Path, name: str, language: str) -> None:
+    def __init__(
+        self, folder: Path, name: str, language: str, names: Mapping[str, str] | None = None
+    ) -> None:
         self.language = language
         self.path = folder / f"{name}.{language}.yaml"
-        self.own = load(self.path)
+        self.path = self.path if self.path.exists() else find_catalogue(name, language)
+        self.own = merge(load(self.path), {"names": names or {}})
         self.common = load(COMMON / f"common.{language}.yaml")
         self.numbers = numbers(language)
+        local = Wording(
+            language, _typeset, self.numbers.marks, self._name_in_notice, partial(self.numbers.format, "{}")
+        )
+        self._wording = Wording() if language == "en" else local
 
     def find(self, *keys: str) -> Any:
         """The entry under a path of keys, or None."""
@@ -83,58 +97,20 @@ class Catalogue:
         """The name of something that comes from data; one that no catalogue knows stays as it is."""
         return self.find("names", str(key)) or str(key)
 
-    def term(self, system: str, key: str) -> str:
-        """The name that any of a system's catalogues gives to one of its tables or stages."""
-        own = (load(path) for path in shipped(self.language) if path.name.startswith(system))
-        return next((found for entries in own if (found := entries.get("names", {}).get(key))), key)
+    def _name_in_notice(self, key: str) -> str:
+        return _names_in_notices(self.language).get(key) or self.name(key)
+
+    def notice(self, notice: Notice) -> str:
+        """A notice in this language."""
+        return self._wording.word(notice)
 
     def join(self, clauses: Iterable[str]) -> str:
         """Clauses in a row, between semicolons."""
         return "; ".join(clauses)
 
     def stamp(self, flag: str, texts: Sequence[str]) -> str:
-        """`stand_ins` or `warnings` in about two lines: the gravest by name, and the rest counted."""
-        texts = gravest_first(texts)
+        """`stand_ins` or `warnings` in about two lines: the first by name, and the rest counted."""
         lengths = accumulate(len(text) + 2 for text in texts)
         named = max(1, sum(length <= STAMP_ROOM for length in lengths))
         rest = [self.fill("stamps", "more", count=len(texts) - named)] if named < len(texts) else []
-        return self.fill("stamps", flag, items=self.join(texts[:named] + rest))
-
-    def message(self, english: str) -> str:
-        """A stand-in label, warning, note or reason in this language; unknown ones stay in English."""
-        if self.language == "en":
-            return english
-        for pattern, template in _translations(self.path, self.language):
-            if found := pattern.fullmatch(english.strip()):
-                parts = {key: self._fragment(text, english) for key, text in found.groupdict().items()}
-                return PLACEHOLDER.sub(lambda field, parts=parts: parts[field[1]], template)  # type: ignore[misc]
-        return english
-
-    def _fragment(self, text: str, whole: str) -> str:
-        if re.fullmatch(r"[-+]?\d{1,3}(,\d{3})*(\.\d+)?%?|[-+]?\d+(\.\d+)?%?", text):
-            return text.translate(self.numbers.marks)
-        return self.find("names", text) or (text if text == whole.strip() else self.message(text))
-
-
-@cache
-def _translations(first: Path, language: str) -> list[tuple[re.Pattern[str], str]]:
-    """Patterns of English messages with their translations, the most specific first.
-
-    All catalogues are searched, since a label follows its data from one system into another.
-    """
-    pairs = []
-    for path in dict.fromkeys([first, *shipped(language)]):
-        english = load(path.with_name(path.name.replace(f".{language}.", ".en."))).get("messages", {})
-        local = load(path).get("messages", {})
-        pairs += [(english[key].strip(), local[key].strip()) for key in english if key in local]
-    pairs.sort(key=lambda pair: -len(PLACEHOLDER.sub("", pair[0])))
-    return [(_pattern(english), local) for english, local in pairs]
-
-
-def _pattern(template: str) -> re.Pattern[str]:
-    pieces = PLACEHOLDER.split(template)
-    pattern = re.escape(pieces[0])
-    for field, literal in zip(pieces[1::2], pieces[2::2], strict=True):
-        pattern += f"(?P={field})" if f"(?P<{field}>" in pattern else f"(?P<{field}>.*?)"
-        pattern += re.escape(literal)
-    return re.compile(pattern, re.DOTALL)
+        return self.fill("stamps", flag, items=self.join([*texts[:named], *rest]))

@@ -1,10 +1,10 @@
 """How a part of an assessment shows itself: figures, tables, text and the manager's headline.
 
-A part (`mackerel`, `mackerel_samples`...: its name starts with its system's) has a function `present`,
-which is called once for each language, and the catalogues `text/<part>.en.yaml` and `text/<part>.fr.yaml`
-in the folder of that function's module. Exhibits appear under their section (`data`, `fit`, `diagnostics`,
-`projections`, `comparison`) in order. `sources` are the Datasets behind an exhibit: their stand-ins and
-warnings are stamped on it, and raised to the manager's screen.
+A part (`mackerel`, `mackerel_samples`...) has a function `present`, which is called once for each
+language, and the catalogues `text/<part>.en.yaml` and `text/<part>.fr.yaml` in the folder of that
+function's module. Exhibits appear under their section (`data`, `fit`, `diagnostics`, `projections`,
+`comparison`) in order. `sources` are the Datasets behind an exhibit: their notices are stamped on it, and
+raised to the manager's screen.
 
     def present(page: Page, fit: xr.Dataset) -> None:
         last = fit.isel(year=-1)
@@ -20,6 +20,7 @@ warnings are stamped on it, and raised to the manager's screen.
 The catalogue (see `gulfstock.report.numbers` for the specifications, `gulfstock/report/text` for the
 labels that all parts share):
 
+    extends: fish                            # optional: an engine's catalogue, which this one overrides
     title: Atlantic mackerel
     sections: {projections: Catch options}   # optional: another heading for a section
     headline:
@@ -38,8 +39,6 @@ labels that all parts share):
       paper: {caption: This assessment beside the published one.}
     labels: {ssb: Spawning biomass, lrp: Limit reference point (t)}
     names: {grey_seals: Grey seals}   # values from data; any other stays as it is
-    messages:                         # stand-ins, warnings, notes and reasons for a skip, in the
-      peel: peel {n} did not converge # code's own English; the French file has the same keys
 
 The workflow's side is a rule with `output: **exhibits("mackerel")`, and a script:
 
@@ -61,16 +60,17 @@ import matplotlib
 import pandas as pd
 
 from gulfstock.io.output import write_csv
+from gulfstock.notices import LABELS, Notice, Severity, gathered, noticed
 from gulfstock.report import canvas, tables
 from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.style import STYLE
 from gulfstock.report.tables import Comparison
-from gulfstock.store import labels
 
 Section = Literal["data", "fit", "diagnostics", "projections", "comparison"]
 Zone = Literal["critical", "cautious", "healthy"]
 Sources = Sequence[Any]  # Datasets, or anything else with their `attrs`
-FLAGS = ("stand_ins", "warnings")
+#: The lists of notices that a headline and a part keep. `unsound` repeats the gravest of the warnings.
+FLAGS = {**LABELS, "unsound": (Severity.UNSOUND,)}
 
 
 class Gauge(NamedTuple):
@@ -102,9 +102,9 @@ class Page:
         """The entry of `names` for a value from data (a group, a source), or the value itself."""
         return self.words.name(key)
 
-    def message(self, english: str) -> str:
-        """An English warning or reason, translated through `messages`."""
-        return self.words.message(english)
+    def notice(self, notice: Notice) -> str:
+        """A notice in this language."""
+        return self.words.notice(notice)
 
     def number(self, value: Any, spec: str = "") -> str:
         """A number with this language's marks."""
@@ -221,7 +221,8 @@ class Page:
             "notes": self._notes(sources),
         }
         if self.language == "en":
-            frame = tables.flagged(frame, *(_gather(sources, flag) for flag in FLAGS))
+            english = noticed(*sources)
+            frame = tables.flagged(frame, english["stand_ins"], english["warnings"])
             write_csv(frame, self._file(f"tables/{name}.csv"))
             block["values"] = tables.portable(frame)
         self.blocks.append(block)
@@ -231,13 +232,15 @@ class Page:
         self.headline.append({"kind": kind, "text": text, **self._flags(sources), **more})
 
     def _flags(self, sources: Sources) -> dict[str, list[str]]:
-        """The stand-ins and warnings of these sources, which are also kept for the part as a whole."""
-        found = {flag: [self.message(text) for text in _gather(sources, flag)] for flag in FLAGS}
+        """The notices of these sources, gravest first. They are also kept for the part as a whole."""
+        every = sorted(gathered(*sources), key=lambda notice: notice.severity != Severity.UNSOUND)
+        found = {flag: [self.notice(one) for one in every if one.severity in FLAGS[flag]] for flag in FLAGS}
         self.flags = {flag: list(dict.fromkeys(self.flags[flag] + found[flag])) for flag in FLAGS}
         return found
 
     def _notes(self, sources: Sources) -> list[str]:
-        return [self.words.stamp(flag, found) for flag, found in self._flags(sources).items() if found]
+        found = self._flags(sources)
+        return [self.words.stamp(flag, found[flag]) for flag in LABELS if found[flag]]
 
     def _name(self, key: str, suffix: object) -> str:
         """A file's stem. A suffix may be a user's text, so only its letters and digits are kept."""
@@ -254,7 +257,3 @@ class Page:
         self.files.append(name)
         (self.results / name).parent.mkdir(parents=True, exist_ok=True)
         return self.results / name
-
-
-def _gather(sources: Sources, flag: str) -> list[str]:
-    return list(dict.fromkeys(text for source in sources for text in labels(source, flag)))

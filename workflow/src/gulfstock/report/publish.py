@@ -2,17 +2,23 @@
 
 import inspect
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
+from gulfstock.io.files import write_text
 from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.numbers import LANGUAGES, plain
 from gulfstock.report.page import Page
-from gulfstock.store import atomic
 
-if TYPE_CHECKING:
-    from gulfstock.job import Job
+
+class Job(Protocol):
+    """What is used here of a workflow's job."""
+
+    results: Path
+
+    def output(self, name: str) -> Path: ...
+    def made(self, paths: Iterable[Path]) -> None: ...
 
 
 def render(
@@ -20,8 +26,8 @@ def render(
 ) -> dict[str, Any]:
     """Write a part's figures and tables under `results`, and return its record, `report/<part>.json`.
 
-    The record has `files`, and for each language its `title`, `headline`, `blocks`, `stand_ins` and
-    `warnings`. Files that the part made before, and no longer makes, are removed.
+    The record has `files`, and for each language its `title`, `headline`, `blocks`, `names` and
+    notices. Files that the part made before, and no longer makes, are removed.
     """
     results = Path(results)
     folder = Path(inspect.getfile(present)).parent / "text"
@@ -31,21 +37,26 @@ def render(
         present(page, *data, **more)
         record["files"] += page.files
         record[language] = {"headline": page.headline, "blocks": page.blocks, **page.flags}
-        record[language] |= {"title": page.words.fill("title"), "sections": page.words.find("sections") or {}}
+        record[language] |= {key: page.words.find(key) or {} for key in ("title", "sections", "names")}
     for kind in ("figures", "tables"):
         for old in (results / kind).glob(f"{part}-*"):
             if f"{kind}/{old.name}" not in record["files"]:
                 old.unlink()
-    (results / "report").mkdir(parents=True, exist_ok=True)
-    with atomic(results / "report" / f"{part}.json") as path:
-        path.write_text(json.dumps(record, ensure_ascii=False, default=_json_value), encoding="utf-8")
+    write_text(
+        results / "report" / f"{part}.json", json.dumps(record, ensure_ascii=False, default=_json_value)
+    )
     return record
 
 
-def publish(job: "Job", present: Callable[..., None], /, *data: Any, **more: Any) -> None:
+def publish(job: Job, present: Callable[..., None], /, *data: Any, **more: Any) -> None:
     """`render` for a job whose rule has `output: **exhibits(part)`."""
     record = render(job.results, job.output("exhibits").stem, present, *data, **more)
     job.made(job.results / name for name in record["files"])
+
+
+def present_failure(page: Page, result: Any) -> None:
+    """All that is shown of a part whose results failed."""
+    page.status("no_advice", [result])
 
 
 def _json_value(value: Any) -> Any:

@@ -8,8 +8,10 @@ from typing import Any
 
 import numpy as np
 from cycler import cycler
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
+from matplotlib.ticker import PercentFormatter
 from numpy.typing import ArrayLike
 
 BLUE, ORANGE, GREEN, RED = "#0072B2", "#E69F00", "#009E73", "#D55E00"
@@ -122,3 +124,13 @@ def bubbles(
                 clip_on=False,
                 in_layout=False,
             )
+
+
+def shades(count: int) -> np.ndarray:
+    """Colours for an ordered set of lines, from dark to light."""
+    return colormaps[SEQUENTIAL](np.linspace(0, 0.9, count))
+
+
+def in_percent(ax: Axes) -> None:
+    """Label the vertical axis, which holds shares, in per cent."""
+    ax.yaxis.set_major_formatter(PercentFormatter(1))

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from gulfstock.notices import Notice
 from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.numbers import MISSING, plain
 
@@ -29,12 +30,12 @@ class Comparison(NamedTuple):
     relative: bool = True
 
 
-def flagged(frame: pd.DataFrame, stand_ins: list[str], warnings: list[str]) -> pd.DataFrame:
+def flagged(frame: pd.DataFrame, stand_ins: str, warnings: str) -> pd.DataFrame:
     """The frame with its stand-ins on every row, unless it has its own, and any warnings."""
     if "stand_ins" not in frame:
-        frame = frame.assign(stand_ins="; ".join(stand_ins))
+        frame = frame.assign(stand_ins=stand_ins)
     if warnings and "warnings" not in frame:
-        frame = frame.assign(warnings="; ".join(warnings))
+        frame = frame.assign(warnings=warnings)
     return frame
 
 
@@ -65,7 +66,7 @@ def display(
             spec = formats if column.dtype.kind == "f" else ""
         else:
             spec = formats.get(name, "")
-        if not spec and str(name).endswith("year"):
+        if not spec and name == "year":
             spec = "d"
         columns.append([_cell(cell, spec, words) for cell in column.tolist()])
         numeric.append(column.dtype.kind in "iuf" or all(text[:1] in "0123456789+−–" for text in columns[-1]))
@@ -131,6 +132,6 @@ def _cell(value: Any, spec: str, words: Catalogue) -> str:
     value = plain(value)
     if isinstance(value, bool):
         return words.fill("labels", "yes" if value else "no")
-    if isinstance(value, str):
-        return words.find("names", value) or words.message(value)
+    if isinstance(value, str | Notice):
+        return words.name(value) if isinstance(value, str) else words.notice(value)
     return words.numbers.format_field(value, spec)

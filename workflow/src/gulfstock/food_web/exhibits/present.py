@@ -2,12 +2,11 @@
 
 import numpy as np
 
-from gulfstock.food_web.diagnostics import implausible_pq
-from gulfstock.food_web.exhibits import fits, runs, structure, thesis
+from gulfstock.food_web.exhibits import advice, fit, structure, thesis
 from gulfstock.food_web.exhibits.results import Results
-from gulfstock.food_web.model import unused_features
+from gulfstock.food_web.model.flows import unused_features, unused_warnings
+from gulfstock.food_web.model.plausibility import implausible_pq
 from gulfstock.report.page import Page
-from gulfstock.store import labels
 
 
 def _headline(page: Page, results: Results) -> None:
@@ -22,18 +21,18 @@ def _headline(page: Page, results: Results) -> None:
         page.status(
             "removal" if results.ensemble is None else "removal_interval",
             results.removal_sources,
-            share=int(scenario.partition("_")[2]) / 100,
+            share=results.removals["option"].sel(scenario=scenario) / 100,
             removed=page.name(settings.removed_group),
             group=page.name(focal),
             last=settings.last_year,
-            **runs.final_effects(results).loc[(scenario, focal)],
+            **advice.final_effects(results).loc[(scenario, focal)],
         )
 
 
 def present(page: Page, results: Results) -> None:
     """Show whichever stages were run."""
-    implausible, unused = implausible_pq(results.model), labels(results.model, "unused")
-    results = results.without([*implausible.values(), *unused_features(results.model)])
+    implausible, unused = implausible_pq(results.model), unused_features(results.model)
+    results = results.without([*implausible, *unused_warnings(results.model)])
     model = results.model
     _headline(page, results)
     counts = {"groups": model.sizes["group"], "links": int((model["diet"] > 0).sum())}
@@ -42,10 +41,10 @@ def present(page: Page, results: Results) -> None:
         page.warn("reconstruction")
         page.paragraph("reconstruction", "data")
     if unused:
-        page.warn("unused", features=[page.message(feature) for feature in unused])
+        page.warn("unused", features=[page.notice(feature) for feature in unused])
     if implausible:
-        page.warn("pq", groups=[page.name(group) for group in implausible])
-        page.paragraph("pq", "diagnostics", found=page.words.join([*map(page.message, implausible.values())]))
+        page.warn("pq", groups=[page.name(notice.values["group"]) for notice in implausible])
+        page.paragraph("pq", "diagnostics", found=page.words.join(map(page.notice, implausible)))
     if np.isfinite(model["pedigree"]):
         page.paragraph("pedigree", "data", index=model["pedigree"])
     structure.web(page, model)
@@ -54,22 +53,20 @@ def present(page: Page, results: Results) -> None:
     structure.mortality(page, model, results.focal_group)
     structure.impacts(page, model)
     if results.fit is not None:
-        fits.fits(page, results.fit)
+        fit.fits(page, results.fit)
     structure.diagnostics(page, model, results.diagnostics)
 
     if results.ensemble is not None:
         page.paragraph("ensemble", "projections", members=int(results.ensemble["members"]))
     if results.rates:
-        runs.effects(page, results)
-    runs.trajectories(page, results, "removals" if results.rates else "baseline", results.removals, 9)
+        advice.effects(page, results)
+    advice.trajectories(page, results, "removals" if results.rates else "baseline", results.removals, 9)
     if results.thesis:
         thesis.compare(page, results)
     if results.tonnages is not None:
-        runs.trajectories(page, results, "tonnages", results.tonnages, 2)
+        advice.trajectories(page, results, "tonnages", results.tonnages, 2)
     if results.diets is not None:
-        totals = zip(results.diets["scenario"].values, results.diets["diet_total"].values, strict=True)
-        sums = [
-            f"{page.number(total, '.3f')} ({page.name(name.partition('_')[2])})" for name, total in totals
-        ]
+        totals = zip(results.diets["option"].values, results.diets["diet_total"].values, strict=True)
+        sums = [f"{page.number(total, '.3f')} ({page.name(name)})" for name, total in totals]
         page.paragraph("diets", "projections", sums=sums)
-        runs.trajectories(page, results, "diets", results.diets, 6)
+        advice.trajectories(page, results, "diets", results.diets, 6)

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 import xarray as xr
 
-from gulfstock.food_web.scenarios import BASELINE
+from gulfstock.food_web.advice.scenarios import BASELINE
 from gulfstock.food_web.settings import ScenarioSettings
-from gulfstock.store import labels
+from gulfstock.notices import Notice, noticed, notices_of
 
 #: A figure with a row or column for each group shows no more than this many.
 MOST_GROUPS = 40
@@ -29,12 +29,10 @@ class Results:
     ensemble: xr.Dataset | None = None
     fit: xr.Dataset | None = None
 
-    def without(self, warnings: Collection[str]) -> "Results":
+    def without(self, said: Collection[Notice]) -> "Results":
         """The same results, less warnings that are better said once than stamped on every exhibit."""
         quieter: dict = {
-            name: data.assign_attrs(
-                warnings="; ".join(w for w in labels(data, "warnings") if w not in warnings)
-            )
+            name: data.assign_attrs(noticed(*(one for one in notices_of(data) if one not in said)))
             for name, data in vars(self).items()
             if isinstance(data, xr.Dataset)
         }

@@ -1,1 +1,1 @@
-"""Figures, tables and text of the harp seal assessment."""
+"""The harp seal's words, and the comparison with its paper."""

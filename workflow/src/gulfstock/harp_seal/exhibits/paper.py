@@ -4,9 +4,9 @@ import math
 
 import xarray as xr
 
-from gulfstock.harp_seal.exhibits.fitted import parameter_name
 from gulfstock.report.page import Page
 from gulfstock.report.tables import Comparison
+from gulfstock.seal.exhibits.fit import parameter_name
 
 #: Estimates and 95% intervals, from the text and Table 8.
 BY_YEAR = {
@@ -78,7 +78,7 @@ def compare_fit(page: Page, status: xr.Dataset, diagnostics: xr.Dataset) -> None
 
     fitted = diagnostics[["mean", "lower", "upper"]].to_dataframe()
     rows = [
-        _beside(parameter_name(page, label), tuple(fitted.loc[label]), published)
+        _beside(parameter_name(page, diagnostics, label), tuple(fitted.loc[label]), published)
         for label, published in TABLE_7.items()
         if label in fitted.index
     ]
@@ -88,10 +88,10 @@ def compare_fit(page: Page, status: xr.Dataset, diagnostics: xr.Dataset) -> None
 def compare_limits(page: Page, limits: xr.Dataset) -> None:
     """Harvest limits, also with N70 held at the paper's value where the config does so."""
     ours = limits["harvest_limit"].to_series()
-    held = limits["objective"].values[(limits["level"] == REVISED_N70) & (limits["kind"] == "reach")]
+    held = (limits["level"] == REVISED_N70) & (limits["kind"] == "reach")
     rows = []
     for (objective, ice), published in TABLE_9.items():
-        for name in [objective, *(name for name in held if name.startswith(objective))]:
+        for name in [objective, *limits["objective"].values[held & (limits["strategy"] == objective)]]:
             key = f"paper_{objective}" + ("" if name == objective else "_held")
             for percent, paper in zip(PERCENT_YOUNG, published, strict=False):
                 if (name, ice, percent) in ours.index:

@@ -1,1 +1,1 @@
-"""The figures, tables and text of the base case."""
+"""Mackerel's words, its landings by fleet, and the comparison with its paper."""

@@ -1,42 +1,73 @@
-"""The mackerel part of the report, from whichever results there are."""
+"""The mackerel part of the report: the engine's, with the landings by fleet and the paper's results."""
 
 from collections.abc import Mapping
+from functools import partial
 
 import xarray as xr
 
-from gulfstock.mackerel.exhibits import checks, inputs, options, paper, stock
-from gulfstock.report.page import Gauge, Page
+from gulfstock.fish.exhibits import present as fish
+from gulfstock.fish.exhibits.marks import THOUSAND, long
+from gulfstock.mackerel.exhibits import paper
+from gulfstock.report.page import Page
+from gulfstock.report.style import INK, stack
+
+_FLEETS = {
+    "canada": ("canada_commercial_t", "canada_foreign_t"),
+    "us": ("us_commercial_t", "us_recreational_t", "us_discards_t"),
+}
 
 
 def present(page: Page, results: Mapping[str, xr.Dataset], papers_data: bool = False) -> None:
-    """``results`` are by name, with refits under their kind. One that failed is shown as its reason."""
-    good = {name: result for name, result in results.items() if not result.attrs.get("failure")}
-    data = good["data"]
-    inputs.show(page, data, good.get("landings"))
-    if "reference" not in good:
-        page.status("no_advice", [results["reference"]])
-    if "fit" not in good:
-        page.paragraph("failed", "fit", reason=page.message(results["fit"].attrs["failure"]))
-        return
-    fit, reference = good["fit"], good.get("reference")
-    stock.show(page, data, fit, reference)
-    checks.show(page, fit, good)
-    if reference is None:
-        return
-    last = fit.isel(year=-1)
-    page.status(
-        "status",
-        [reference],
-        zone=reference["zone"].values[-1],
-        gauge=Gauge(last.ssb, last.ssb_lower, last.ssb_upper, reference.lrp, reference.usr),
-        year=last.year,
-        ssb=last.ssb,
-        lower=last.ssb_lower,
-        upper=last.ssb_upper,
-        definition=page.name(fit.attrs["ssb_definition"]),
-        ratio=reference["ssb_over_lrp"][-1],
+    fit, reference, projection = (results.get(name) for name in ("fit", "reference", "projection"))
+    fish.present(
+        page, results, partial(_landings, page, results["data"], results.get("landings")), list(_FLEETS)
     )
-    if "projection" in good:
-        options.show(page, fit, reference, good["projection"])
-    if papers_data and fit.attrs["ssb_definition"] != reference.attrs["ssb_definition"]:
-        paper.show(page, fit, reference, good.get("projection"))
+    # The paper mixes definitions of SSB, so a fit with one definition is not comparable.
+    if papers_data and fit and reference and fit.attrs["ssb_definition"] != reference.attrs["ssb_definition"]:
+        paper.show(page, fit, reference, projection or None)
+
+
+def _landings(page: Page, data: xr.Dataset, landings: xr.Dataset | None) -> None:
+    with page.figure("landings", "data", [data]) as ax:
+        fleets = _fleets(data, landings)
+        if fleets:
+            stack(ax, data["year"], {page.label(name): tonnes / THOUSAND for name, tonnes in fleets.items()})
+        ax.plot(
+            data["year"],
+            data["catch_lower"] / THOUSAND,
+            "-",
+            color=INK,
+            lw=1,
+            label=page.label("lower_bound"),
+        )
+        ax.plot(
+            data["year"],
+            data["catch_upper"] / THOUSAND,
+            "--",
+            color=INK,
+            lw=1,
+            label=page.label("upper_bound"),
+        )
+    yearly = long(data, ["canada_landings", "us_landings", "catch_lower", "catch_upper", "egg_index"])
+    formats = dict.fromkeys(yearly.columns[1:-1], ",.0f")
+    page.table("landings", "data", yearly, [data], formats=formats, show=yearly.tail(10))
+    if landings is not None:
+        page.table("fleets", "data", landings.to_dataframe().reset_index(), [landings], show=False)
+
+
+def _fleets(data: xr.Dataset, landings: xr.Dataset | None) -> dict[str, xr.DataArray]:
+    """Each country's catch by fleet, with what no fleet accounts for under the country's own name."""
+    fleets: dict[str, xr.DataArray] = {}
+    for country, columns in _FLEETS.items():
+        whole = data[f"{country}_landings"].fillna(0)
+        parts = {
+            name: landings[name].reindex(year=data["year"]).fillna(0)
+            for name in columns
+            if landings is not None and name in landings
+        }
+        known = sum(parts.values(), 0 * whole)
+        scale = (whole / known.where(known > 0)).clip(max=1).fillna(0)
+        fleets |= {name: tonnes * scale for name, tonnes in parts.items()}
+        fleets[f"{country}_other"] = (whole - known).clip(min=0)
+    largest = max(float(tonnes.max()) for tonnes in fleets.values())
+    return {name: tonnes for name, tonnes in fleets.items() if tonnes.max() > 0.01 * largest}

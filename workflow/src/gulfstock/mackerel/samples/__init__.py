@@ -1,18 +1,15 @@
 """The assessment's tables from raw samples: the egg survey, port samples and landings by stratum."""
 
-from gulfstock.lazy import lazy
+from gulfstock.public import lazy
 
 __getattr__, __all__ = lazy(
     __name__,
     {
-        "read_egg_stations": "survey_tables",
-        "read_spawning_curves": "survey_tables",
-        "read_fish_samples": "port_tables",
-        "read_length_samples": "port_tables",
-        "read_landings_by_stratum": "port_tables",
-        "spawning_curves": "spawning",
-        "egg_production": "eggs",
-        "catch_at_age": "catch",
-        "reproduction": "biology",
+        ".tables.survey": "read_egg_stations read_spawning_curves",
+        ".tables.ports": "read_fish_samples read_length_samples read_landings_by_stratum",
+        ".model.spawning": "spawning_curves",
+        ".fit.eggs": "egg_production",
+        ".fit.catch": "catch_at_age",
+        ".fit.biology": "reproduction",
     },
 )

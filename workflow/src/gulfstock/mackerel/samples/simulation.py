@@ -15,9 +15,9 @@ import xarray as xr
 from scipy.special import expit
 
 from gulfstock.io.output import write_csv
-from gulfstock.mackerel.samples import spawning
+from gulfstock.mackerel.samples.model import spawning
+from gulfstock.mackerel.samples.model.stations import incubation_hours
 from gulfstock.mackerel.samples.settings import BiologySettings, EggSurveySettings
-from gulfstock.mackerel.samples.stations import incubation_hours
 
 EXAMPLE_SEED = 1
 LENGTHS = np.arange(120.0, 521.0)

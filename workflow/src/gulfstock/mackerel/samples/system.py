@@ -1,42 +1,52 @@
 """The tables of samples, and the decision of what they build, taken before any job runs."""
 
-from typing import Any
-
 import numpy as np
 import xarray as xr
 
 from gulfstock.errors import InputError
-from gulfstock.inputs import Context, Input
-from gulfstock.mackerel.samples import port_tables, survey_tables
-from gulfstock.mackerel.samples.frames import in_season, listed, records, spawning_females
-from gulfstock.mackerel.samples.products import PRODUCTS, STAND_IN, as_table
-from gulfstock.mackerel.samples.settings import SpawnerSettings
-from gulfstock.mackerel.samples.stations import standard_tows
-
-Tables = dict[str, xr.Dataset]
+from gulfstock.mackerel.samples.model.frames import in_season, listed, records, spawning_females
+from gulfstock.mackerel.samples.model.stations import standard_tows
+from gulfstock.mackerel.samples.settings import SamplesSettings, SpawnerSettings
+from gulfstock.mackerel.samples.tables import ports, survey
+from gulfstock.mackerel.samples.tables.products import PRODUCTS, STAND_IN, as_table
+from gulfstock.notices import note
+from gulfstock.system import Context, Findings, Input, Skip, Tables
 
 _READERS = {
-    "egg_stations": survey_tables.read_egg_stations,
-    "spawning_curves": survey_tables.read_spawning_curves,
-    "fish_samples": port_tables.read_fish_samples,
-    "length_samples": port_tables.read_length_samples,
-    "landings_by_stratum": port_tables.read_landings_by_stratum,
+    "egg_stations": survey.read_egg_stations,
+    "spawning_curves": survey.read_spawning_curves,
+    "fish_samples": ports.read_fish_samples,
+    "length_samples": ports.read_length_samples,
+    "landings_by_stratum": ports.read_landings_by_stratum,
 }
 _FOR_CATCH = ("landings_by_stratum", "length_samples", "fish_samples")
 _NO_EVIDENCE = {
-    "maturity_at_age": "no aged fish of the spawning season has a maturity stage",
-    "fecundity_at_age": "no aged, ripe female of the spawning season and ground has a gonad weight",
-    "fraction_female": "no aged fish has a sex",
+    "maturity_at_age": note("mackerel.samples.no_stages"),
+    "fecundity_at_age": note("mackerel.samples.no_gonads"),
+    "fraction_female": note("mackerel.samples.no_sexes"),
 }
 
 
-def inputs(settings: Any) -> dict[str, Input]:
-    """Every table of samples is optional. The example fits its spawning curves, so none are bundled."""
-    declared = {
-        name: Input(read, f"mackerel/samples/{name}.csv", STAND_IN, required=False)
-        for name, read in _READERS.items()
-    }
-    return declared | {"spawning_curves": Input(_READERS["spawning_curves"], required=False)}
+FROM_SAMPLES = "mackerel.samples.stage"
+
+#: Every table of samples is optional. The example fits its spawning curves, so none are bundled.
+INPUTS = {
+    name: Input(read, f"mackerel/samples/{name}.csv", STAND_IN, required=False)
+    for name, read in _READERS.items()
+} | {"spawning_curves": Input(_READERS["spawning_curves"], required=False)}
+
+
+class SampleFindings(Findings):
+    #: The tables of samples that are in use.
+    samples: list[str]
+    #: The years of each of `eggs`, `catch` and `biology` that runs.
+    years: dict[str, list[int]]
+    #: The fit's tables that are built from samples, and their ages.
+    rebuilt: list[str]
+    ages: list[int]
+    #: Whether real stations sit beside an egg index that stays, and whether both are the paper's.
+    variant: bool
+    as_published: bool
 
 
 def _in_use(tables: Tables, context: Context) -> Tables:
@@ -116,16 +126,14 @@ def _ages(tables: Tables, context: Context, rebuilt: list[str], update: tuple[st
     return list(range(1, 11))
 
 
-def check(settings: Any, tables: Tables, context: Context) -> tuple[dict[str, Any], Tables]:
+def check(settings: SamplesSettings, tables: Tables, context: Context) -> tuple[SampleFindings, Tables]:
     """Decide which stages run and which tables they replace.
 
-    Returns the facts, and the tables with a placeholder of the right years and ages for each one that
-    is `rebuilt`. `variant` says whether real stations sit beside an egg index that stays, and
-    `unused` names the tables that nothing reads.
+    Also returns the tables, with a placeholder of the right years and ages for each one that is rebuilt.
     """
-    update = settings.samples.update
+    update: tuple[str, ...] = settings.update
     samples = _in_use(tables, context)
-    buildable, found = _buildable(samples, settings.samples.spawners)
+    buildable, found = _buildable(samples, settings.spawners)
     origins = {context.origin[name] for name in samples}
     simulated = "bundled" in origins
     for name in update:
@@ -143,7 +151,7 @@ def check(settings: Any, tables: Tables, context: Context) -> tuple[dict[str, An
         return context.origin[source] == "user" and context.origin.get(name, "bundled") == "bundled"
 
     rebuilt = [name for name in buildable if (name in update if update else replaces(name))]
-    asked = settings.samples.ages
+    asked = settings.ages
     ages = list(range(asked[0], asked[1] + 1)) if asked else _ages(tables, context, rebuilt, update)
     spans = {
         stage: _span(*(samples[name] for name in names if name in samples))
@@ -158,21 +166,21 @@ def check(settings: Any, tables: Tables, context: Context) -> tuple[dict[str, An
         coords = {"year": spans[stage]} | ({} if stage == "eggs" else {"age": ages})
         placeholder = xr.DataArray(0.5, coords, list(coords)).to_dataset(name=variable)
         tables[name] = as_table(name, placeholder, tables[name] if update else None)
-        notes.append(f"{name} is built from samples for {spans[stage][0]}-{spans[stage][-1]}")
-    facts = {
-        "samples": list(samples),
-        "stages": spans,
-        "rebuilt": rebuilt,
-        "unused": unused,
-        "ages": ages,
-        "variant": "eggs" in spans and not simulated and "egg_index" not in rebuilt and "egg_index" in tables,
-        "as_published": context.origin.get("egg_stations") == "retrieved"
-        and context.origin.get("egg_index") != "user",
-        "skipped": {
-            f"{name} from samples": reason
+        notes.append(note("mackerel.samples.built", table=name, first=spans[stage][0], last=spans[stage][-1]))
+    findings = SampleFindings(
+        skipped=[
+            Skip(FROM_SAMPLES, reason, name)
             for name, reason in _NO_EVIDENCE.items()
             if "fish_samples" in samples and name not in buildable and replaces(name)
-        },
-        "notes": notes,
-    }
-    return facts, tables
+        ],
+        notes=notes,
+        unused=unused,
+        samples=list(samples),
+        years=spans,
+        rebuilt=rebuilt,
+        ages=ages,
+        variant="eggs" in spans and not simulated and "egg_index" not in rebuilt and "egg_index" in tables,
+        as_published=context.origin.get("egg_stations") == "retrieved"
+        and context.origin.get("egg_index") != "user",
+    )
+    return findings, tables

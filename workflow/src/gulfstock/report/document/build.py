@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from gulfstock.files import write_text
+from gulfstock.io.files import write_text
 from gulfstock.io.output import write_workbook
 from gulfstock.report.document import overview, pages, workbook
 from gulfstock.report.document.outline import Record, outline, report_words

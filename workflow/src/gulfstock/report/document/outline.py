@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from gulfstock.notices import Notice
 from gulfstock.report.catalogue import Catalogue
 
 SECTIONS = ("data", "fit", "diagnostics", "projections", "comparison")
@@ -30,26 +31,35 @@ class Chapter:
     headline: list[dict[str, Any]]
     cautions: dict[str, list[str]]
     skipped: list[str]
+    #: The warnings that come from a fit that failed or did not converge.
+    unsound: set[str]
+    #: Its parts' names for values from data, such as its tables.
+    names: dict[str, str]
     sections: list[Section] = field(default_factory=list)
 
     def blocks(self) -> list[dict[str, Any]]:
         return [block for section in self.sections for _, blocks in section.parts for block in blocks]
 
 
-def report_words(language: str) -> Catalogue:
-    """The catalogue of the document itself."""
-    return Catalogue(Path(__file__).parent / "text", "report", language)
+def report_words(language: str, names: Mapping[str, str] | None = None) -> Catalogue:
+    """The catalogue of the document itself, with a chapter's ``names``."""
+    return Catalogue(Path(__file__).parent / "text", "report", language, names)
 
 
 def unique(texts: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(texts))
 
 
+def worded(row: Record, key: str, words: Catalogue) -> str:
+    """A notice of a row of the provenance."""
+    return words.notice(Notice(**row["notices"][key]))
+
+
 def outline(records: Sequence[Record], provenance: Record, words: Catalogue) -> list[Chapter]:
-    """The chapters: stocks with a status first. A part belongs to the system that its name starts with."""
+    """The chapters, stocks with a status first. Each record is that of a part, with its `system`."""
     chapters = []
     for system in provenance["systems"]:
-        own = [record for record in records if f"{record['part']}_".startswith(f"{system}_")]
+        own = [record for record in records if record["system"] == system]
         own.sort(key=lambda record: record["part"] != system)
         chapters.append(_chapter(system, {r["part"]: r[words.language] for r in own}, provenance, words))
     chapters.sort(key=lambda chapter: not any(line.get("zone") for line in chapter.headline))
@@ -63,21 +73,23 @@ def outline(records: Sequence[Record], provenance: Record, words: Catalogue) -> 
 
 def _chapter(system: str, parts: dict[str, Record], provenance: Record, words: Catalogue) -> Chapter:
     main = parts.get(system, {})
-    headline = [line for part in parts.values() for line in part["headline"]]
+    headline = list({line["text"]: line for part in parts.values() for line in part["headline"]}.values())
+    names = {key: name for part in reversed(parts.values()) for key, name in part["names"].items()}
+    words = report_words(words.language, names)
     inputs, skipped, notes = (
         [row for row in provenance[key] if row["system"] == system] for key in ("inputs", "skipped", "notes")
     )
-    stages = [words.term(system, row["stage"]) for row in skipped]
+    stages = [words.name(worded(row, "stage", words)) for row in skipped]
     cautions = {
         "warnings": [line["text"] for line in headline if line["kind"] == "warning"]
         + [text for part in parts.values() for text in part["warnings"]],
         "stand_ins": [text for part in parts.values() for text in part["stand_ins"]]
-        + [words.message(row["stand_in"]) for row in inputs if row["stand_in"]],
+        + [worded(row, "stand_in", words) for row in inputs if row["stand_in"]],
         "skipped": [
-            words.fill("labels", "skip", stage=stage, reason=words.message(row["reason"]))
+            words.fill("labels", "skip", stage=stage, reason=worded(row, "reason", words))
             for stage, row in zip(stages, skipped, strict=True)
         ],
-        "notes": [words.message(row["text"]) for row in notes] + _mixed_origins(inputs, words),
+        "notes": [worded(row, "text", words) for row in notes] + _mixed_origins(inputs, words),
     }
     chapter = Chapter(
         system,
@@ -85,6 +97,8 @@ def _chapter(system: str, parts: dict[str, Record], provenance: Record, words: C
         headline,
         {kind: unique(texts) for kind, texts in cautions.items() if texts},
         stages,
+        {text for part in parts.values() for text in part["unsound"]},
+        names,
     )
     for key in SECTIONS:
         found = [

@@ -4,9 +4,10 @@ import math
 import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from gulfstock.report.catalogue import Catalogue, gravest_first, unconverged
+from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.document.outline import Chapter, unique
 
 MOST_WARNINGS = 3
@@ -33,7 +34,7 @@ class Card:
     @property
     def unconverged(self) -> bool:
         """Whether the status or the advice rests on a fit that did not converge."""
-        return any(unconverged(text) for line in self.status + self.advice for text in line["warnings"])
+        return any(line["unsound"] for line in self.status + self.advice)
 
 
 def card(chapter: Chapter) -> Card:
@@ -45,6 +46,7 @@ def card(chapter: Chapter) -> Card:
     own = [line["text"] for line in cautions]
     stand_ins = unique(text for line in status + advice for text in line["stand_ins"])
     everything = chapter.cautions.get("warnings", [])
+    gravest_first = partial(sorted, key=lambda text: text not in chapter.unsound)
     ranked = gravest_first(unique(inherited if status else everything))
     warnings = gravest_first(unique(own + ranked[: max(MOST_WARNINGS - len(own), 2)]))
     other_stand_ins = "stand_ins" in chapter.cautions and not stand_ins

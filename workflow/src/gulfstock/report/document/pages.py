@@ -14,7 +14,7 @@ from PIL import Image
 
 from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.document import overview
-from gulfstock.report.document.outline import Chapter, Record
+from gulfstock.report.document.outline import Chapter, Record, worded
 from gulfstock.report.numbers import LANGUAGES
 
 #: Bytes of pictures that keep a page under 15 MB once they are encoded as text.
@@ -40,6 +40,7 @@ def html(results: Path, chapters: Sequence[Chapter], provenance: Record, words: 
     figures = [block["image"] for chapter in chapters for block in chapter.blocks() if "image" in block]
     templates.globals |= {
         "words": words,
+        "worded": partial(worded, words=words),
         "label": partial(words.fill, "labels"),
         "pictures": _embedded(results, figures),
     }

@@ -30,5 +30,5 @@ labels:
   percentage_points: "{difference}\_points"
   "yes": "yes"
   "no": "no"
-messages:
-  not_converged: not converged
+headline:
+  no_advice: This assessment gives no advice.

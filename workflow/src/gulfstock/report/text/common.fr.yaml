@@ -29,5 +29,5 @@ labels:
   percentage_points: "{difference}\_points"
   "yes": oui
   "no": non
-messages:
-  not_converged: convergence non atteinte
+headline:
+  no_advice: Cette évaluation ne donne aucun avis.

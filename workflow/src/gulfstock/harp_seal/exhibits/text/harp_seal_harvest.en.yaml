@@ -1,83 +1,15 @@
+extends: seal_harvest
 title: Harp seal harvest
-headline:
-  limit: "{strategy}: the yearly harvest limit is {limits}, for a probability of {probability:.0%} of {aim}."
-  no_limit: "{strategy}: even with no harvest, the probability of {aim} is below {probability:.0%}."
-  capacity: >-
-    The limit at {young:.0%} young would be {lower} if carrying capacity were a tenth lower, and {higher} if it were a
-    tenth higher.
 paragraphs:
-  method: >-
-    The herd is projected from {year} under {levels} constant reported harvests ({source}), from none to {maximum:,d}
-    seals a year. Each meets the same {simulations:,d} futures. A future takes one posterior draw and relives fitted
-    years at random, each with its own ice, climate and year effects. Struck and lost seals are added to the harvest,
-    and the other removals keep their recent hazards. Staying above a level pools all years and futures.
-  futures: "{futures} The opening advice assumes {first}."
   paper: >-
     The revised strategy's limits follow its precautionary level, which is {ours} here and {paper} in the paper.
     Holding that level at the paper's value separates this from all other differences.
-figures:
-  risk:
-    caption: >-
-      The chance of meeting each objective against the harvest. The red line is the chance required. The last panel
-      is the chance that in some year the herd cannot supply the harvest.
-    alt: Probability against harvest, with a curve for each share of young and ice scenario, in one panel for each objective.
-    x: Reported harvest ({unit} a year)
-    y: Probability
-  capacity:
-    caption: >-
-      The harvest limit for reaching the revised strategy's precautionary level, if that level came from another K.
-      The projections are unchanged. The thin line is the estimate. A curve ends where no harvest meets the objective,
-      and levels off at the largest harvest tried.
-    alt: Harvest limit against carrying capacity, with a curve for each share of young and ice scenario.
-    x: Carrying capacity, K ({unit})
-    y: Harvest limit ({harvest_unit} a year)
 tables:
-  limits:
-    caption: >-
-      The largest reported harvest that meets each objective, in seals a year, with its Monte Carlo standard error.
-      The word "none" means that the objective is missed even without a hunt.
-    columns: {objective: Objective, ice: Future}
-  risk: {caption: "The chance of meeting each objective, and abundance at its horizon, for every harvest."}
-  capacity: {caption: The revised strategy's harvest limit against carrying capacity.}
   paper:
     caption: >-
       Harvest limits in seals a year, beside Table 9 of Van de Walle et al. (2025). A dash means that no harvest meets
       the objective. The paper gives no horizon for growth.
 labels:
-  or: or
-  millions: "{count:.3s} million"
-  aim_reach: reaching {level} in {years} {years:year|years}
-  aim_stay: staying above {level} for {years} {years:year|years}
-  about_recent: With recent ice, each future year is drawn on its own.
-  about_declining: With declining ice, the anomalies of the same years also follow their past linear trend.
-  about_runs: With runs of years, consecutive years are drawn together, so that bad years can come in a row as they did.
-  in_seals: seals
-  in_thousands: thousands
-  in_millions: millions
-  revised_strategy: Revised strategy
-  current_strategy: Current strategy
-  recent_ice: recent ice
-  declining_ice: declining ice
-  runs_ice: runs of years
-  young: "{young:.0%} young"
-  no_harvest: none
-  at_least: at least {limit:.3s}
-  with_error: "{limit:.3s} ± {error:.2s}"
-  limit_with: "{limit:.3s} with {young:.0%} young"
-  at_least_with: at least {limit:.3s} with {young:.0%} young
-  reach: Reach the fixed level of {level} in {years} {years:year|years}, with {probability:.0%} probability
-  reach_n_max: Reach {level} (from N_max) in {years} {years:year|years}, with {probability:.0%} probability
-  reach_carrying_capacity: Reach {level} (from K) in {years} {years:year|years}, with {probability:.0%} probability
-  stay: Stay above the fixed level of {level} for {years} {years:year|years}, with {probability:.0%} probability
-  stay_n_max: Stay above {level} (from N_max) for {years} {years:year|years}, with {probability:.0%} probability
-  stay_carrying_capacity: Stay above {level} (from K) for {years} {years:year|years}, with {probability:.0%} probability
-  grow: Grow over {years} {years:year|years}, with {probability:.0%} probability
-  short_reach_n_max: "Current strategy:\nreach N70 in {years} {years:year|years}"
-  short_reach_carrying_capacity: "Revised strategy:\nreach N70 in {years} {years:year|years}"
-  short_stay_n_max: "Current strategy:\nabove N70 for {years} {years:year|years}"
-  short_stay_carrying_capacity: "Revised strategy:\nabove N70 for {years} {years:year|years}"
-  short_grow: "Growth\nover {years} {years:year|years}"
-  short_shortfall: "Harvest not supplied\nwithin {years} {years:year|years}"
   paper_current: Current strategy, {ice}, {young:.0%} young
   paper_revised: Revised strategy, {ice}, {young:.0%} young
   paper_revised_held: Revised strategy with N70 held at {level}, {ice}, {young:.0%} young
@@ -87,6 +19,3 @@ names:
   bycatch: Bycatch
   atlantic_canada: Atlantic Canada
   greenland: Greenland
-messages:
-  short_grid: "a harvest limit lies beyond the grid: raise advice.harvest.maximum"
-  coarse_grid: "every harvest limit lies within the grid's first step: lower advice.harvest.step"

@@ -5,8 +5,9 @@ import pandas as pd
 import xarray as xr
 from matplotlib.colors import LogNorm
 
-from gulfstock.mackerel.samples import spawning
-from gulfstock.mackerel.samples.frames import along, listed
+from gulfstock.inference.outcome import cause
+from gulfstock.mackerel.samples.model import spawning
+from gulfstock.mackerel.samples.model.frames import along, listed
 from gulfstock.report import style
 from gulfstock.report.page import Page, Section
 from gulfstock.report.tables import Comparison
@@ -34,7 +35,7 @@ def present(page: Page, eggs: xr.Dataset, table: xr.Dataset | None, as_published
     )
     shown = years[[*_BY_YEAR[:-1], *_SEASON[::2]]].reset_index().tail(SHOWN_YEARS)
     page.table("egg_index", "data", years.reset_index(), [eggs], show=shown, formats=days)
-    page.table("passes", "data", along(eggs, "pass_"), [eggs], show=False)
+    page.table("passes", "data", along(eggs, "visit", "pass_"), [eggs], show=False)
     _maps(page, eggs)
     _seasons(page, eggs, years)
     if given is not None and len(both := used.join(given.rename("table"), how="inner")):
@@ -56,11 +57,11 @@ def _index(page: Page, eggs: xr.Dataset, used: pd.DataFrame, given: pd.Series | 
 
 
 def _maps(page: Page, eggs: xr.Dataset) -> None:
-    maps, passes = eggs["daily_production"].dropna("year", how="all"), along(eggs, "pass_")
+    maps, passes = eggs["daily_production"].dropna("year", how="all"), along(eggs, "visit", "pass_")
     if not maps.size:
         return
     used = passes.loc[passes["used"].astype(bool), ["year", "number"]].rename(columns={"number": "pass"})
-    tows = along(eggs, "tow_").merge(used)
+    tows = along(eggs, "tow", "tow_").merge(used)
     top = max(float(maps.max()), 1.0)
     scale = LogNorm(top / 1000, top)
     stretch = 1 / np.cos(np.radians(float(eggs["latitude"].mean())))
@@ -95,7 +96,7 @@ def _seasons(page: Page, eggs: xr.Dataset, years: pd.DataFrame) -> None:
     fitted = known.dropna(subset="index_drop").tail(MAPS_PER_FIGURE)
     if fitted.empty:
         return
-    samples = along(eggs, "sample_")
+    samples = along(eggs, "sample", "sample_")
     with page.figure("gonads", "data", [eggs], panels=len(fitted), sharex=True, sharey=True) as axes:
         for ax, (year, curve) in zip(axes, fitted.iterrows(), strict=True):
             sampled = samples[samples["year"] == year]
@@ -128,7 +129,7 @@ def _against_table(page: Page, eggs: xr.Dataset, both: pd.DataFrame, as_publishe
 
 def present_variant(page: Page, base: xr.Dataset, variant: xr.Dataset) -> None:
     fits = {"table": base, "stations": variant}
-    if failures := [page.message(fit.attrs["failure"]) for fit in fits.values() if fit.attrs.get("failure")]:
+    if failures := [page.notice(reason) for fit in fits.values() if (reason := cause(fit))]:
         page.paragraph("variant_failed", "fit", reason=failures[0])
         return
     last = {name: float(fit["ssb"][-1]) for name, fit in fits.items()}

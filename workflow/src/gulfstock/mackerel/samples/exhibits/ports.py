@@ -1,11 +1,9 @@
 """Exhibits of the port samples: catch at age with its borrowing and checks, and reproduction."""
 
-import numpy as np
 import pandas as pd
 import xarray as xr
-from matplotlib import colormaps
 
-from gulfstock.mackerel.samples.frames import along
+from gulfstock.mackerel.samples.model.frames import along
 from gulfstock.report import style
 from gulfstock.report.page import Page
 
@@ -28,7 +26,7 @@ def _by_age(result: xr.Dataset) -> pd.DataFrame:
 
 
 def present_catch(page: Page, catch: xr.Dataset) -> None:
-    strata = along(catch, "stratum_")
+    strata = along(catch, "stratum", "stratum_")
     borrowed = (strata["lengths_step"] != "own") | (strata["ages_step"] != "own")
     share = strata.loc[borrowed, "landings_t"].sum() / strata["landings_t"].sum()
     page.paragraph("catch", "data", strata=len(strata), borrowed=int(borrowed.sum()), share=share)
@@ -46,14 +44,14 @@ def present_catch(page: Page, catch: xr.Dataset) -> None:
     latest = strata[strata["year"] == years[-1]].nlargest(25, "landings_t")
     shown = latest.drop(columns=["year", "lengths_from", "ages_from"])
     page.table("strata", "data", strata, [catch], show=shown, formats=",.0f", year=years[-1])
-    page.table("length_weight", "data", along(catch, "length_weight_"), [catch], show=False)
+    page.table("length_weight", "data", along(catch, "relation", "length_weight_"), [catch], show=False)
 
 
 def present_biology(page: Page, biology: xr.Dataset) -> None:
     page.paragraph("biology", "data")
     names = [name for name in _BIOLOGY if name in biology]
     years = biology["year"].values[-PANELS:]
-    colours = colormaps[style.SEQUENTIAL](np.linspace(0, 0.9, len(years)))
+    colours = style.shades(len(years))
     with page.figure("biology", "data", [biology], panels=len(names), columns=3, height=2.8) as axes:
         for ax, name in zip(axes, names, strict=True):
             for year, colour in zip(years, colours, strict=True):

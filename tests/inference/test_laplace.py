@@ -1,0 +1,108 @@
+"""The compiled kernels against plain versions, and the exact gradient against differences."""
+
+import mpmath
+import numpy as np
+import pytest
+from scipy.stats import multivariate_normal
+
+from gulfstock.fish.model.likelihood import likelihood
+from gulfstock.fish.model.starts import start_at
+from gulfstock.fish.model.structure import structure
+from gulfstock.inference.laplace import blocks, sweeps
+from gulfstock.inference.laplace.graph import Graph
+from gulfstock.inference.laplace.marginal import Marginal
+from gulfstock.inference.laplace.optimiser import minimise
+from tests.fish import plain
+from tests.fish.helpers import OTHER_SETTINGS, gappy_stock
+
+
+@pytest.mark.parametrize("half_width", [1e-3, 0.5, 20.0])
+@pytest.mark.parametrize("z", [0.0, -0.7, 19.0, -24.9, 25.6, 46.0, -700.0])
+def test_censored_term_and_its_derivatives_hold_far_outside_the_bounds(z, half_width):
+    def exact(x):
+        x = x if z >= 0 else -x
+        return -mpmath.log(mpmath.ncdf(half_width - x) - mpmath.ncdf(-half_width - x))
+
+    with mpmath.workdps(60):
+        expected = [float(derivative) for derivative in mpmath.diffs(exact, z, 3)]
+    assert sweeps.censored(z, half_width) == pytest.approx(expected, rel=1e-7, abs=1e-6)
+
+
+@pytest.mark.parametrize(("years", "size"), [(1, 1), (2, 3), (7, 5)])
+def test_block_algebra_matches_dense_algebra(years, size):
+    rng = np.random.default_rng(years)
+    roots = rng.normal(size=(years, 2 * size, 3 * size))
+    roots[-1, size:] = 0
+    pairs = np.einsum("yak,ybk->aby", roots, roots).copy()
+    dense = np.zeros((size * (years + 1),) * 2)
+    for year in range(years):
+        dense[year * size : (year + 2) * size, year * size : (year + 2) * size] += pairs[..., year]
+    dense = dense[:-size, :-size]
+    factor, right = np.zeros((years, size, 2 * size)), np.zeros((2 * size, years))
+    right[:size] = rng.normal(size=(size, years))
+
+    assert np.isnan(blocks.factorise(-pairs, 0.0, factor))
+    assert blocks.factorise(pairs, 0.0, factor) == pytest.approx(np.linalg.slogdet(dense)[1])
+    assert blocks.solve(factor, right).ravel() == pytest.approx(
+        np.linalg.solve(dense, right[:size].T.ravel())
+    )
+    blocks.invert(factor, pairs)
+    inverse = np.pad(np.linalg.inv(dense), (0, size))
+    for year in range(years):
+        window = slice(year * size, (year + 2) * size)
+        assert pairs[..., year] == pytest.approx(inverse[window, window])
+
+
+def noisy_walk(observed):
+    graph = Graph(len(observed), 1, ["log_step", "log_noise"])
+    year = np.arange(len(observed))
+    graph.normal("start", graph.now[0], 2.0, year == 0)
+    graph.normal("step", graph.following[0] - graph.now[0], "log_step", year < year[-1])
+    graph.normal("noise", observed - graph.now[0], "log_noise", year >= 0)
+    return Marginal(graph)
+
+
+def test_laplace_is_exact_for_a_linear_model():
+    observed, year = np.random.default_rng(1).normal(size=9), np.arange(9)
+    covariance = 4 + 0.3**2 * np.minimum.outer(year, year) + 0.8**2 * np.eye(9)
+    value = noisy_walk(observed).laplace(np.zeros((9, 1)), np.log([0.3, 0.8]))
+    assert value == pytest.approx(-multivariate_normal(cov=covariance).logpdf(observed))
+
+
+def test_search_stops_at_a_bound_and_solves_for_the_rest():
+    observed = np.tile([1.0, -1.0], 20)  # pure noise: the best step is none
+    best = minimise(noisy_walk(observed), np.zeros((40, 1)), np.zeros(2), np.full(2, -5.0), np.full(2, 5.0))
+    assert (best.failure, list(best.free)) == (None, [False, True])
+    assert np.exp(best.parameters) == pytest.approx([np.exp(-5), observed.std(ddof=1)], rel=2e-3)
+
+
+@pytest.fixture(params=["paper", "january", "after_m_and_f", "predation"])
+def at_mode(request):
+    data, predation = gappy_stock(), request.param == "predation"
+    settings = OTHER_SETTINGS.model_copy(update={"ssb_definition": "paper" if predation else request.param})
+    if predation:
+        data["consumption"] = "year", [np.nan, 0, *np.linspace(5e3, 9e3, 9), np.nan]
+        data["consumption_log_sd"] = "year", np.linspace(0.2, 0.4, 12)
+        data["predation_selectivity"] = "age", np.linspace(1, 0, 7)
+    model = structure(data["age"].values, settings, predation)
+    marginal = Marginal(likelihood(data, model, settings))
+    assert marginal.mode(*start_at(data, model, settings))
+    return marginal, lambda states, parameters: plain.joint(data, model, settings, states, parameters)
+
+
+def test_joint_likelihood_matches_the_plain_one(at_mode):
+    marginal, joint = at_mode
+    states = np.random.default_rng(0).normal(marginal.states, 0.005)
+    assert marginal.joint(states, marginal.parameters) == pytest.approx(joint(states, marginal.parameters))
+
+
+def test_gradient_and_drift_of_the_mode_match_differences(at_mode):
+    marginal, _ = at_mode
+    states, parameters, gradient = marginal.states, marginal.parameters, marginal.gradient()
+    steps = np.eye(len(parameters))
+    for slope, step, drift in zip(gradient, steps, [marginal.drift(step) for step in steps], strict=True):
+        (above, high), (below, low) = (
+            (marginal.laplace(states, parameters + h * step, 1e-11), marginal.states) for h in (1e-5, -1e-5)
+        )
+        assert slope == pytest.approx((above - below) / 2e-5, rel=1e-4, abs=1e-4)
+        assert drift == pytest.approx((high - low) / 2e-5, abs=1e-4)

@@ -1,0 +1,77 @@
+# What every assessment has, whatever its systems: its tables, summary, provenance and report.
+
+
+# Each table to NetCDF. The rule depends on the hash of the table's values, not on its file.
+
+
+rule ingest:
+    output:
+        table=ingested("{system}", "{table}"),
+    wildcard_constraints:
+        system="|".join(CONFIG.systems),
+    localrule: True
+    resources:
+        **needs(600, 5),
+    params:
+        values=lambda wildcards: TABLES[wildcards.system][wildcards.table].sha256,
+        stand_in=lambda wildcards: TABLES[wildcards.system][wildcards.table].stand_in,
+    script:
+        "../scripts/run/ingest.py"
+
+
+TARGETS += [ingested(system, table) for system in TABLES for table in TABLES[system]]
+
+
+# summary.csv, and the record of inputs and settings that the report and the archives show.
+
+
+rule summary:
+    input:
+        parts=SUMMARIES,
+    output:
+        csv=f"{RESULTS}/summary.csv",
+        netcdf=f"{RESULTS}/summary.nc",
+    localrule: True
+    resources:
+        **needs(400, 5),
+    script:
+        "../scripts/run/summary.py"
+
+
+rule provenance:
+    output:
+        json=f"{RESULTS}/provenance.json",
+    localrule: True
+    resources:
+        **needs(400, 5),
+    params:
+        provenance=PLAN.provenance(),
+    script:
+        "../scripts/run/provenance.py"
+
+
+TARGETS += [*rules.summary.output, *rules.provenance.output]
+
+
+# The report in both languages, the workbook, and the headline that ends a run.
+
+
+rule report:
+    input:
+        parts=list(PARTS),
+        provenance=f"{RESULTS}/provenance.json",
+        summary=f"{RESULTS}/summary.nc",
+    output:
+        english=f"{RESULTS}/report.html",
+        french=f"{RESULTS}/report.fr.html",
+        workbook=f"{RESULTS}/tables.xlsx",
+        headline=f"{RESULTS}/headline.txt",
+    resources:
+        **needs(600, 5),
+    params:
+        systems=list(PARTS.values()),
+    script:
+        "../scripts/run/report.py"
+
+
+TARGETS += rules.report.output

@@ -1,0 +1,11 @@
+"""One chain of the full posterior."""
+
+from gulfstock.fish.fit.chain import sample_chain
+from gulfstock.fish.settings import PosteriorSettings
+from gulfstock.run.job import Job, run
+
+
+@run
+def main(job: Job) -> None:
+    settings = job.settings("posterior", PosteriorSettings)
+    job.write("chain", sample_chain(job.read("data"), job.read("fit"), settings, job.rng()))

@@ -1,0 +1,16 @@
+"""The Laplace fit."""
+
+from gulfstock.fish.fit.search import fit
+from gulfstock.fish.settings import FitSettings
+from gulfstock.inference.outcome import cause
+from gulfstock.run.job import Job, run
+
+
+@run
+def main(job: Job) -> None:
+    result = fit(job.read("data"), job.settings("fit", FitSettings), job.rng())
+    if reason := cause(result):
+        job.progress(f"the fit failed, so it gives no advice: {reason}")
+    else:
+        job.log(f"optima: {', '.join(f'{value:.3f}' for value in result['optimum_value'].values)}")
+    job.write("fit", result)

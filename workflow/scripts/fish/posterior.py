@@ -1,0 +1,6 @@
+"""The chains joined, with their diagnostics."""
+
+from gulfstock.fish.fit.posterior import join_chains
+from gulfstock.run.job import run
+
+run(lambda job: job.write("posterior", join_chains(job.read_all("chains"), job.read("fit"))))

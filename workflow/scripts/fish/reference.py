@@ -1,0 +1,11 @@
+"""Reference points and status."""
+
+from gulfstock.fish.advice.reference import reference_points
+from gulfstock.fish.settings import ReferenceSettings
+from gulfstock.run.job import Job, run
+
+
+@run
+def main(job: Job) -> None:
+    settings = job.settings("reference", ReferenceSettings)
+    job.write("reference", reference_points(job.read("data"), job.read("fit"), settings))

@@ -1,0 +1,13 @@
+"""The predation variant beside the base case."""
+
+from itertools import zip_longest
+
+from gulfstock.mackerel.exhibits.predation import Case, present
+from gulfstock.report.publish import publish
+from gulfstock.run.job import Job, run
+
+
+@run
+def main(job: Job) -> None:
+    stages = (job.read_all(name, or_failed=True) for name in ("fits", "references", "projections"))
+    publish(job, present, job.read("data"), *(Case(*results) for results in zip_longest(*stages)))

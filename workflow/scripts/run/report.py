@@ -1,0 +1,15 @@
+"""Join the parts' exhibits into the report, the workbook and the headline."""
+
+import json
+
+from gulfstock.io import summary
+from gulfstock.report.document.build import build
+from gulfstock.run.job import Job, run
+
+
+@run
+def main(job: Job) -> None:
+    parts = zip(job.inputs("parts"), job.params["systems"], strict=True)
+    records = [json.loads(path.read_bytes()) | {"system": system} for path, system in parts]
+    provenance = json.loads(job.input("provenance").read_bytes())
+    build(job.results, records, provenance, summary.frame(job.read("summary")))

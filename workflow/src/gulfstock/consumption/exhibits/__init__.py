@@ -1,0 +1,1 @@
+"""Consumption's figures, tables and text."""

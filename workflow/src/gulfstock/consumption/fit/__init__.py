@@ -1,0 +1,1 @@
+"""Each predator's consumption, and their total."""

@@ -1,0 +1,1 @@
+"""The equations, and a predator's declaration resolved into draws of their parameters."""

@@ -1,0 +1,17 @@
+notices:
+  # Stand-ins
+  gannet_figures: approximate gannet figures
+  seal_numbers: approximate grey seal numbers
+  cetacean_numbers: approximate cetacean numbers
+  tuna_figures: approximate tuna figures
+  split: reconstructed split of {group} by {levels}
+  # Stages
+  predator: "{name}"
+  against_stock: comparison with the stock
+  # The check
+  no_file: its table has no file (consumption.inputs.{table})
+  no_mackerel: mackerel is not among the systems
+  unused_table: no predator uses the table {table}
+  unused: "predator {group}, parameter {parameter}: not used by this way of getting intake"
+  lone: "predator {group}, parameter {parameter}: {count} strata of one sample or tow add no variance"
+  shorter: "predator {group}: only the years that its tables share are used ({spans})"

@@ -1,0 +1,26 @@
+notices:
+  # Stand-ins
+  gannet_figures: données approximatives sur les fous de Bassan
+  seal_numbers: effectifs approximatifs de phoques gris
+  cetacean_numbers: effectifs approximatifs de cétacés
+  tuna_figures: données approximatives sur le thon
+  split: répartition reconstituée des {group} par {levels}
+  # Stages
+  predator: "{name}"
+  against_stock: comparaison avec le stock
+  # The check
+  no_file: son tableau n'a pas de fichier (consumption.inputs.{table})
+  no_mackerel: le maquereau ne fait pas partie des systèmes
+  unused_table: aucun prédateur n'utilise le tableau {table}
+  unused: "prédateur {group}, paramètre {parameter} : inutilisé par ce calcul de l'ingestion"
+  lone: >-
+    prédateur {group}, paramètre {parameter} : {count} strates d'un seul échantillon ou trait n'ajoutent aucune
+    variance
+  shorter: "prédateur {group} : seules les années communes à ses tableaux sont utilisées ({spans})"
+names:
+  gannets: fous de Bassan
+  grey seals: phoques gris
+  colony: colonie
+  herd: troupeau
+  sex: sexe
+  age: âge

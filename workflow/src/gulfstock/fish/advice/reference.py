@@ -1,0 +1,83 @@
+"""Per-recruit analysis, reference points and stock status."""
+
+import numpy as np
+import xarray as xr
+from scipy.optimize import brentq
+
+from gulfstock.errors import NoAdviceError
+from gulfstock.fish.model import equations
+from gulfstock.fish.model.structure import model_of, stock_of
+from gulfstock.fish.settings import ReferenceSettings
+from gulfstock.io.store import quantity
+from gulfstock.notices import note, noticed, verbatim
+
+_LARGEST_F = 20.0
+
+
+def numbers_per_recruit(total: np.ndarray) -> np.ndarray:
+    """Equilibrium numbers at age on 1 January, for one recruit a year under a total mortality Z."""
+    numbers = np.exp(total - np.cumsum(total, axis=-1))
+    numbers[..., -1] /= -np.expm1(-total[..., -1])
+    return numbers
+
+
+def reference_points(
+    data: xr.Dataset, fit: xr.Dataset, settings: ReferenceSettings | None = None
+) -> xr.Dataset:
+    """F40%, the reference SSB that it gives at mean recruitment, the LRP and USR, and status against them.
+
+    Args:
+        data: What was fitted.
+        fit: Its fit. Raises `NoAdviceError` if that failed.
+        settings: The share of spawners, the years of biology and recruitment, and the limits' shares.
+
+    Returns:
+        `f40` (per year), `ssb_reference`, `lrp` and `usr` (t), spawners and yield per recruit (kg) by `f`,
+        and `ssb_over_lrp`, `f_over_f40` and `zone` by year.
+    """
+    settings = settings or ReferenceSettings()
+    _, model = model_of(fit)
+    recent = slice(-settings.biology_years, None)
+    weight, catch_weight, maturity = (
+        data[name].values[recent].mean(axis=0) for name in ("weight", "catch_weight", "maturity")
+    )
+    natural = fit["natural_mortality"].values[recent].mean(axis=0)
+    definition = equations.ssb_used(model.ssb_definition, "limit")
+
+    def per_recruit(f: float | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Spawners and yield, in kilograms."""
+        fishing = np.multiply.outer(f, fit["selectivity"].values)
+        numbers = numbers_per_recruit(natural + fishing)
+        alive = numbers * equations.surviving_share(definition, natural, fishing, model.spawning_time)
+        return alive @ (weight * maturity), equations.removals(
+            numbers, fishing, natural + fishing
+        ) @ catch_weight
+
+    target = settings.spawners_share * per_recruit(0.0)[0]
+    if not per_recruit(_LARGEST_F)[0] < target:
+        raise NoAdviceError(note("fish.no_f40", share=settings.spawners_share))
+    f40 = brentq(lambda f: per_recruit(f)[0] - target, 0, _LARGEST_F)
+    recruitment = fit["recruitment"].sel(year=slice(*settings.recruitment_years or (None,)))
+    if not recruitment.size:
+        raise NoAdviceError(note("fish.no_recruits", section=verbatim(stock_of(data))))
+    recruits = float(recruitment.mean())
+    limit, upper = (share * target * recruits for share in (settings.limit_share, settings.upper_share))
+
+    grid = np.linspace(0, max(4 * f40, 1.1 * float(fit["full_f"].max())), 201)
+    spawners, harvest = per_recruit(grid)
+    ssb, label = fit["ssb"].values, equations.SSB_LABELS[definition]
+    zone = np.select([ssb < limit, ssb < upper], ["critical", "cautious"], "healthy")
+    found = {
+        "f40": quantity((), f40, "1/year", f"full F that leaves {settings.spawners_share:.0%} of spawners"),
+        "mean_recruitment": quantity((), recruits, "thousands", "mean recruitment"),
+        "ssb_reference": quantity((), target * recruits, "t", f"equilibrium SSB at F40%, {label}"),
+        "lrp": quantity((), limit, "t", f"limit reference point, SSB {label}"),
+        "usr": quantity((), upper, "t", f"upper stock reference, SSB {label}"),
+        "spawners_per_recruit": quantity("f", spawners, "kg", f"SSB per recruit, {label}"),
+        "yield_per_recruit": quantity("f", harvest, "kg", "yield per recruit"),
+        "ssb_over_lrp": quantity("year", ssb / limit, "1", f"{fit['ssb'].attrs['long_name']}, over the LRP"),
+        "f_over_f40": quantity("year", fit["full_f"].values / f40, "1", "fully selected F over F40%"),
+        "zone": quantity("year", zone, "", "zone of the precautionary approach"),
+    }
+    coords = {"year": fit["year"].variable, "f": quantity("f", grid, "1/year", "fully selected F")}
+    return xr.Dataset(found, coords, {"ssb_definition": definition, "failure": "", **noticed(fit)})

@@ -1,0 +1,1 @@
+"""Removal and diet scenarios, and their ensemble."""

@@ -1,0 +1,1 @@
+"""Fitting vulnerabilities to series."""

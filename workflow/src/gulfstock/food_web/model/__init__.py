@@ -1,0 +1,1 @@
+"""Ecopath and Ecosim."""

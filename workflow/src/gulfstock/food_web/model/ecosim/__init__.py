@@ -1,0 +1,1 @@
+"""Ecosim: the dynamics of a balanced web. `kernels` states its equations, and `integrator` follows them."""

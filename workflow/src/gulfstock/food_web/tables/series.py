@@ -1,0 +1,125 @@
+"""The history of a web: observations to fit, and the drivers that acted meanwhile."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from gulfstock.errors import InputError
+from gulfstock.food_web.model.ecosim.drivers import DRIVERS
+from gulfstock.food_web.settings import SeriesSettings
+from gulfstock.food_web.tables.readers import CATCH_KINDS, DRIVING_KINDS, OBSERVED_KINDS
+from gulfstock.io.store import quantity
+
+_COLUMNS = ["group", "kind", "name", "year", "value", "weight"]
+_UNITS = "t/km2, t/km2/year or relative"
+
+
+def herd_path(model: xr.Dataset, group: str, removals: xr.Dataset, years: np.ndarray) -> np.ndarray:
+    """The growing herd that a table of tonnages implies, joined by a line to the model's biomass."""
+    column = removals["tonnage"].isel(percent=0)
+    implied = column.where((column["year"] > years[0]) & (column > 0), drop=True) * 100 / column["percent"]
+    start = model["biomass"].sel(group=group).item()
+    return np.interp(years, [years[0], *implied["year"].values], [start, *implied.values])
+
+
+def _stock_rows(stocks: xr.Dataset, settings: SeriesSettings) -> Iterator[pd.DataFrame]:
+    """A relative index and a fishing rate for each group, in the years that all its stocks cover."""
+    for group, names in settings.stocks.items():
+        if names:
+            total = stocks.sel(stock=names, year=slice(settings.last_year)).sum("stock", skipna=False)
+            kinds = {"relative_biomass": total["biomass"], "fishing_rate": total["catch"] / total["biomass"]}
+            for kind, values in kinds.items():
+                cells = [group, kind, " + ".join(names), total["year"].values, values.values, 1.0]
+                yield pd.DataFrame(dict(zip(_COLUMNS, cells, strict=True))).dropna()
+
+
+def history(
+    model: xr.Dataset,
+    tables: Mapping[str, xr.Dataset],
+    first_year: int,
+    last_year: int,
+    settings: SeriesSettings | None = None,
+    herd: str | None = None,
+) -> xr.Dataset:
+    """The observations to fit, and the drivers that acted meanwhile.
+
+    Args:
+        model: A balanced model.
+        tables: `series`, `ram_legacy` or both, and `grey_seal_removals` if there is a ``herd``.
+        first_year: The year that the model describes.
+        last_year: The last year of the runs.
+        settings: The keys of `food_web.series`.
+        herd: A group that follows the path of `grey_seal_removals` while there are observations.
+
+    Returns:
+        `observed` by series and year, and drivers by year and group, in t/km2 and years. A driver is
+        interpolated across its gaps. After its last year it is held, except that forced biomass is set free.
+    """
+    settings, years = settings or SeriesSettings(), np.arange(first_year, last_year + 1)
+    frames = list(_stock_rows(tables["ram_legacy"], settings)) if "ram_legacy" in tables else []
+    if "series" in tables:
+        frames.append(tables["series"].to_dataframe())
+    rows = pd.concat(frames, ignore_index=True)[_COLUMNS]
+    last = min(settings.last_year or years[-1], years[-1])
+    last = last - (rows["kind"].isin(CATCH_KINDS) & (last == years[-1]))  # the run ends as that year starts
+    seen = rows[rows["kind"].isin(OBSERVED_KINDS) & rows["year"].between(years[0], last)]
+    if faults := _faults(model, rows, seen):
+        raise InputError(faults)
+
+    groups = model["group"].values.tolist()
+    drivers = {kind: np.full((len(years), len(groups)), np.nan) for kind in DRIVING_KINDS}
+    if herd and len(seen):
+        path = herd_path(model, herd, tables["grey_seal_removals"], years)
+        drivers["forced_biomass"][:, groups.index(herd)] = np.where(years <= seen["year"].max(), path, np.nan)
+    for (group, kind), part in rows[rows["kind"].isin(DRIVING_KINDS)].groupby(["group", "kind"]):
+        part, after = part.sort_values("year"), np.nan if kind == "forced_biomass" else None
+        drivers[kind][:, groups.index(group)] = np.interp(years, part["year"], part["value"], np.nan, after)
+
+    result = _observations(seen, years).assign_coords(group=groups)
+    return result.assign(
+        {kind: quantity(("year", "group"), drivers[kind], *DRIVERS[kind]) for kind in drivers}
+    )
+
+
+def _observations(seen: pd.DataFrame, years: np.ndarray) -> xr.Dataset:
+    series = seen.groupby(["group", "kind", "name"])
+    values = np.full((2, series.ngroups, len(years)), np.nan)
+    values[:, series.ngroup().to_numpy(int), seen["year"].to_numpy(int) - years[0]] = seen[
+        ["value", "weight"]
+    ].T
+    keys = np.array(series.size().index.tolist(), dtype=str).reshape(-1, 3)
+    return xr.Dataset(
+        {
+            "observed": quantity(("series", "year"), values[0], _UNITS, "observed biomass or catch"),
+            "weight": quantity(("series", "year"), values[1], "1", "weight of the squared log residual"),
+            "series_group": quantity("series", keys[:, 0], "1", "the group observed"),
+            "series_kind": quantity("series", keys[:, 1], "1", "what is observed"),
+            "series_name": quantity("series", keys[:, 2], "1", "the survey or stocks"),
+        },
+        {"year": years},
+    )
+
+
+def _faults(model: xr.Dataset, rows: pd.DataFrame, seen: pd.DataFrame) -> list[str]:
+    groups, kinds = model["group"].values, model["kind"].values
+    driving = rows[rows["kind"].isin(DRIVING_KINDS)]
+    fishing = driving[driving["kind"].isin(["fishing_rate", "forced_catch"])]
+    fished = {*groups[model["fishing_mortality"].values.any(axis=1)], *fishing["group"][fishing["value"] > 0]}
+    problems = {
+        "it has a series, but is not a group of the model": set(rows["group"]) - set(groups),
+        "a driver has two values in one year": set(
+            driving["group"][driving.duplicated(["group", "kind", "year"])]
+        ),
+        "it has both a fishing_rate and a forced_catch": {
+            group for group, part in fishing.groupby("group") if part["kind"].nunique() > 1
+        },
+        "it has a primary_production series, but is not a producer": (
+            set(rows["group"][rows["kind"] == "primary_production"]) & set(groups[kinds != "producer"])
+        ),
+        "it has a catch series to fit, but is not fished": (
+            set(seen["group"][seen["kind"].isin(CATCH_KINDS)]) & set(groups) - fished
+        ),
+    }
+    return [f"{group}: {problem}." for problem, found in problems.items() for group in sorted(found)]

@@ -1,0 +1,59 @@
+notices:
+  # Ecopath
+  reconstructed: reconstructed food web
+  scaled: "{group}: its diet summed to {total:.4g} and was scaled to 1"
+  accumulation: "{group}: B, P/B and EE are all given, which implies a biomass accumulation of {flow:.3g} t/km2 a year"
+  high_ee: "{group}: EE is {ee:.4g}, above 1 (main causes, as shares of its production: {causes})"
+  cause: "{name} {share:.0%}"
+  low_ee: "{group}: EE is {ee:.4g}, below 0, since immigration or decline exceeds its losses"
+  no_inflow: "{group}: it is eaten, but no detritus flows into it"
+  no_respiration: "{group}: P/Q of {pq:.2f} is implausible and leaves no respiration"
+  little_respiration: "{group}: P/Q of {pq:.2f} is implausible and leaves little respiration"
+  no_fate: >-
+    The Detritus fate table is missing, so detritus is shared among the pools by what is eaten from each, and their EE
+    is not EwE's
+  # Ecosim
+  capped: "{group}: the removal is larger than the stock, and is capped from {year}"
+  in_scenario: "{warning}, in scenario {scenario}"
+  lost_members: "{count} members of the ensemble could not be run and are left out"
+  no_member: "Ecosim could not follow any member of the ensemble: lower food_web.ensemble.cv"
+  diverged: >-
+    Ecosim could not follow this web: a biomass grows without limit or swings too fast. Look for groups with EE above
+    1 or a large accumulation, and for very high vulnerabilities
+  # Stages
+  removals: removal scenarios
+  tonnages: removals as tonnages
+  diets: diet scenarios
+  ensemble: ensemble
+  fit: fit of vulnerabilities
+  # The check
+  read_from: the model is read from {tables}
+  borrowed: "the reconstruction borrows your 1980s diets: to run the 1980s model itself, set inputs.groups to null"
+  no_area: biomass is in t/km2, since food_web.area_km2 is not set
+  no_group: "the model has no group {group}: set food_web.scenarios.removed_group"
+  no_year: "{year} is outside the run: set food_web.scenarios.removal_year"
+  no_percent: food_web.scenarios.removal_percent has no removal
+  no_members: food_web.ensemble.members is 0
+  no_table: there is no table {table}
+  other_model: the thesis's {table} does not apply to another model
+  no_series: there are no series, so vulnerabilities stay as set
+  no_observation: the series have no observation from {first} to {last}
+  # What a model file holds and Ecosim ignores
+  unused: Ecosim does not use the model's {feature}
+  stanza: stanza ageing ({names})
+  photosynthesis: photosynthesis by consumers ({names})
+  later: later Ecosim scenarios ({names})
+  mediation: mediation
+  shapes: forcing functions
+  eggs: egg production forcing
+  effort: fishing effort series
+  time_series: time series
+  arenas: shared foraging arenas
+  feeding_time: feeding time adjustment
+  risk: predator effect on feeding time
+  switching: prey switching
+  handling: handling time
+  catchability: density-dependent catchability
+  most_pb: maximum relative P/B other than 2
+  ecospace: Ecospace
+  ecotracer: Ecotracer

@@ -1,0 +1,2 @@
+extends: seal_checks
+title: Checks of the harp seal fit

@@ -1,1 +1,0 @@
-"""The model's log density and its gradient, compiled. `gulfstock.harp_seal.model` is the plain version."""

@@ -1,0 +1,1 @@
+"""Fitting any model: the Laplace approximation, sampling, priors, convergence, compiling, random streams."""

@@ -1,0 +1,20 @@
+"""Where the workflow's own files are, where an assessment's go, and the version of their format."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parents[1]
+
+#: The folder with the Snakefile, `config/` and `resources/`: inside a wheel, or the checkout.
+BUNDLE = PACKAGE / "bundle" if (PACKAGE / "bundle").is_dir() else PACKAGE.parents[2]
+RESOURCES = BUNDLE / "resources"
+
+#: What a wheel, and an archive's copy of the code, carry from the checkout.
+BUNDLED = ("Snakefile", "requirements.lock", "config", "resources", "workflow/rules", "workflow/scripts")
+
+#: The version of what is stored: NetCDF files, records, provenance and archives. See `io.migration`.
+FORMAT_VERSION = 2
+
+#: These start from the folder where the command is run.
+RESULTS = Path("results")
+ARCHIVES = RESULTS / "archive"
+CACHE = RESULTS / ".cache"

@@ -1,0 +1,63 @@
+"""The rows of `summary.csv`: each system writes its part, and one job joins them."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from gulfstock.io.store import Result, quantity
+from gulfstock.notices import gathered, noticed
+
+COLUMNS = ("system", "quantity", "scenario", "year", "estimate", "lower", "upper", "unit", "stand_ins")
+
+_NUMBERS = {
+    "year": "year",
+    "estimate": "estimate",
+    "lower": "lower end of the 95% interval",
+    "upper": "upper end of the 95% interval",
+}
+
+
+@dataclass(frozen=True)
+class Row:
+    """One estimate with its 95% interval. NaN is written as an empty cell."""
+
+    quantity: str
+    estimate: float
+    lower: float = math.nan
+    upper: float = math.nan
+    unit: str = ""
+    scenario: str = ""
+    year: int | None = None
+
+
+def rows(system: str, entries: Iterable[Row], sources: Iterable[Result] = ()) -> xr.Dataset:
+    """A part of the summary. Its rows carry the stand-ins and warnings of ``sources``."""
+    inherited = noticed(*sorted(gathered(*sources), key=str))
+    cells = [{"system": system, **vars(entry), **inherited} for entry in entries]
+    part = xr.Dataset(attrs=inherited)
+    for column in (*COLUMNS, "warnings"):
+        values = [cell[column] for cell in cells]
+        if column in _NUMBERS:
+            numbers = np.array([math.nan if value is None else float(value) for value in values])
+            part[column] = quantity(
+                "row", numbers, "year" if column == "year" else "see unit", _NUMBERS[column]
+            )
+        else:
+            part[column] = quantity("row", np.array(values, dtype=str), "", column.replace("_", " "))
+    return part
+
+
+def join(parts: Iterable[xr.Dataset]) -> xr.Dataset:
+    """Put parts end to end. Each row keeps its own stand-ins and warnings. A part that failed has no rows."""
+    parts = list(parts)
+    whole = xr.concat([part for part in parts if "row" in part.dims] or [rows("", [])], "row")
+    return whole.drop_attrs(deep=False).assign_attrs(noticed(*parts))
+
+
+def frame(summary: xr.Dataset) -> pd.DataFrame:
+    """The summary as the table of `summary.csv`."""
+    return pd.DataFrame({column: summary[column].values for column in COLUMNS}).astype({"year": "Int64"})

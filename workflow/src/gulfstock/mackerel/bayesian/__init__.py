@@ -1,1 +1,0 @@
-"""The same model in PyMC, for a full posterior beside the Laplace fit."""

@@ -1,1 +1,0 @@
-"""The exploratory variant in which natural mortality is a residual rate plus predation."""

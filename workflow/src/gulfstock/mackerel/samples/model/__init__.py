@@ -1,0 +1,1 @@
+"""Keys, ogives, kriging and spawning curves."""

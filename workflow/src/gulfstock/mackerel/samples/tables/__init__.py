@@ -1,0 +1,1 @@
+"""The tables of samples, and the tables that they build."""

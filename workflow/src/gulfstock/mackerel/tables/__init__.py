@@ -1,0 +1,1 @@
+"""Canadian and US landings, and the catch bounds that they give."""

@@ -1,0 +1,1 @@
+"""Running an assessment: its config, checks, plan, retrieval, staleness and jobs."""

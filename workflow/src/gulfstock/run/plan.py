@@ -1,0 +1,208 @@
+"""Checking a whole assessment before any job runs: every table read, every fault listed at once.
+
+What a check finds is cached by the hashes of the files, settings and code, so a rerun reads only the
+systems in which something changed.
+"""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+from pydantic import BaseModel
+
+from gulfstock.errors import InputError
+from gulfstock.io.files import digest, read_json, sha256, write_json
+from gulfstock.io.paths import CACHE, PACKAGE
+from gulfstock.io.source_hash import sources
+from gulfstock.io.store import values_hash
+from gulfstock.notices import Notice, Severity, noticed, verbatim
+from gulfstock.run.config import Config, load_config
+from gulfstock.run.retrieval import UnreachableError, manifest
+from gulfstock.run.sources import Source, sources_of, unknown_tables
+from gulfstock.run.systems import declaration
+from gulfstock.system import Context, Findings, Origin
+
+
+class Table(BaseModel):
+    """A table that has passed its checks."""
+
+    system: str
+    table: str
+    origin: Origin
+    files: list[str]
+    #: The hash of its values, which saving the file in another form leaves as it is.
+    sha256: str
+    stand_in: Notice | None
+    credit: str
+
+
+@dataclass(frozen=True)
+class Plan:
+    """An assessment that is ready to run."""
+
+    config: Config
+    tables: dict[str, dict[str, Table]]
+    findings: dict[str, Findings]
+
+    def remarks(self, notes: bool = True) -> list[str]:
+        """The notes and the skipped stages, as lines for a terminal."""
+        every = self.findings.items()
+        lines = [f"Note, {system}: {text}" for system, found in every for text in found.notes if notes]
+        skips = [(system, skip) for system, found in every for skip in found.skipped]
+        return lines + [f"Skipped, {system} {skip.title}: {skip.reason}" for system, skip in skips]
+
+    def provenance(self) -> dict[str, Any]:
+        """What the report says of the inputs and settings. It holds no path."""
+        config, every = self.config, self.findings.items()
+        return {
+            "assessment": config.assessment,
+            "seed": config.seed,
+            "systems": config.systems,
+            "settings": {
+                system: config.section(system).model_dump(mode="json", exclude={"inputs"})
+                for system in config.systems
+            },
+            "inputs": [
+                _worded(table.model_dump(), stand_in=table.stand_in)
+                for tables in self.tables.values()
+                for table in tables.values()
+            ],
+            "skipped": [
+                _worded({"system": system}, stage=skip.title, reason=skip.reason)
+                for system, found in every
+                for skip in found.skipped
+            ],
+            "notes": [
+                _worded({"system": system}, text=text) for system, found in every for text in found.notes
+            ],
+        }
+
+
+def _worded(row: dict[str, Any], **found: Notice | None) -> dict[str, Any]:
+    """The row with each of these in English, and under `notices` as they are."""
+    english = {key: str(notice or "") for key, notice in found.items()}
+    return row | english | {"notices": {key: asdict(notice) for key, notice in found.items() if notice}}
+
+
+def make_plan(config: Config) -> Plan:
+    """Check the listed systems' tables and settings. Raises `InputError`, and then has written nothing."""
+    plan, faults = Plan(config, {}, {}), []
+    fresh: dict[Path, Any] = {}
+    for system in config.systems:
+        try:
+            earlier = list(plan.findings.values())
+            key = digest([_check_key(config, system), [found.model_dump(mode="json") for found in earlier]])
+            kept = CACHE / "checks" / f"{system}-{key[:24]}.json"
+            checked = read_json(kept) or fresh.setdefault(kept, _check(config, system, earlier))
+            plan.tables[system] = {row["table"]: Table(**row) for row in checked["tables"]}
+            plan.findings[system] = declaration(system).findings.model_validate(checked["findings"])
+        except InputError as error:
+            faults += error.faults
+            if isinstance(error, UnreachableError):
+                break
+    if faults:
+        raise InputError(dict.fromkeys(faults))
+    for kept, checked in fresh.items():
+        with suppress(OSError):  # a read-only folder can still be checked
+            write_json(kept, checked)
+    return plan
+
+
+def load_tables(config: Config | str | Path | Mapping[str, Any] | None, system: str) -> dict[str, xr.Dataset]:
+    """Read and validate one system's tables. Raises `InputError` with every fault.
+
+    Args:
+        config: A config, or whatever `load_config` takes.
+        system: Its name, as under `systems`.
+
+    Returns:
+        Each table by its name under `inputs`, with `units` on every variable. A stand-in has its notice.
+    """
+    config = config if isinstance(config, Config) else load_config(config)
+    return _read(config, system)[0]
+
+
+def _check_key(config: Config, system: str) -> str:
+    files = {}
+    for table, source in sources_of(config, system).items():
+        try:
+            files[table] = [sha256(path) for path in source.paths()]
+            if source.declared.bundled:
+                files[table] += [sha256(path) for path in source.default().paths()]
+        except UnreachableError:
+            raise
+        except (InputError, OSError):  # `_check` reports it, with the other faults
+            files[table] = []
+    code = [sources(Path(file), with_data=False) for file in (__file__, PACKAGE / system / "system.py")]
+    return digest([config.systems, config.section(system).model_dump(mode="json"), files, code])
+
+
+def _read(config: Config, system: str) -> tuple[dict[str, xr.Dataset], dict[str, Table]]:
+    faults = list(unknown_tables(config, system))
+    data, tables = {}, {}
+    for name, source in sources_of(config, system).items():
+        try:
+            data[name] = source.read()
+        except UnreachableError:
+            raise
+        except InputError as error:
+            faults += error.faults
+        except OSError as error:
+            faults.append(f"{source.key}: {error.filename} cannot be read ({error.strerror})")
+        else:
+            tables[name] = _describe(source, data[name], config.section(system).stand_ins.get(name))
+            data[name] = labelled(data[name], tables[name].stand_in)
+    if faults:
+        raise InputError(faults)
+    return data, tables
+
+
+def labelled(data: xr.Dataset, stand_in: Notice | None) -> xr.Dataset:
+    return data.assign_attrs(noticed(data, stand_in)) if stand_in else data
+
+
+def _describe(source: Source, data: xr.Dataset, label: str | None) -> Table:
+    values, paths, default = values_hash(data), source.paths(), source.default()
+    by_hash = {remote.sha256: remote for remote in manifest().values()}
+    remotes = [by_hash.get(sha256(path)) for path in paths]
+    origin: Origin = "user"
+    credit, stand_in = "", None
+    if source.entries == default.entries or _holds(default, values):
+        origin, stand_in = "bundled", source.declared.stand_in
+    elif all(remotes):
+        origin = "retrieved"
+        credit = "; ".join(dict.fromkeys(remote.credit for remote in remotes if remote))
+    return Table(
+        system=source.system,
+        table=source.table,
+        origin=origin,
+        files=[path.name for path in paths],
+        sha256=values,
+        stand_in=verbatim(label.replace("; ", ", "), Severity.STAND_IN) if label else stand_in,
+        credit=credit,
+    )
+
+
+def _holds(source: Source, values: str) -> bool:
+    try:
+        return values_hash(source.read()) == values
+    except InputError:  # there is no bundled table, or it does not suit these settings
+        return False
+
+
+def _check(config: Config, system: str, earlier: list[Findings]) -> dict[str, Any]:
+    data, tables = _read(config, system)
+    context = Context(
+        config.systems,
+        {name: table.origin for name, table in tables.items()},
+        {name: ", ".join(table.files) for name, table in tables.items()},
+        earlier,
+    )
+    found = declaration(system).check(config.section(system), data, context)
+    for skip in found.skipped:
+        declaration(system).stages(skip.stage)  # raises unless the system declares it
+    used = [table.model_dump(mode="json") for name, table in tables.items() if name not in found.unused]
+    return {"tables": used, "findings": found.model_dump(mode="json")}

@@ -1,0 +1,1 @@
+"""From a fitted herd to reference levels and harvest limits."""

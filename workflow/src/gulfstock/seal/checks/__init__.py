@@ -1,0 +1,1 @@
+"""Checks of a fit: predictive checks, cross-validation, variants and hindcasts."""

@@ -1,0 +1,42 @@
+"""The herd simulated from its first year with new year effects, as in the paper's Figure A3."""
+
+import numpy as np
+import xarray as xr
+
+from gulfstock.io.store import quantity
+from gulfstock.seal.checks.predictive import STATISTIC, interval
+from gulfstock.seal.model.population import reconstruct
+
+
+def redrawn(draws: xr.Dataset, data: xr.Dataset, rng: np.random.Generator) -> xr.Dataset:
+    """The draws with new year effects and unsurveyed shares, and each year's mean removal hazards."""
+    new = draws.copy(deep=True)
+    for name in ("survival", "fecundity"):
+        effect = new[f"{name}_effect"].values
+        effect[:] = rng.normal(0, draws[f"{name}_sd"].values[:, None], effect.shape)
+        effect *= data["has_effects"].values[: effect.shape[1]]
+    for name in ("young_removal_hazard", "adult_removal_hazard"):
+        new[name].values[:] = draws[name].values.mean(0)
+    unsurveyed = data["surveyed_share"].isnull().any("area").values
+    size = (draws.sizes["sample"], int(unsurveyed.sum()))
+    new["pupping_share"].values[:, unsurveyed] = rng.dirichlet(data["share_concentration"].values, size)
+    return new
+
+
+def simulate_history(draws: xr.Dataset, data: xr.Dataset, rng: np.random.Generator) -> xr.Dataset:
+    """Total abundance as fitted and as simulated. A good model's fitted path lies among its simulations."""
+    fitted = draws["total_abundance"].values
+    with np.errstate(over="ignore", invalid="ignore"):  # an extreme year effect means certain death
+        simulated = reconstruct(redrawn(draws, data, rng), data)["total_abundance"].values
+    simulated = simulated[np.isfinite(simulated).all(1)]
+    below = (simulated < fitted.mean(0)).mean(0)
+    return xr.Dataset(
+        {
+            "fitted": interval(fitted, "year", "animals", "fitted total abundance"),
+            "simulated": interval(
+                simulated, "year", "animals", "total abundance with the year effects redrawn"
+            ),
+            "below": quantity("year", below, "1", "share of simulations below the fitted mean"),
+        },
+        coords={"year": data["state_year"].values, "statistic": STATISTIC},
+    )

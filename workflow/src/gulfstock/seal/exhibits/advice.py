@@ -1,0 +1,169 @@
+"""The harvest part of the report: limits, risk against harvest, and what the limits depend on."""
+
+import numpy as np
+import pandas as pd
+import xarray as xr
+
+from gulfstock.report import style
+from gulfstock.report.page import Page
+from gulfstock.report.style import in_percent
+from gulfstock.seal.exhibits.marks import in_words, unit
+
+#: The objectives that are drawn; those with fixed levels are in the tables.
+DRAWN = ("revised", "current", "growth", "stay_revised", "stay_current")
+
+
+def describe(page: Page, limits: xr.Dataset, objective: str, short: bool = False) -> str:
+    """An objective in words."""
+    own = limits.sel(objective=objective)
+    key = "_".join(filter(None, ["short" * short, own["kind"].item(), own["basis"].item()]))
+    return page.label(key, level=own["level"], years=own["years"], probability=own["probability"])
+
+
+def limit_text(page: Page, own: xr.Dataset) -> str:
+    """One limit in words or figures. None is not the same as zero."""
+    if np.isnan(own["harvest_limit"]):
+        return page.label("no_harvest")
+    if own["beyond_grid"]:
+        return page.label("at_least", limit=own["harvest_limit"])
+    return page.label("with_error", limit=own["harvest_limit"], error=own["monte_carlo_error"])
+
+
+def applying(limits: xr.Dataset, status: xr.Dataset, strategy: str) -> str:
+    """The objective that a strategy sets today: reach N70 from below, or else stay above it."""
+    abundance = status["total_abundance"].isel(year=-1).sel(statistic="estimate")
+    return strategy if abundance < limits["level"].sel(objective=strategy) else f"stay_{strategy}"
+
+
+def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
+    """Each strategy's limit under the first ice scenario, for the first and the last share of young."""
+    for strategy in ("revised", "current"):
+        own = limits.isel(ice=0).sel(objective=applying(limits, status, strategy))
+        values = {
+            "strategy": page.label(f"{strategy}_strategy"),
+            "aim": page.label(
+                f"aim_{own['kind'].item()}", level=in_words(page, own["level"].item()), years=own["years"]
+            ),
+            "probability": own["probability"],
+        }
+        if own["harvest_limit"].isnull().all():
+            page.advice("no_limit", [limits], **values)
+            continue
+        shares = [own.isel(percent_young=index) for index in sorted({0, own.sizes["percent_young"] - 1})]
+        parts = [
+            page.label(
+                "at_least_with" if share["beyond_grid"] else "limit_with",
+                limit=share["harvest_limit"],
+                young=share["percent_young"] / 100,
+            )
+            for share in shares
+        ]
+        page.advice("limit", [limits], limits=f" {page.label('or')} ".join(parts), **values)
+
+
+def limit_tables(page: Page, limits: xr.Dataset) -> None:
+    """Table 9, and the whole sweep."""
+    order = ["objective", "ice", "percent_young"]
+    results = ["harvest_limit", "monte_carlo_error", "shortfall_at_limit"]
+    table = limits[[*results, "beyond_grid"]].to_dataframe(order).reset_index()
+    table["outcome"] = np.select(
+        [table["harvest_limit"].isna(), table["beyond_grid"] > 0],
+        ["no harvest meets this objective", "met at the largest harvest tried"],
+        "met",
+    )
+    table = table[[*order, "level", "years", "probability", *results, "outcome"]]
+    shown = pd.DataFrame(
+        {
+            "objective": describe(page, limits, objective),
+            "ice": page.label(f"{ice}_ice"),
+            **{
+                page.label("young", young=young / 100): limit_text(
+                    page, limits.sel(objective=objective, ice=ice, percent_young=young)
+                )
+                for young in limits["percent_young"].values
+            },
+        }
+        for objective in limits["objective"].values
+        for ice in limits["ice"].values
+    )
+    page.table("limits", "projections", table, [limits], show=shown)
+    risk = limits[["chance", "shortfall"]].reset_coords(drop=True)
+    for percentile in limits["percentile"].values:
+        risk[f"abundance_p{percentile}"] = limits["abundance"].sel(percentile=percentile).variable.round()
+    page.table(
+        "risk", "projections", risk.to_dataframe([*order, "harvest"]).reset_index(), [limits], show=False
+    )
+
+
+def _curves(page: Page, ax: style.Axes, x: xr.DataArray, values: xr.DataArray) -> None:
+    """A line for each share of young, by colour, and each ice scenario, by dash."""
+    for index, young in enumerate(values["percent_young"].values):
+        colour = style.COLOURS[index % len(style.COLOURS)]
+        for ice, dash in zip(values["ice"].values, style.DASHES, strict=False):
+            ax.plot(x, values.sel(ice=ice, percent_young=young), color=colour, linestyle=dash, linewidth=1.1)
+        ax.plot([], [], color=colour, linestyle="-", label=page.label("young", young=young / 100))
+    for ice, dash in zip(values["ice"].values, style.DASHES, strict=False):
+        ax.plot([], [], color=style.GREY, linestyle=dash, label=page.label(f"{ice}_ice"))
+
+
+def risk(page: Page, limits: xr.Dataset) -> None:
+    """The chance of meeting each objective against the harvest, and of a harvest that cannot be taken."""
+    per = unit(page, limits["harvest"].max())
+    harvest, longest = limits["harvest"] / per.size, limits.isel(objective=limits["years"].values.argmax())
+    layout = {"panels": len(DRAWN) + 1, "sharex": True, "sharey": True, "height": 5.2}
+    with page.figure("risk", "projections", [limits], unit=per.name, **layout) as axes:  # type: ignore[arg-type]
+        for ax, objective in zip(axes, DRAWN, strict=False):
+            own = limits.sel(objective=objective)
+            _curves(page, ax, harvest, own["chance"])
+            style.level(ax, own["probability"].item(), color=style.RED, linestyle="-", linewidth=0.8)
+            ax.set_title(describe(page, limits, objective, short=True), fontsize=8)
+        _curves(page, axes[-1], harvest, longest["shortfall"])
+        axes[-1].set_title(page.label("short_shortfall", years=longest["years"]), fontsize=8)
+        axes[-1].set_ylim(-0.02, 1.02)
+        in_percent(axes[-1])
+
+
+def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
+    """The revised strategy's limit if K were other than estimated, with the projections unchanged."""
+    estimate = status["carrying_capacity"].sel(statistic="estimate").item()
+    by_scale = limits["limit_by_scale"].sel(objective="revised").reset_coords(drop=True)
+    capacity = by_scale["scale"] * estimate
+    per, harvest_per = unit(page, capacity.max()), unit(page, limits["harvest"].max())
+    units = {"unit": per.name, "harvest_unit": harvest_per.name}
+    with page.figure("capacity", "projections", [limits], **units) as ax:  # type: ignore[arg-type]
+        _curves(page, ax, capacity / per.size, by_scale / harvest_per.size)
+        ax.axvline(estimate / per.size, color=style.INK, linewidth=0.6, linestyle="-")
+        ax.set(xlim=capacity.values[[0, -1]] / per.size, ylim=0)
+    table = by_scale.round().to_series().rename("harvest_limit").reset_index()
+    table.insert(3, "carrying_capacity", (table["scale"] * estimate).round())
+    table["beyond_grid"] = table["harvest_limit"] == limits["harvest"].values[-1]
+    page.table("capacity", "projections", table, [limits], show=False)
+    first = by_scale.isel(ice=0, percent_young=0)
+    lower, middle, higher = first.sel(scale=[0.9, 1, 1.1]).values
+    if np.isfinite(middle) and applying(limits, status, "revised") == "revised":
+        page.warn(
+            "capacity",
+            young=first["percent_young"] / 100,
+            lower=lower,
+            higher=higher if np.isfinite(higher) else page.label("no_harvest"),
+        )
+
+
+def present(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
+    """The harvest advice."""
+    headline(page, limits, status)
+    page.paragraph(
+        "method",
+        "projections",
+        source=page.name(limits["source"].item()),
+        year=status["year"][-1],
+        levels=limits.sizes["harvest"],
+        maximum=limits["harvest"].max(),
+        simulations=limits["simulations"],
+    )
+    futures = " ".join(page.label(f"about_{ice}") for ice in limits["ice"].values)
+    first = page.label(f"{limits['ice'].values[0]}_ice")
+    page.paragraph("futures", "projections", futures=futures, first=first)
+    limit_tables(page, limits)
+    risk(page, limits)
+    dependence_on_k(page, limits, status)

@@ -1,0 +1,79 @@
+title: Récolte
+headline:
+  limit: "{strategy} : la limite de récolte annuelle est de {limits}, pour une probabilité de {probability:.0%} {aim}."
+  no_limit: "{strategy} : aucune récolte ne donne une probabilité de {probability:.0%} {aim}."
+  capacity: >-
+    Limite à {young:.0%} de jeunes si la capacité de charge était inférieure d'un dixième : {lower} ; supérieure d'un
+    dixième : {higher}.
+paragraphs:
+  method: >-
+    Le troupeau est projeté à partir de {year} sous {levels} récoltes déclarées constantes ({source}), de zéro à
+    {maximum:,d} phoques par année. Chacune est soumise aux mêmes {simulations:,d} futurs. Un futur prend un tirage a
+    posteriori et reprend au hasard des années ajustées, chacune avec ses glaces, son climat et ses effets annuels. Les
+    animaux abattus et perdus s'ajoutent à la récolte, et les autres prélèvements gardent leurs risques récents. Le
+    maintien au-dessus d'un niveau se juge sur l'ensemble des années et des futurs.
+  futures: "{futures} L'avis en tête du rapport suppose le scénario « {first} »."
+figures:
+  risk:
+    caption: >-
+      Probabilité de respecter chaque objectif selon la récolte. Le trait rouge est la probabilité exigée. Le dernier
+      panneau donne la probabilité que le troupeau ne puisse pas fournir la récolte au moins une année.
+    alt: Probabilité selon la récolte, une courbe par part de jeunes et scénario de glace, un panneau par objectif.
+    x: Récolte déclarée ({unit} par année)
+    y: Probabilité
+  capacity:
+    caption: >-
+      Limite de récolte pour atteindre le niveau de précaution de la stratégie révisée, si ce niveau découlait d'un autre K.
+      Les projections sont inchangées. Le trait fin est l'estimation ; une courbe s'arrête là où aucune récolte ne
+      respecte l'objectif, et plafonne à la plus grande récolte essayée.
+    alt: Limite de récolte selon la capacité de charge, une courbe par part de jeunes et scénario de glace.
+    x: Capacité de charge, K ({unit})
+    y: Limite de récolte ({harvest_unit} par année)
+tables:
+  limits:
+    caption: >-
+      Récolte déclarée maximale qui respecte chaque objectif, en phoques par année, avec son erreur type de Monte-Carlo.
+      « Aucune » signifie que l'objectif est manqué même sans chasse.
+    columns: {objective: Objectif, ice: Futur}
+  risk: {caption: "Probabilité de respecter chaque objectif, et abondance à son horizon, pour chaque récolte."}
+  capacity: {caption: Limite de récolte de la stratégie révisée selon la capacité de charge.}
+labels:
+  or: ou de
+  millions: "{count:.3s} {count:million|millions}"
+  aim_reach: d'atteindre {level} en {years} {years:an|ans}
+  aim_stay: de rester au-dessus de {level} pendant {years} {years:an|ans}
+  about_recent: Avec les glaces récentes, chaque année future est tirée séparément.
+  about_declining: Avec les glaces en déclin, les anomalies des mêmes années suivent en plus leur tendance linéaire passée.
+  about_runs: >-
+    Avec les suites d'années, des années consécutives sont tirées ensemble, pour que les mauvaises années puissent se
+    suivre comme par le passé.
+  in_seals: phoques
+  in_thousands: milliers
+  in_millions: millions
+  revised_strategy: Stratégie révisée
+  current_strategy: Stratégie actuelle
+  recent_ice: glaces récentes
+  declining_ice: glaces en déclin
+  runs_ice: suites d'années
+  young: "{young:.0%} de jeunes"
+  no_harvest: aucune
+  at_least: au moins {limit:.3s}
+  with_error: "{limit:.3s} ± {error:.2s}"
+  limit_with: "{limit:.3s} avec {young:.0%} de jeunes"
+  at_least_with: "{limit:.3s} ou plus avec {young:.0%} de jeunes"
+  reach: Atteindre le niveau fixé de {level} en {years} {years:an|ans}, avec une probabilité de {probability:.0%}
+  reach_n_max: Atteindre {level} (d'après N_max) en {years} {years:an|ans}, avec une probabilité de {probability:.0%}
+  reach_carrying_capacity: Atteindre {level} (d'après K) en {years} {years:an|ans}, avec une probabilité de {probability:.0%}
+  stay: >-
+    Rester au-dessus du niveau fixé de {level} pendant {years} {years:an|ans}, avec une probabilité de {probability:.0%}
+  stay_n_max: >-
+    Rester au-dessus de {level} (d'après N_max) pendant {years} {years:an|ans}, avec une probabilité de {probability:.0%}
+  stay_carrying_capacity: >-
+    Rester au-dessus de {level} (d'après K) pendant {years} {years:an|ans}, avec une probabilité de {probability:.0%}
+  grow: Croître sur {years} {years:an|ans}, avec une probabilité de {probability:.0%}
+  short_reach_n_max: "Stratégie actuelle :\natteindre N70 en {years} {years:an|ans}"
+  short_reach_carrying_capacity: "Stratégie révisée :\natteindre N70 en {years} {years:an|ans}"
+  short_stay_n_max: "Stratégie actuelle :\nau-dessus de N70 sur {years} {years:an|ans}"
+  short_stay_carrying_capacity: "Stratégie révisée :\nau-dessus de N70 sur {years} {years:an|ans}"
+  short_grow: "Croissance\nsur {years} {years:an|ans}"
+  short_shortfall: "Récolte impossible\nd'ici {years} {years:an|ans}"

@@ -1,0 +1,1 @@
+"""Sampling the posterior: a start, a metric, chains, and their verdict."""

@@ -1,0 +1,48 @@
+"""Chains joined into one posterior, with the verdict on its convergence."""
+
+from collections.abc import Sequence
+
+import xarray as xr
+
+from gulfstock.inference.convergence import diagnose, stacked
+from gulfstock.inference.outcome import concluded, converged
+from gulfstock.io.store import quantity
+from gulfstock.notices import notices_of, unsound
+from gulfstock.seal.model.parameters import estimated
+from gulfstock.seal.settings.model import ConvergenceSettings
+
+
+def merge_chains(
+    chains: Sequence[xr.DataTree], data: xr.Dataset, settings: ConvergenceSettings
+) -> xr.DataTree:
+    """A tree that ArviZ opens, with a `diagnostics` group and the fit's `outcome`.
+
+    The diagnostics cover final abundance and every parameter but the yearly effects.
+    """
+    groups = {
+        name: stacked([chain[name].to_dataset() for chain in chains])
+        for name in ("posterior", "sample_stats")
+    }
+    posterior, statistics = groups["posterior"], groups["sample_stats"]
+    final = posterior["total_abundance"].isel(state_year=-1, drop=True)
+    watched = posterior[estimated(data)].assign(final_abundance=final)
+    diagnostics = diagnose(watched, settings.max_r_hat, settings.min_ess)
+    divergences = int(statistics["divergences"].sum())
+    iterations = statistics["divergences"].size * int(statistics.attrs["thin"])
+    diagnostics["divergences"] = quantity((), divergences, "iterations", "divergent transitions")
+    diagnostics["iterations"] = quantity(
+        (), iterations, "iterations", "iterations after warm-up, in all chains"
+    )
+    if converged(diagnostics) and divergences > settings.max_divergent_share * iterations:
+        diagnostics.attrs = concluded([unsound("inference.divergences", count=divergences)])
+    attributes = concluded(notices_of(diagnostics), data)
+    return xr.DataTree.from_dict({"/": xr.Dataset(attrs=attributes), **groups, "diagnostics": diagnostics})
+
+
+def verdict(fit: xr.DataTree) -> str:
+    """A fit's convergence in one line."""
+    found = fit["diagnostics"]
+    return (
+        f"largest R-hat {float(found['max_r_hat']):.3f}, smallest ESS {float(found['min_ess_bulk']):.0f}, "
+        f"{int(found['divergences'])} divergences" + ("" if converged(fit) else ": NOT CONVERGED")
+    )

@@ -1,0 +1,1 @@
+"""The equations: in NumPy, in PyMC and compiled."""

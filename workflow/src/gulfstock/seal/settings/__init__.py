@@ -1,0 +1,1 @@
+"""The settings of each stage. Those that describe a herd have no default: a case gives them."""

@@ -1,0 +1,29 @@
+"""A herd's whole section of the config."""
+
+from pydantic import Field
+
+from gulfstock.seal.settings.advice import AdviceSettings
+from gulfstock.seal.settings.checks import ChecksSettings
+from gulfstock.seal.settings.model import ConvergenceSettings, ModelSettings, SamplingSettings
+from gulfstock.seal.settings.priors import Priors
+from gulfstock.settings import SystemSettings
+
+
+class SealSettings(SystemSettings):
+    """A herd's population model and harvest advice."""
+
+    model: ModelSettings = Field(description="Years, ages, sources and areas.")
+    priors: Priors = Field(default_factory=Priors, description="The parameters' priors.")
+    chains: int = Field(
+        2, ge=1, le=10_000, description="Markov chains, one job each. Adding one reruns no other."
+    )
+    sampling: SamplingSettings = Field(
+        default_factory=SamplingSettings, description="The length of each chain."
+    )
+    convergence: ConvergenceSettings = Field(
+        default_factory=ConvergenceSettings, description="When the fit counts as converged."
+    )
+    checks: ChecksSettings = Field(
+        default_factory=ChecksSettings, description="Checks, variants and hindcasts."
+    )
+    advice: AdviceSettings = Field(description="Reference levels and harvest limits.")

@@ -1,0 +1,1 @@
+"""From a herd's files to the data of a fit."""
