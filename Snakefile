@@ -1,4 +1,4 @@
-# gulfstock: survey and catch tables to management advice. See docs/architecture.md.
+# gulfstock: survey and catch tables to management advice. See docs/architecture.md and docs/snakemake.md.
 
 from snakemake.utils import min_version
 
@@ -14,17 +14,27 @@ for SYSTEM in CONFIG.systems:
 
 
 include: "workflow/rules/assessment.smk"
-
-
-rule all:
-    default_target: True
-    input:
-        TARGETS,
-
-
 include: "workflow/rules/reruns.smk"
-include: "workflow/rules/launch.smk"
 
 
-onsuccess:
-    say_where_results_are()
+if "all" in EARLIER_RULES:
+
+    rule gulfstock:
+        input:
+            TARGETS,
+
+else:
+
+    rule all:
+        default_target: not EARLIER_RULES
+        input:
+            TARGETS,
+
+
+if STANDALONE:
+
+    onsuccess:
+        say_where_results_are()
+
+    onerror:
+        say_where_results_are()

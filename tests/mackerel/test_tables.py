@@ -105,7 +105,7 @@ def test_every_gap_in_the_tables_is_named_at_once():
     [
         ({"last_year": 2022}, "covers 1968 to 2020"),
         ({"first_year": 2016}, "at least 8 years"),
-        ({"last_year": 1982}, "years with an egg index"),
+        ({"last_year": 1982}, "years with an index"),
         ({"fit": {"selectivity_groups": [[1], [12]]}}, "age 12 is not among ages 1 to 10"),
         ({"fit": {"composition_groups": [[1, 2], [2, 3]]}}, "age 2 is listed twice"),
         ({"fit": {"mean_f_ages": [5, 11]}}, "mean_f_ages"),

@@ -42,12 +42,16 @@ def grid(**axes):
 
 
 def config(folder, frames, **settings):
-    """Save the frames as a user's tables, and name them in a config."""
+    """Save the frames as a user's tables, and name them in a config that keeps the Gulf's biology."""
     inputs = {"ice": None}
     for name, frame in frames.items():
         frame.to_csv(folder / f"{name}.csv", index=False)
         inputs[name] = str(folder / f"{name}.csv")
-    return {"assessment": "own", "systems": ["harp_seal"], "harp_seal": {"inputs": inputs, **settings}}
+    return {
+        "assessment": "own",
+        "systems": ["harp_seal"],
+        "harp_seal": {"stock": "gulf", "inputs": inputs, **settings},
+    }
 
 
 def design():

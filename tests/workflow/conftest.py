@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from tests.conftest import ROOT
 from tests.workflow.project import Project
 
 
@@ -27,3 +28,19 @@ def finished(tmp_path_factory):
 def project(finished, tmp_path):
     """A copy of that run, at another path, to change at will."""
     return finished.copy(tmp_path / "copie à jour")
+
+
+@pytest.fixture(scope="session")
+def finished_small(tmp_path_factory):
+    project = Project(tmp_path_factory.mktemp("small"))
+    project.config.parent.mkdir()
+    project.config.write_text((ROOT / "tests/cases/reruns/order_before.yaml").read_text())
+    project.configure({"assessment": "small"})
+    project.run()
+    return project
+
+
+@pytest.fixture
+def small(finished_small, tmp_path):
+    """A finished run of one predator, for tests of the workflow's machinery."""
+    return finished_small.copy(tmp_path / "small")

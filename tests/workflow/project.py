@@ -4,10 +4,13 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import cf_units
 import pandas as pd
+import xarray as xr
 import yaml
 
 from gulfstock.io.files import files_under, read_json, sha256
@@ -104,3 +107,29 @@ class Project:
 def assert_same_numbers(one, other):
     assert len(one.summary()) > 10
     pd.testing.assert_frame_equal(one.summary(), other.summary(), check_exact=True)
+
+
+def unstandard_units(results):
+    """The numeric variables of a results folder that lack a `long_name`, or units that UDUNITS accepts."""
+    found = []
+    for path in results.rglob("*.nc"):
+        with xr.open_datatree(path, decode_timedelta=False) as tree:
+            numbers = [
+                item
+                for node in tree.subtree
+                for item in node.variables.items()
+                if item[1].dtype.kind in "biuf"
+            ]
+        for name, variable in numbers:
+            units = variable.attrs.get("units")
+            if not (units and variable.attrs.get("long_name") and cf_units.Unit(units).is_udunits()):
+                found.append((path.name, name))
+    return found
+
+
+def wait_for(condition, process):
+    deadline = time.monotonic() + 600
+    while not condition():
+        assert process.poll() is None, process.stdout.read()
+        assert time.monotonic() < deadline
+        time.sleep(0.001)

@@ -1,5 +1,6 @@
 # The smallest settings that still run every stage. Its fits do not converge.
 assessment: small
+show_unsound: true
 consumption: {draws: 100}
 food_web:
   scenarios:

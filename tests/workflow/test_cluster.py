@@ -8,7 +8,7 @@ from tests.workflow.project import Project, assert_same_numbers
 
 # The test cluster has no accounting database, and a short queue.
 OPTIONS = (
-    "--profile config/profiles/slurm --slurm-status-command squeue --slurm-no-account "
+    "--profile config/profiles/slurm --slurm-status-command squeue "
     "--slurm-init-seconds-before-status-checks 2 --seconds-between-status-checks 2"
 )
 

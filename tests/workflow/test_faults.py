@@ -3,11 +3,10 @@
 import os
 import resource
 import signal
-import time
 
 import pytest
 
-from tests.workflow.project import assert_same_numbers
+from tests.workflow.project import assert_same_numbers, wait_for
 
 pytestmark = pytest.mark.full
 
@@ -32,14 +31,6 @@ def forget(project, *jobs):
             (project.results / output).unlink()
         (project.results / f"records/{job}.json").unlink()
         (project.results / f"logs/{job}.log").unlink()
-
-
-def wait_for(condition, process):
-    deadline = time.monotonic() + 600
-    while not condition():
-        assert process.poll() is None, process.stdout.read()
-        assert time.monotonic() < deadline
-        time.sleep(0.001)
 
 
 def kill(process):

@@ -14,14 +14,15 @@ rule all:
 
 rule probe:
     output: RESULTS + "/{{n}}.json"
+    log: **logged("probe.{{n}}")
     script: "probe.py"
 
 include: "{rules}/reruns.smk"
-include: "{rules}/launch.smk"
 """
 
 PROBE = """
 import os
+import gulfstock.run.start
 import numba
 import nutpie
 import pytensor

@@ -86,6 +86,7 @@ def test_a_config_comment_and_a_table_saved_again_rerun_nothing(project):
     ("module", "expected"),
     [
         ("seal/model/kernels/dynamics.py", SEAL_AFTER_DATA),
+        ("inference/streams.py", ("*",)),
         (
             "fish/advice/projection.py",
             (
@@ -104,14 +105,14 @@ def test_edited_model_code(project, finished, tmp_path, module, expected):
     (tmp_path / "checkout/resources").symlink_to(ROOT / "resources")
     (package / module).write_text((package / module).read_text() + "\nEDITED = True\n")
     project.environment = {"PYTHONPATH": str(package.parent)}
-    assert project.stale() == named(finished, *expected, "summary", "report")
+    assert project.stale() == named(finished, *expected, *ENDING)
 
 
 def test_a_deleted_figure_or_a_cut_file_is_made_again(project):
     next((project.results / "figures").glob("food_web-*.png")).unlink()
     cut = project.results / "summary.csv"
     cut.write_bytes(cut.read_bytes()[:100])
-    assert project.stale() == {"food_web_exhibits", "summary", "report"}
+    assert project.stale() == {"food_web_exhibits", *ENDING}
 
 
 def test_status_says_what_is_stale_and_why(project):

@@ -1,6 +1,7 @@
 """A small whole workflow, and what bad input does to it."""
 
 import json
+import re
 
 import pandas as pd
 import pytest
@@ -8,6 +9,7 @@ import pytest
 from gulfstock.cli.main import main
 from gulfstock.io import store
 from gulfstock.io.summary import COLUMNS
+from tests.workflow.project import unstandard_units
 
 QUANTITIES = {
     "harp_seal": "total_abundance pup_production n_max carrying_capacity generation_time r_max max_r_hat "
@@ -106,6 +108,45 @@ def test_a_failed_fit_fails_what_rests_on_it_and_the_run_goes_on(project):
     printed = project.run()
     assert "This assessment gives no advice" in printed
     assert "the predators counted ate" in printed
+    rows = project.summary().query("quantity in ['lrp', 'largest_tac']")
+    assert len(rows) and rows.estimate.isna().all() and rows.stand_ins.str.startswith("withheld").all()
     for name in ("base/fit", "base/reference", "base/projection", "residuals", "refits/peel_1"):
         result = store.read(project.results / f"mackerel/{name}.nc")
         assert (result.attrs["outcome"], list(result)) == ("failed", []), name
+
+
+def test_every_number_has_standard_units(finished):
+    assert unstandard_units(finished.results) == []
+
+
+@pytest.mark.full
+def test_every_number_of_the_shipped_assessments_has_standard_units(example, published):
+    assert unstandard_units(example) + unstandard_units(published) == []
+
+
+def test_an_unconverged_fit_gives_no_advice_unless_asked(project, finished):
+    advice = ["n_max", "carrying_capacity", "pbr", "harvest_limit"]
+    shown = finished.summary()[lambda rows: rows.quantity.isin(advice)]
+    assert shown.stand_ins.str.startswith("not advice").all()
+    assert shown.query("quantity == 'pbr'").estimate.notna().all()
+
+    project.configure({"systems": ["harp_seal"], "show_unsound": False})
+    printed = project.run()
+    assert "This assessment gives no advice" in printed
+    assert "R-hat" in printed and "raise sampling.draws" in printed
+    rows = project.summary()[lambda rows: rows.quantity.isin(advice)]
+    assert rows.scenario.fillna("").tolist() == shown.scenario.fillna("").tolist()
+    assert rows[["estimate", "lower", "upper"]].isna().all(axis=None)
+    assert rows.stand_ins.str.startswith("withheld").all()
+    assert project.summary().query("quantity == 'max_r_hat'").estimate.item() > 1.05
+    assert not re.search(
+        "precautionary level|(healthy|cautious|critical) zone[)<]",
+        printed + (project.results / "report.html").read_text(),
+    )
+    empty = {"pbr": "pbr", "reference_levels": "estimate", "zones": "zone_probability"}
+    for name, column in empty.items():
+        assert pd.read_csv(project.results / f"tables/harp_seal-{name}.csv")[column].isna().all()
+    limits = pd.read_csv(project.results / "tables/harp_seal_harvest-limits.csv")
+    assert limits[["harvest_limit", "level"]].isna().all(axis=None)
+    assert set(limits["outcome"]) == {"withheld"}
+    assert not list(project.results.glob("*/harp_seal_harvest-[rc]*"))

@@ -7,12 +7,17 @@
 rule ingest:
     output:
         table=ingested("{system}", "{table}"),
+    log:
+        **logged("ingest.{system}.{table}"),
+    benchmark:
+        measured("ingest.{system}.{table}")
     wildcard_constraints:
         system="|".join(CONFIG.systems),
     localrule: True
     resources:
         **needs(600, 5),
     params:
+        seed=SEED,
         values=lambda wildcards: TABLES[wildcards.system][wildcards.table].sha256,
         stand_in=lambda wildcards: TABLES[wildcards.system][wildcards.table].stand_in,
     script:
@@ -31,20 +36,33 @@ rule summary:
     output:
         csv=f"{RESULTS}/summary.csv",
         netcdf=f"{RESULTS}/summary.nc",
+    log:
+        **logged("summary"),
+    benchmark:
+        measured("summary")
     localrule: True
     resources:
         **needs(400, 5),
+    params:
+        seed=SEED,
     script:
         "../scripts/run/summary.py"
 
 
 rule provenance:
+    input:
+        results=[*SUMMARIES, *PARTS],  # it gives the versions that their jobs ran with
     output:
         json=f"{RESULTS}/provenance.json",
+    log:
+        **logged("provenance"),
+    benchmark:
+        measured("provenance")
     localrule: True
     resources:
         **needs(400, 5),
     params:
+        seed=SEED,
         provenance=PLAN.provenance(),
     script:
         "../scripts/run/provenance.py"
@@ -66,9 +84,14 @@ rule report:
         french=f"{RESULTS}/report.fr.html",
         workbook=f"{RESULTS}/tables.xlsx",
         headline=f"{RESULTS}/headline.txt",
+    log:
+        **logged("report"),
+    benchmark:
+        measured("report")
     resources:
         **needs(600, 5),
     params:
+        seed=SEED,
         systems=list(PARTS.values()),
     script:
         "../scripts/run/report.py"

@@ -1,25 +1,22 @@
-# The checked config, and the names that every rule file uses.
+# The checked config, and the names and helpers that every rule file uses.
 
 import os
 import sys
 from pathlib import Path
 
-# Set before any library reads them, here and in every job. A job is one thread: libraries would
-# otherwise take every core of a node. HDF5 needs no locks, since a file is renamed once it is whole,
-# and it cannot take them on some network file systems.
-for library in ("OMP", "OPENBLAS", "MKL", "NUMEXPR", "NUMBA", "RAYON"):
-    os.environ[f"{library}_NUM_THREADS"] = "1"
-os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
-os.environ["HDF5_USE_FILE_LOCKING"] = "FALSE"
-os.environ["MPLBACKEND"] = "Agg"
-
-sys.stdout.reconfigure(errors="backslashreplace")
-
-from gulfstock.run import state
-from gulfstock.run.config import default_file, read_yaml, validate
 from gulfstock.errors import GulfstockError
-from gulfstock.run.plan import make_plan
+from gulfstock.io.paths import BUNDLE
+from gulfstock.run import state
+from gulfstock.run.assessment import PLANS, as_planned, planned
+from gulfstock.run.config import default_file, read_yaml
 from gulfstock.settings import merge
+
+# Otherwise this is a module of another workflow, or included in one.
+STANDALONE = Path(workflow.main_snakefile).resolve() == (BUNDLE / "Snakefile").resolve()
+EARLIER_RULES = [rule.name for rule in workflow.rules]
+
+# The Snakemake processes that start a job on its node count against the job's memory.
+SNAKEMAKE_MB = 400
 
 
 def stop(error):
@@ -28,28 +25,50 @@ def stop(error):
     os._exit(1)
 
 
-CONFIG_FILES = [str(path) for path in workflow.overwrite_configfiles or [default_file()]]
-if state.CONFIG_FILE in os.environ:
-    CONFIG_FILES = [os.environ[state.CONFIG_FILE], *CONFIG_FILES[1:]]
+def assessment():
+    """Another workflow gives the config as a module's `config:`, or under the key `gulfstock` of its own."""
+    if not workflow.is_main_process:
+        return as_planned()
+    if not STANDALONE and config:
+        return planned(config.get("gulfstock", config), [], config.get("gulfstock", config))
+    files, overrides = list(map(str, workflow.overwrite_configfiles or [])), dict(
+        workflow.config_settings.config
+    )
+    if state.CONFIG_FILE in os.environ:
+        return planned(config, os.environ[state.CONFIG_FILE].splitlines(), overrides)
+    given = config if files else merge(read_yaml(default_file()), config)
+    return planned(given, files or [str(default_file())], overrides)
+
 
 try:
-    if not workflow.overwrite_configfiles:
-        config.update(merge(read_yaml(default_file()), config))
-    CONFIG = validate(config, ", ".join(CONFIG_FILES))
-    PLAN = make_plan(CONFIG)
+    ASSESSMENT = assessment()
 except GulfstockError as error:
     stop(error)
 
-config["assessment"] = CONFIG.assessment
+
+envvars:
+    PLANS,
+
+
+PLAN = ASSESSMENT.plan
+CONFIG, TABLES, FINDINGS = PLAN.config, PLAN.tables, PLAN.findings
+SEED = CONFIG.seed
 RESULTS = f"results/{CONFIG.assessment}"
-TABLES = PLAN.tables
-FINDINGS = PLAN.findings
 
 # Rule files add the parts of summary.csv, and whatever else the default target should make.
 SUMMARIES = []
 TARGETS = []
 # The record of each part of the report, with the system in whose chapter it stands.
 PARTS = {}
+
+
+def logged(job):
+    """A rule's log. It names the job, and puts the job in the ledger's care: see reruns.smk."""
+    return {"job": f"{RESULTS}/logs/{job}.log"}
+
+
+def measured(job):
+    return f"{RESULTS}/benchmarks/{job}.tsv"
 
 
 def exhibits(part):
@@ -69,9 +88,9 @@ def ingested(system, table):
 
 
 def needs(mem_mb, minutes):
-    """A rule's resources on a cluster. Each retry asks for twice as much."""
+    """A rule's resources on a cluster, from what its script needs. Each retry doubles that."""
     return {
-        "mem_mb": lambda wildcards, attempt: mem_mb * 2 ** (attempt - 1),
+        "mem_mb": lambda wildcards, attempt: SNAKEMAKE_MB + mem_mb * 2 ** (attempt - 1),
         "runtime": lambda wildcards, attempt: minutes * 2 ** (attempt - 1),
     }
 

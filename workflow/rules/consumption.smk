@@ -17,9 +17,14 @@ rule consumption_predator:
         ],
     output:
         draws=f"{CONSUMPTION}/predators/{{predator}}.nc",
+    log:
+        **logged("consumption_predator.{predator}"),
+    benchmark:
+        measured("consumption_predator.{predator}")
     resources:
         **needs(600, 10),
     params:
+        seed=SEED,
         predator=lambda wildcards: CONFIG.consumption.predators[wildcards.predator].model_dump(
             mode="json", exclude_defaults=True
         ),
@@ -35,10 +40,15 @@ rule consumption_total:
     output:
         total=f"{CONSUMPTION}/total.nc",
         summary=f"{CONSUMPTION}/summary.nc",
+    log:
+        **logged("consumption_total"),
+    benchmark:
+        measured("consumption_total")
     localrule: True
     resources:
         **needs(400 + CONFIG.consumption.draws // 100, 5),
     params:
+        seed=SEED,
         left_out=FINDINGS["consumption"].left_out,
     script:
         "../scripts/consumption/total.py"
@@ -51,9 +61,15 @@ rule consumption_against_stock:
         fit=f"{RESULTS}/mackerel/base/fit.nc",
     output:
         ratios=f"{CONSUMPTION}/against_stock.nc",
+    log:
+        **logged("consumption_against_stock"),
+    benchmark:
+        measured("consumption_against_stock")
     localrule: True
     resources:
         **needs(400, 5),
+    params:
+        seed=SEED,
     script:
         "../scripts/consumption/against_stock.py"
 
@@ -65,9 +81,15 @@ rule consumption_exhibits:
         ratios=CONSUMPTION_RATIOS,
     output:
         **exhibits("consumption"),
+    log:
+        **logged("consumption_exhibits"),
+    benchmark:
+        measured("consumption_exhibits")
     resources:
         **needs(600, 5),
     params:
+        seed=SEED,
+        subject=PLAN.subject("consumption"),
         as_published=FINDINGS["consumption"].as_published,
     script:
         "../scripts/consumption/exhibits.py"

@@ -34,10 +34,15 @@ rule food_web_model:
         unbalanced=f"{FOOD_WEB}/unbalanced.nc",
         diagnostics=f"{FOOD_WEB}/diagnostics.nc",
         balanced=f"{FOOD_WEB}/model.nc",
+    log:
+        **logged("food_web_model"),
+    benchmark:
+        measured("food_web_model")
     localrule: True
     resources:
         **needs(500, 2),
     params:
+        seed=SEED,
         tables=list(WEB_FINDINGS.model_tables),
         reconstruction=WEB.reconstruction.model_dump(mode="json", exclude={"area_km2"}),
         balancing=WEB_FINDINGS.balancing,
@@ -51,10 +56,15 @@ rule food_web_history:
         model=f"{FOOD_WEB}/model.nc",
     output:
         history=f"{FOOD_WEB}/history.nc",
+    log:
+        **logged("food_web_history"),
+    benchmark:
+        measured("food_web_history")
     localrule: True
     resources:
         **needs(400, 2),
     params:
+        seed=SEED,
         years=[WEB.scenarios.first_year, WEB.scenarios.last_year],
         series=WEB.series,
         herd=WEB_FINDINGS.herd,
@@ -68,9 +78,14 @@ rule food_web_search:
         history=f"{FOOD_WEB}/history.nc",
     output:
         fit=f"{FOOD_WEB}/starts/{{start}}.nc",
+    log:
+        **logged("food_web_search.{start}"),
+    benchmark:
+        measured("food_web_search.{start}")
     resources:
         **needs(700, 20),
     params:
+        seed=SEED,
         fit=WEB.fit.model_dump(mode="json", exclude={"starts"}),
         ecosim=WEB_SETTINGS["ecosim"],
     script:
@@ -82,9 +97,15 @@ rule food_web_fit:
         starts=[f"{FOOD_WEB}/starts/{start + 1}.nc" for start in range(WEB.fit.starts)],
     output:
         fit=f"{FOOD_WEB}/fit.nc",
+    log:
+        **logged("food_web_fit"),
+    benchmark:
+        measured("food_web_fit")
     localrule: True
     resources:
         **needs(500, 2),
+    params:
+        seed=SEED,
     script:
         "../scripts/food_web/fit.py"
 
@@ -94,10 +115,15 @@ rule food_web_removals:
         **WEB_EXPERIMENT,
     output:
         runs=f"{FOOD_WEB}/removals.nc",
+    log:
+        **logged("food_web_removals"),
+    benchmark:
+        measured("food_web_removals")
     resources:
         **needs(700, 3),
     params:
         **WEB_SETTINGS,
+        seed=SEED,
     script:
         "../scripts/food_web/removals.py"
 
@@ -108,10 +134,15 @@ rule food_web_tonnages:
         removals=ingested("food_web", "grey_seal_removals"),
     output:
         runs=f"{FOOD_WEB}/tonnages.nc",
+    log:
+        **logged("food_web_tonnages"),
+    benchmark:
+        measured("food_web_tonnages")
     resources:
         **needs(700, 3),
     params:
         **WEB_SETTINGS,
+        seed=SEED,
     script:
         "../scripts/food_web/tonnages.py"
 
@@ -124,10 +155,15 @@ rule food_web_diets:
         removals=ingested("food_web", "grey_seal_removals"),
     output:
         runs=f"{FOOD_WEB}/diets.nc",
+    log:
+        **logged("food_web_diets"),
+    benchmark:
+        measured("food_web_diets")
     resources:
         **needs(700, 3),
     params:
         **WEB_SETTINGS,
+        seed=SEED,
         balancing=WEB_FINDINGS.balancing,
     script:
         "../scripts/food_web/diets.py"
@@ -138,10 +174,15 @@ rule food_web_members:
         **WEB_EXPERIMENT,
     output:
         members=f"{FOOD_WEB}/members/{{batch}}.nc",
+    log:
+        **logged("food_web_members.{batch}"),
+    benchmark:
+        measured("food_web_members.{batch}")
     resources:
         **needs(700, 10),
     params:
         **WEB_SETTINGS,
+        seed=SEED,
         cv=WEB.ensemble.cv,
         sweeps=WEB.ensemble.sweeps,
         members=lambda wildcards: min(
@@ -156,8 +197,14 @@ rule food_web_ensemble:
         batches=[f"{FOOD_WEB}/members/{n + 1}.nc" for n in range(math.ceil(WEB.ensemble.members / WEB_BATCH))],
     output:
         ensemble=f"{FOOD_WEB}/ensemble.nc",
+    log:
+        **logged("food_web_ensemble"),
+    benchmark:
+        measured("food_web_ensemble")
     resources:
         **needs(1000, 3),
+    params:
+        seed=SEED,
     script:
         "../scripts/food_web/ensemble.py"
 
@@ -168,12 +215,18 @@ rule food_web_summary:
         model=f"{FOOD_WEB}/model.nc",
     output:
         summary=f"{FOOD_WEB}/summary.nc",
+    log:
+        **logged("food_web_summary"),
+    benchmark:
+        measured("food_web_summary")
     localrule: True
     resources:
         **needs(500, 2),
     params:
+        seed=SEED,
         scenarios=WEB.scenarios,
         area_km2=WEB_FINDINGS.area_km2,
+        show_unsound=CONFIG.show_unsound,
     script:
         "../scripts/food_web/summary.py"
 
@@ -186,9 +239,15 @@ rule food_web_exhibits:
         diagnostics=f"{FOOD_WEB}/diagnostics.nc",
     output:
         **exhibits("food_web"),
+    log:
+        **logged("food_web_exhibits"),
+    benchmark:
+        measured("food_web_exhibits")
     resources:
         **needs(700, 5),
     params:
+        seed=SEED,
+        subject=PLAN.subject("food_web"),
         scenarios=WEB.scenarios,
         thesis=WEB_FINDINGS.thesis,
     script:

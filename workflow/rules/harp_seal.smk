@@ -17,10 +17,15 @@ rule harp_seal_data:
         **SEAL_TABLES,
     output:
         data=f"{RESULTS}/harp_seal/data.nc",
+    log:
+        **logged("harp_seal_data"),
+    benchmark:
+        measured("harp_seal_data")
     localrule: True
     resources:
         **needs(400, 2),
     params:
+        seed=SEED,
         model=SEAL.model,
     script:
         "../scripts/seal/data.py"
@@ -31,9 +36,14 @@ rule harp_seal_metric:
         data=rules.harp_seal_data.output.data,
     output:
         metric=f"{RESULTS}/harp_seal/metric.nc",
+    log:
+        **logged("harp_seal_metric"),
+    benchmark:
+        measured("harp_seal_metric")
     resources:
         **needs(1000, 10),
     params:
+        seed=SEED,
         priors=SEAL.priors,
     script:
         "../scripts/seal/metric.py"
@@ -45,11 +55,16 @@ rule harp_seal_chain:
         metric=rules.harp_seal_metric.output.metric,
     output:
         chain=f"{RESULTS}/harp_seal/chains/{{chain}}.nc",
+    log:
+        **logged("harp_seal_chain.{chain}"),
+    benchmark:
+        measured("harp_seal_chain.{chain}")
     wildcard_constraints:
         chain="[0-9]+",
     resources:
         **needs(600 + SEAL_ITERATIONS // 10, 5 + SEAL_ITERATIONS // 1000),
     params:
+        seed=SEED,
         priors=SEAL.priors,
         sampling=SEAL.sampling,
     script:
@@ -62,9 +77,14 @@ rule harp_seal_posterior:
         chains=expand(rules.harp_seal_chain.output.chain, chain=range(SEAL.chains)),
     output:
         posterior=f"{RESULTS}/harp_seal/posterior.nc",
+    log:
+        **logged("harp_seal_posterior"),
+    benchmark:
+        measured("harp_seal_posterior")
     resources:
         **needs(600 + SEAL.chains * SEAL.sampling.draws // 10, 5),
     params:
+        seed=SEED,
         convergence=SEAL.convergence,
     script:
         "../scripts/seal/posterior.py"
@@ -84,10 +104,15 @@ if SEAL_ICE:
             charts=ingested("harp_seal", "ice"),
         output:
             ice=SEAL_ICE[0],
+        log:
+            **logged("harp_seal_ice"),
+        benchmark:
+            measured("harp_seal_ice")
         localrule: True
         resources:
             **needs(500, 2),
         params:
+            seed=SEED,
             ice=ice_settings(CONFIG.harp_seal),
         script:
             "../scripts/harp_seal/ice.py"
@@ -99,9 +124,14 @@ rule harp_seal_capacity:
         posterior=f"{RESULTS}/harp_seal/posterior.nc",
     output:
         capacity=f"{RESULTS}/harp_seal/capacity.nc",
+    log:
+        **logged("harp_seal_capacity"),
+    benchmark:
+        measured("harp_seal_capacity")
     resources:
         **needs(1000, 5),
     params:
+        seed=SEED,
         capacity=ADVICE.capacity,
     script:
         "../scripts/seal/capacity.py"
@@ -114,11 +144,17 @@ rule harp_seal_status:
     output:
         status=f"{RESULTS}/harp_seal/status.nc",
         summary=f"{RESULTS}/harp_seal/status_summary.nc",
+    log:
+        **logged("harp_seal_status"),
+    benchmark:
+        measured("harp_seal_status")
     localrule: True
     resources:
         **needs(600, 2),
     params:
+        seed=SEED,
         system="harp_seal",
+        show_unsound=CONFIG.show_unsound,
         status=ADVICE.status,
     script:
         "../scripts/seal/status.py"
@@ -132,9 +168,15 @@ rule harp_seal_exhibits:
         ice=SEAL_ICE,
     output:
         **exhibits("harp_seal"),
+    log:
+        **logged("harp_seal_exhibits"),
+    benchmark:
+        measured("harp_seal_exhibits")
     resources:
         **needs(1000, 5),
     params:
+        seed=SEED,
+        subject=PLAN.subject("harp_seal"),
         as_paper=FINDINGS["harp_seal"].as_paper,
     script:
         "../scripts/harp_seal/exhibits.py"
@@ -152,12 +194,17 @@ if ICE_SCENARIOS:
             ice=lambda wildcards: SEAL_ICE if wildcards.ice == "declining" else [],
         output:
             sweep=f"{RESULTS}/harp_seal/sweep/{{ice}}_{{part}}.nc",
+        log:
+            **logged("harp_seal_sweep.{ice}.{part}"),
+        benchmark:
+            measured("harp_seal_sweep.{ice}.{part}")
         wildcard_constraints:
             ice="[a-z]+",
             part="[0-9]+",
         resources:
             **needs(1000, 10),
         params:
+            seed=SEED,
             harvest=ADVICE.harvest.model_dump(mode="json", exclude={"ice"}),
             projection=ADVICE.projection,
             objectives=ADVICE.objectives,
@@ -172,11 +219,17 @@ if ICE_SCENARIOS:
         output:
             limits=f"{RESULTS}/harp_seal/limits.nc",
             summary=f"{RESULTS}/harp_seal/limits_summary.nc",
+        log:
+            **logged("harp_seal_limits"),
+        benchmark:
+            measured("harp_seal_limits")
         localrule: True
         resources:
             **needs(600, 2),
         params:
+            seed=SEED,
             system="harp_seal",
+            show_unsound=CONFIG.show_unsound,
         script:
             "../scripts/seal/limits.py"
 
@@ -186,9 +239,15 @@ if ICE_SCENARIOS:
             status=rules.harp_seal_status.output.status,
         output:
             **exhibits("harp_seal_harvest"),
+        log:
+            **logged("harp_seal_harvest_exhibits"),
+        benchmark:
+            measured("harp_seal_harvest_exhibits")
         resources:
             **needs(600, 5),
         params:
+            seed=SEED,
+            subject=PLAN.subject("harp_seal"),
             as_paper=FINDINGS["harp_seal"].as_paper,
         script:
             "../scripts/harp_seal/harvest_exhibits.py"
@@ -211,9 +270,14 @@ rule harp_seal_predictive:
         **SEAL_FIT,
     output:
         predictive=f"{SEAL_CHECKS}/predictive.nc",
+    log:
+        **logged("harp_seal_predictive"),
+    benchmark:
+        measured("harp_seal_predictive")
     resources:
         **needs(1400, 5),
     params:
+        seed=SEED,
         draws=SEAL.checks.draws,
     script:
         "../scripts/seal/predictive.py"
@@ -224,10 +288,15 @@ rule harp_seal_priors:
         **SEAL_FIT,
     output:
         priors=f"{SEAL_CHECKS}/priors.nc",
+    log:
+        **logged("harp_seal_priors"),
+    benchmark:
+        measured("harp_seal_priors")
     localrule: True
     resources:
         **needs(800, 2),
     params:
+        seed=SEED,
         priors=SEAL.priors,
     script:
         "../scripts/seal/priors.py"
@@ -238,9 +307,14 @@ rule harp_seal_simulation:
         **SEAL_FIT,
     output:
         simulation=f"{SEAL_CHECKS}/simulation.nc",
+    log:
+        **logged("harp_seal_simulation"),
+    benchmark:
+        measured("harp_seal_simulation")
     resources:
         **needs(1200, 5),
     params:
+        seed=SEED,
         draws=SEAL.checks.draws,
     script:
         "../scripts/seal/simulation.py"
@@ -254,8 +328,15 @@ rule harp_seal_checks_exhibits:
         simulation=rules.harp_seal_simulation.output.simulation,
     output:
         **exhibits("harp_seal_checks"),
+    log:
+        **logged("harp_seal_checks_exhibits"),
+    benchmark:
+        measured("harp_seal_checks_exhibits")
     resources:
         **needs(800, 5),
+    params:
+        seed=SEED,
+        subject=PLAN.subject("harp_seal"),
     script:
         "../scripts/harp_seal/checks_exhibits.py"
 
@@ -267,12 +348,17 @@ if SEAL_VARIANTS or SEAL_HINDCASTS:
             **SEAL_TABLES,
         output:
             variant=f"{SEAL_CHECKS}/variants/{{variant}}.nc",
+        log:
+            **logged("harp_seal_variant.{variant}"),
+        benchmark:
+            measured("harp_seal_variant.{variant}")
         wildcard_constraints:
             variant="[^/]+",
         resources:
             **SEAL_REFIT_NEEDS,
         params:
             **SEAL_REFIT,
+            seed=SEED,
             model=SEAL.model,
             variant=lambda wildcards: SEAL.checks.variants[wildcards.variant],
         script:
@@ -283,10 +369,15 @@ if SEAL_VARIANTS or SEAL_HINDCASTS:
             data=rules.harp_seal_data.output.data,
         output:
             hindcast=f"{SEAL_CHECKS}/hindcasts/{{hindcast}}.nc",
+        log:
+            **logged("harp_seal_hindcast.{hindcast}"),
+        benchmark:
+            measured("harp_seal_hindcast.{hindcast}")
         resources:
             **SEAL_REFIT_NEEDS,
         params:
             **SEAL_REFIT,
+            seed=SEED,
             cut=lambda wildcards: SEAL_HINDCASTS[wildcards.hindcast],
             draws=SEAL.checks.draws,
         script:
@@ -299,8 +390,15 @@ if SEAL_VARIANTS or SEAL_HINDCASTS:
             hindcasts=expand(rules.harp_seal_hindcast.output.hindcast, hindcast=SEAL_HINDCASTS),
         output:
             **exhibits("harp_seal_refits"),
+        log:
+            **logged("harp_seal_refits_exhibits"),
+        benchmark:
+            measured("harp_seal_refits_exhibits")
         resources:
             **needs(800, 5),
+        params:
+            seed=SEED,
+            subject=PLAN.subject("harp_seal"),
         script:
             "../scripts/harp_seal/refits_exhibits.py"
 
@@ -312,10 +410,15 @@ if SEAL_VARIANTS:
             variants=rules.harp_seal_refits_exhibits.input.variants,
         output:
             summary=f"{SEAL_CHECKS}/variants_summary.nc",
+        log:
+            **logged("harp_seal_variants_summary"),
+        benchmark:
+            measured("harp_seal_variants_summary")
         localrule: True
         resources:
             **needs(400, 2),
         params:
+            seed=SEED,
             system="harp_seal",
         script:
             "../scripts/seal/variants_summary.py"

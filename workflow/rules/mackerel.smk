@@ -26,20 +26,22 @@ def mackerel_draws(wildcards):
     return f"{MACKEREL}/posterior.nc" if wanted and wildcards.variant == "base" else []
 
 
-wildcard_constraints:
-    variant="[a-z_]+",
-
-
 rule mackerel_data:
     input:
         unpack(lambda wildcards: MACKEREL_TABLES),
     output:
         data=f"{MACKEREL}/base/data.nc",
+    log:
+        **logged("mackerel_data"),
+    benchmark:
+        measured("mackerel_data")
     localrule: True
     resources:
         **needs(400, 2),
     params:
+        seed=SEED,
         data=CONFIG.mackerel.model_dump(mode="json", include=set(DataSettings.model_fields)),
+        own=CONFIG.mackerel.own,
     script:
         "../scripts/mackerel/data.py"
 
@@ -49,9 +51,16 @@ rule mackerel_fit:
         data=f"{MACKEREL}/{{variant}}/data.nc",
     output:
         fit=f"{MACKEREL}/{{variant}}/fit.nc",
+    log:
+        **logged("mackerel_fit.{variant}"),
+    benchmark:
+        measured("mackerel_fit.{variant}")
+    wildcard_constraints:
+        variant="[a-z_]+",
     resources:
         **needs(800, 5),
     params:
+        seed=SEED,
         fit=CONFIG.mackerel.fit,
     script:
         "../scripts/fish/fit.py"
@@ -63,10 +72,17 @@ rule mackerel_reference:
         fit=f"{MACKEREL}/{{variant}}/fit.nc",
     output:
         reference=f"{MACKEREL}/{{variant}}/reference.nc",
+    log:
+        **logged("mackerel_reference.{variant}"),
+    benchmark:
+        measured("mackerel_reference.{variant}")
+    wildcard_constraints:
+        variant="[a-z_]+",
     localrule: True
     resources:
         **needs(400, 2),
     params:
+        seed=SEED,
         reference=CONFIG.mackerel.reference,
     script:
         "../scripts/fish/reference.py"
@@ -80,9 +96,16 @@ rule mackerel_projection:
         posterior=mackerel_draws,
     output:
         projection=f"{MACKEREL}/{{variant}}/projection.nc",
+    log:
+        **logged("mackerel_projection.{variant}"),
+    benchmark:
+        measured("mackerel_projection.{variant}")
+    wildcard_constraints:
+        variant="[a-z_]+",
     resources:
         **needs(600, 5),
     params:
+        seed=SEED,
         projection=CONFIG.mackerel.projection,
     script:
         "../scripts/mackerel/projection.py"
@@ -96,11 +119,19 @@ rule mackerel_summary:
         peels=lambda wildcards: mackerel_refit_files("peel") if wildcards.variant == "base" else [],
     output:
         summary=f"{MACKEREL}/{{variant}}/summary.nc",
+    log:
+        **logged("mackerel_summary.{variant}"),
+    benchmark:
+        measured("mackerel_summary.{variant}")
+    wildcard_constraints:
+        variant="[a-z_]+",
     localrule: True
     resources:
         **needs(400, 2),
     params:
+        seed=SEED,
         system="mackerel",
+        show_unsound=CONFIG.show_unsound,
     script:
         "../scripts/fish/summary.py"
 
@@ -132,11 +163,16 @@ rule mackerel_refits:
         fit=f"{MACKEREL}/base/fit.nc",
     output:
         refits=f"{MACKEREL}/refits/{{batch}}.nc",
+    log:
+        **logged("mackerel_refits.{batch}"),
+    benchmark:
+        measured("mackerel_refits.{batch}")
     wildcard_constraints:
         batch=r"[a-z_]+_\d+",
     resources:
         **needs(800, 10),
     params:
+        seed=SEED,
         batch=lambda wildcards: list(MACKEREL_BATCHES[wildcards.batch]),
         starts=MACKEREL_DIAGNOSTICS.starts,
         reference=CONFIG.mackerel.reference,
@@ -150,8 +186,14 @@ rule mackerel_residuals:
         fit=f"{MACKEREL}/base/fit.nc",
     output:
         residuals=f"{MACKEREL}/residuals.nc",
+    log:
+        **logged("mackerel_residuals"),
+    benchmark:
+        measured("mackerel_residuals")
     resources:
         **needs(800, 5),
+    params:
+        seed=SEED,
     script:
         "../scripts/fish/residuals.py"
 
@@ -162,9 +204,14 @@ rule mackerel_definitions:
         fit=f"{MACKEREL}/base/fit.nc",
     output:
         definitions=f"{MACKEREL}/definitions.nc",
+    log:
+        **logged("mackerel_definitions"),
+    benchmark:
+        measured("mackerel_definitions")
     resources:
         **needs(800, 5),
     params:
+        seed=SEED,
         reference=CONFIG.mackerel.reference,
         projection=CONFIG.mackerel.projection if MACKEREL_PROJECTED else None,
     script:
@@ -179,11 +226,16 @@ if CONFIG.mackerel.posterior:
             fit=f"{MACKEREL}/base/fit.nc",
         output:
             chain=f"{MACKEREL}/chains/{{chain}}.nc",
+        log:
+            **logged("mackerel_chain.{chain}"),
+        benchmark:
+            measured("mackerel_chain.{chain}")
         wildcard_constraints:
             chain=r"\d+",
         resources:
             **needs(1500, 30),
         params:
+            seed=SEED,
             posterior=CONFIG.mackerel.posterior.model_dump(
                 mode="json", exclude={"chains", "use_in_projections"}
             ),
@@ -196,8 +248,14 @@ if CONFIG.mackerel.posterior:
             chains=[f"{MACKEREL}/chains/{chain}.nc" for chain in range(CONFIG.mackerel.posterior.chains)],
         output:
             posterior=f"{MACKEREL}/posterior.nc",
+        log:
+            **logged("mackerel_posterior"),
+        benchmark:
+            measured("mackerel_posterior")
         resources:
             **needs(800, 5),
+        params:
+            seed=SEED,
         script:
             "../scripts/fish/posterior.py"
 
@@ -218,10 +276,17 @@ rule mackerel_exhibits:
         posterior=f"{MACKEREL}/posterior.nc" if CONFIG.mackerel.posterior else [],
     output:
         **exhibits("mackerel"),
+    log:
+        **logged("mackerel_exhibits"),
+    benchmark:
+        measured("mackerel_exhibits")
     resources:
         **needs(600, 5),
     params:
+        seed=SEED,
+        subject=PLAN.subject("mackerel"),
         papers_data=FINDINGS["mackerel"].papers_data,
+        index_unit=CONFIG.mackerel.index_unit,
     script:
         "../scripts/mackerel/exhibits.py"
 
@@ -239,10 +304,15 @@ if FINDINGS["mackerel"].runs(Stage.PREDATION):
             total=f"{RESULTS}/consumption/total.nc",
         output:
             data=f"{MACKEREL}/predation/data.nc",
+        log:
+            **logged("mackerel_predation_data"),
+        benchmark:
+            measured("mackerel_predation_data")
         localrule: True
         resources:
             **needs(400, 2),
         params:
+            seed=SEED,
             predation=CONFIG.mackerel.predation.model_dump(mode="json", exclude={"enabled", "min_coverage"}),
         script:
             "../scripts/fish/predation.py"
@@ -255,8 +325,15 @@ if FINDINGS["mackerel"].runs(Stage.PREDATION):
             projections=beside_base("projection") if MACKEREL_PROJECTED else [],
         output:
             **exhibits("mackerel_predation"),
+        log:
+            **logged("mackerel_predation_exhibits"),
+        benchmark:
+            measured("mackerel_predation_exhibits")
         resources:
             **needs(600, 5),
+        params:
+            seed=SEED,
+            subject=PLAN.subject("mackerel"),
         script:
             "../scripts/mackerel/predation_exhibits.py"
 
@@ -297,9 +374,14 @@ rule mackerel_samples_eggs:
     output:
         eggs=f"{SAMPLES}/eggs.nc",
         rows=f"{SAMPLES}/summary_rows.nc",
+    log:
+        **logged("mackerel_samples_eggs"),
+    benchmark:
+        measured("mackerel_samples_eggs")
     resources:
         **needs(600, 5),
     params:
+        seed=SEED,
         egg_survey=SAMPLING.egg_survey,
         spawners=SAMPLING.spawners,
     script:
@@ -311,9 +393,14 @@ rule mackerel_samples_catch:
         **samples_in_use("landings_by_stratum", "length_samples", "fish_samples"),
     output:
         catch=f"{SAMPLES}/catch.nc",
+    log:
+        **logged("mackerel_samples_catch"),
+    benchmark:
+        measured("mackerel_samples_catch")
     resources:
         **needs(1000, 10),
     params:
+        seed=SEED,
         catch=SAMPLING.catch,
         ages=SAMPLED.ages,
     script:
@@ -325,9 +412,14 @@ rule mackerel_samples_biology:
         **samples_in_use("fish_samples"),
     output:
         biology=f"{SAMPLES}/biology.nc",
+    log:
+        **logged("mackerel_samples_biology"),
+    benchmark:
+        measured("mackerel_samples_biology")
     resources:
         **needs(600, 5),
     params:
+        seed=SEED,
         spawners=SAMPLING.spawners,
         biology=SAMPLING.biology,
         ages=SAMPLED.ages,
@@ -341,9 +433,15 @@ rule mackerel_samples_table:
         unpack(table_sources),
     output:
         table=f"{SAMPLES}/tables/{{table}}.nc",
+    log:
+        **logged("mackerel_samples_table.{table}"),
+    benchmark:
+        measured("mackerel_samples_table.{table}")
     localrule: True
     resources:
         **needs(400, 2),
+    params:
+        seed=SEED,
     script:
         "../scripts/mackerel/samples/table.py"
 
@@ -360,9 +458,15 @@ if SAMPLED.variant:
             eggs=f"{SAMPLES}/eggs.nc",
         output:
             data=f"{EGG_VARIANT}/data.nc",
+        log:
+            **logged("mackerel_samples_variant"),
+        benchmark:
+            measured("mackerel_samples_variant")
         localrule: True
         resources:
             **needs(400, 2),
+        params:
+            seed=SEED,
         script:
             "../scripts/mackerel/samples/variant.py"
 
@@ -374,9 +478,15 @@ if SAMPLED.years:
             **sample_results(),
         output:
             **exhibits("mackerel_samples"),
+        log:
+            **logged("mackerel_samples_exhibits"),
+        benchmark:
+            measured("mackerel_samples_exhibits")
         resources:
             **needs(700, 5),
         params:
+            seed=SEED,
+            subject=PLAN.subject("mackerel"),
             rebuilt=SAMPLED.rebuilt,
             as_published=SAMPLED.as_published,
         script:

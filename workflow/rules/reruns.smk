@@ -1,100 +1,112 @@
-# Give every rule its seed, code hash and log, and let the ledger decide which jobs are stale.
+# The one patch to Snakemake: for gulfstock's own jobs, the ledger says what is stale.
 #
-# Snakemake judges by timestamps and by notes that it keeps outside `results/`. Both mislead once results
-# are copied or the package is installed again, so both are turned off. This file and launch.smk reach
-# into Snakemake's internals, which is why pyproject.toml holds it to one minor version.
+# Snakemake judges by timestamps and by notes kept outside `results/`, so it would recompute results that
+# were copied. docs/snakemake.md says why no public means will do. Other rules are judged as usual.
 
-import snakemake.jobs
-import snakemake.workflow
+import inspect
+
 from snakemake.dag import DAG
+from snakemake.jobs import Reason
 
 from gulfstock.io.files import write_json
-from gulfstock.run.job import as_json
-from gulfstock.run.ledger import Ledger, job_name
 from gulfstock.io.source_hash import sources
+from gulfstock.run.assessment import Planned
+from gulfstock.run.job import as_json
+from gulfstock.run.ledger import Ledger
+
+# What Snakemake concludes from timestamps and from its notes.
+BY_TIME_OR_NOTES = {"params_changed", "code_changed", "input_changed", "no_metadata", "outdated_metadata"}
 
 
-def script_of(rule):
-    return Path(str(rule.basedir), rule.script).resolve()
+class LedgerReason(Reason):
+    """Why one of our jobs runs. Being forced, a missing output and an upstream job still count."""
+
+    updated_input = property(lambda self: set())
+
+    def __init__(self, job, ledger):
+        super().__init__()
+        script = Path(str(job.rule.basedir), job.rule.script).resolve()
+        self.name, self.script, self.results = Path(job.log.job).stem, script, ledger.results
+        settings = as_json(dict(job.params.items()))
+        self.found = ledger.why_stale(self.name, settings, sources(script), job.input, job.output)
+        kinds = {reason.kind for reason in self.found}
+        self.params_changed = "; ".join(reason.text for reason in self.found if reason.kind == "settings")
+        self.code_changed, self.input_changed = "code" in kinds, "input" in kinds
+        if kinds & {"new", "output"}:
+            self.missing_output.update(file for file in job.output if not os.path.exists(file))
+            self.forced = not self.missing_output
+        self.settled = True
+
+    def __setattr__(self, name, value):
+        if name not in BY_TIME_OR_NOTES or not hasattr(self, "settled"):
+            super().__setattr__(name, value)
 
 
-for each in workflow.rules:
-    if each.script:
-        # Ingest needs no code hash: the hash of the values is taken with the current code.
-        each.set_params(seed=CONFIG.seed, code={} if each.name == "ingest" else sources(script_of(each)))
-        pattern = job_name(each.name, {name: f"{{{name}}}" for name in each.wildcard_names})
-        each.log_modifier = each.output_modifier
-        each.set_log(f"{RESULTS}/logs/{pattern}.log")
+def is_ours(job):
+    log = job.log.get("job")
+    return job.rule.script and log and Path(log).parents[1].name == CONFIG.assessment
 
 
-def name_of(job):
-    return job_name(job.rule.name, dict(job.wildcards.items()))
+def listing(dag, ours):
+    return {
+        reason.name: {
+            "stale": dag.needrun(job),
+            "reasons": [found.text for found in reason.found],
+            "needs": sorted(ours[other].name for other in dag.job_dependencies(job) if other in ours),
+        }
+        for job, reason in ours.items()
+    }
 
 
-class LedgerDAG(DAG):
-    reasons = None
-
-    async def update_needrun(self, create_inventory=False):
-        first = self.reasons is None and self.workflow.is_main_process
-        running = first and self.workflow.executor_plugin is not None and not self.workflow.dryrun
-        if running:
-            self.begin()
-        if first:
-            self.consult_ledger()
-        await super().update_needrun(create_inventory)
-        if first and state.STATUS_FILE in os.environ:
-            write_json(os.environ[state.STATUS_FILE], self.listing())
-        if running and not any(True for job in self.needrun_jobs()):
-            say_where_results_are()
-
-    def begin(self):
+def before_jobs(dag, ours):
+    """Only once the jobs are known can old results be set aside, or their figures deleted."""
+    results = next(iter(ours.values())).results
+    if state.STATUS_FILE in os.environ:
+        write_json(os.environ[state.STATUS_FILE], listing(dag, ours))
+    if "--delete-all-output" in sys.argv and not {"-n", "--dry-run", "--dryrun"} & set(sys.argv):
+        # Figures and tables depend on the results, so no rule can name them as outputs.
+        for file in (file for reason in ours.values() for file in Ledger(results).products(reason.name)):
+            file.unlink(missing_ok=True)
+    if workflow.executor_plugin is not None and not workflow.dryrun:
+        jobs = [
+            Planned(one.name, one.script, [*map(Path, job.output)], dag.needrun(job))
+            for job, one in ours.items()
+        ]
         try:
-            self.held = state.lock(Path(RESULTS))
-            overrides = dict(self.workflow.config_settings.config)
-            state.begin(Path(RESULTS), CONFIG.model_dump(mode="json"), CONFIG_FILES, overrides)
+            ASSESSMENT.begin(results, jobs)
         except (GulfstockError, OSError) as error:
             stop(error)
-        for line in PLAN.remarks(notes=False):
-            print(line, file=sys.stderr)
-
-    def consult_ledger(self):
-        ledger, self.reasons = Ledger(Path(RESULTS)), {}
-        for job in self.jobs:
-            if job.rule.script:
-                settings = as_json(dict(job.params.items()))
-                code = settings.pop("code")
-                self.reasons[job] = ledger.why_stale(name_of(job), settings, code, job.input, job.output)
-                reason, kinds = self.reason(job), {found.kind for found in self.reasons[job]}
-                reason.params_changed = "; ".join(r.text for r in self.reasons[job] if r.kind == "settings")
-                reason.code_changed = "code" in kinds
-                reason.input_changed = "input" in kinds
-                if kinds & {"new", "output"}:
-                    reason.missing_output.update(file for file in job.output if not os.path.exists(file))
-                    reason.forced = not reason.missing_output
-
-    def listing(self):
-        return {
-            name_of(job): {
-                "stale": self.needrun(job),
-                "reasons": [reason.text for reason in reasons],
-                "needs": sorted(name_of(other) for other in self._dependencies[job]),
-            }
-            for job, reasons in self.reasons.items()
-        }
+        workflow.iocache.clear()  # it has listed the files that were set aside
+        if STANDALONE and not any(map(dag.needrun, dag.jobs)):  # then Snakemake calls no handler
+            say_where_results_are()
 
 
-async def no_timestamp(job):
-    return None
+def with_ledger(update_needrun):
+    async def update(dag, *arguments, **options):
+        new = [job for job in dag.jobs if is_ours(job) and not hasattr(dag.reason(job), "settled")]
+        ledger = new and Ledger(Path(new[0].log.job).parents[1])
+        ours = {job: LedgerReason(job, ledger) for job in new}
+        dag._reason.update(ours)
+        if any(dag.reason(job) is not ours[job] for job in ours):
+            stop(UNKNOWN_SNAKEMAKE)
+        await update_needrun(dag, *arguments, **options)
+        if ours:
+            before_jobs(dag, ours)
+
+    return update
 
 
-def prepare_dag(*arguments, **options):
-    workflow.dag_settings.rerun_triggers = frozenset()
-    # The ledger knows an unfinished job, and the lock on the assessment needs no unlocking after a kill.
-    type(workflow)._prepare_dag(
-        workflow, *arguments, **{**options, "ignore_incomplete": True, "nolock": True}
-    )
+UNKNOWN_SNAKEMAKE = (
+    "This Snakemake decides what is stale in a way that gulfstock does not know, so nothing was run. "
+    "Install the version in gulfstock's requirements.lock."
+)
 
-
-workflow._prepare_dag = prepare_dag
-snakemake.workflow.DAG = LedgerDAG
-snakemake.jobs.Job.output_mintime = property(no_timestamp)
+if workflow.is_main_process:
+    if not (
+        inspect.iscoroutinefunction(getattr(DAG, "update_needrun", None))
+        and {*BY_TIME_OR_NOTES, "updated_input", "missing_output"} <= set(dir(Reason))
+        and {name for name in Reason.__slots__ if name.endswith("_changed")}
+        <= {*BY_TIME_OR_NOTES, "software_stack_changed"}
+    ):
+        stop(UNKNOWN_SNAKEMAKE)
+    DAG.update_needrun = with_ledger(DAG.update_needrun)

@@ -1,5 +1,7 @@
 """Total consumption over the catch and SSB."""
 
+import gulfstock.run.start
+
 from gulfstock.consumption.fit.totals import against_stock
 from gulfstock.run.job import Job, run
 

@@ -1,5 +1,7 @@
 """Consumption's figures, tables and headline."""
 
+import gulfstock.run.start
+
 from gulfstock.consumption.exhibits.present import present
 from gulfstock.report.publish import publish
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """One predator's draws."""
 
+import gulfstock.run.start
+
 from gulfstock.consumption.fit.simulation import simulate
 from gulfstock.consumption.settings import Predator
 from gulfstock.run.job import Job, run

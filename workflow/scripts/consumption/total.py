@@ -1,5 +1,7 @@
 """The total, and its rows of the summary."""
 
+import gulfstock.run.start
+
 from gulfstock.consumption.fit.totals import total
 from gulfstock.consumption.summary import summarise
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """One chain of the full posterior."""
 
+import gulfstock.run.start
+
 from gulfstock.fish.fit.chain import sample_chain
 from gulfstock.fish.settings import PosteriorSettings
 from gulfstock.run.job import Job, run

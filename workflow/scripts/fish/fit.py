@@ -1,5 +1,7 @@
 """The Laplace fit."""
 
+import gulfstock.run.start
+
 from gulfstock.fish.fit.search import fit
 from gulfstock.fish.settings import FitSettings
 from gulfstock.inference.outcome import cause

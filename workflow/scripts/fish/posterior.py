@@ -1,5 +1,7 @@
 """The chains joined, with their diagnostics."""
 
+import gulfstock.run.start
+
 from gulfstock.fish.fit.posterior import join_chains
 from gulfstock.run.job import run
 

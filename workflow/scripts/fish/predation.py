@@ -1,5 +1,7 @@
 """The data of the predation variant."""
 
+import gulfstock.run.start
+
 from gulfstock.fish.settings import PredationSettings
 from gulfstock.fish.tables.predation import with_predation
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """Reference points and status."""
 
+import gulfstock.run.start
+
 from gulfstock.fish.advice.reference import reference_points
 from gulfstock.fish.settings import ReferenceSettings
 from gulfstock.run.job import Job, run

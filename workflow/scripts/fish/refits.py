@@ -1,5 +1,7 @@
 """One batch of refits."""
 
+import gulfstock.run.start
+
 from gulfstock.fish.checks.refits import refits
 from gulfstock.fish.settings import ReferenceSettings
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """One-step-ahead residuals."""
 
+import gulfstock.run.start
+
 from gulfstock.fish.checks.residuals import one_step_residuals
 from gulfstock.run.job import run
 

@@ -1,5 +1,7 @@
 """Solve and run the model with each diet of the removed group."""
 
+import gulfstock.run.start
+
 from gulfstock.food_web.advice.scenarios import Experiment
 from gulfstock.food_web.settings import BalancingSettings
 from gulfstock.food_web.tables.assembly import solve_with_diet

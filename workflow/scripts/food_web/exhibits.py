@@ -1,5 +1,7 @@
 """Draw the food web's figures and tables."""
 
+import gulfstock.run.start
+
 from gulfstock.food_web.exhibits.present import present
 from gulfstock.food_web.exhibits.results import Results
 from gulfstock.food_web.settings import ScenarioSettings

@@ -1,5 +1,7 @@
 """Keep the best of the starts, with its own warnings and not those of the others."""
 
+import gulfstock.run.start
+
 from gulfstock.food_web.fit.search import best_fit
 from gulfstock.run.job import run
 

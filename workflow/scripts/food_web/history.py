@@ -1,5 +1,7 @@
 """Gather the observations and drivers."""
 
+import gulfstock.run.start
+
 from gulfstock.food_web.settings import SeriesSettings
 from gulfstock.food_web.tables.series import history
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """Draw and run one batch of the ensemble."""
 
+import gulfstock.run.start
+
 from gulfstock.food_web.advice.ensemble import run_members
 from gulfstock.food_web.advice.scenarios import Experiment
 from gulfstock.food_web.settings import VariationSettings

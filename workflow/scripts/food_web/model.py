@@ -1,5 +1,7 @@
 """Build the model from its tables, and solve it."""
 
+import gulfstock.run.start
+
 from gulfstock.food_web.checks import prebalance
 from gulfstock.food_web.model.ecopath import balance
 from gulfstock.food_web.settings import BalancingSettings, ReconstructionSettings

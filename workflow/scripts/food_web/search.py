@@ -1,5 +1,7 @@
 """One start of the stepwise search for vulnerabilities. The first start is not random."""
 
+import gulfstock.run.start
+
 from gulfstock.food_web.fit.search import fit
 from gulfstock.food_web.settings import EcosimSettings, FitSettings
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """Write the food web's part of the summary."""
 
+import gulfstock.run.start
+
 from gulfstock.food_web.settings import ScenarioSettings
 from gulfstock.food_web.summary import summary_rows
 from gulfstock.run.job import Job, run
@@ -11,5 +13,14 @@ def main(job: Job) -> None:
     ensemble = job.read("ensemble") if job.has("ensemble") else None
     settings, area = job.settings("scenarios", ScenarioSettings), job.params["area_km2"]
     job.write(
-        "summary", summary_rows(job.read("model"), job.read("removals"), variants, ensemble, settings, area)
+        "summary",
+        summary_rows(
+            job.read("model"),
+            job.read("removals"),
+            variants,
+            ensemble,
+            settings,
+            area,
+            job.params["show_unsound"],
+        ),
     )

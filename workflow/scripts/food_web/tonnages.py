@@ -1,5 +1,7 @@
 """Run the model with each table of tonnages removed."""
 
+import gulfstock.run.start
+
 from gulfstock.food_web.advice.scenarios import Experiment
 from gulfstock.run.job import Job, run
 

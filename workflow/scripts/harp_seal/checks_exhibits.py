@@ -1,5 +1,7 @@
 """Figures and tables of the checks that need no refit."""
 
+import gulfstock.run.start
+
 from gulfstock.harp_seal.exhibits.present import present_checks
 from gulfstock.report.publish import publish
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """Figures, tables and headline of the harvest advice."""
 
+import gulfstock.run.start
+
 from gulfstock.harp_seal.exhibits.present import present_harvest
 from gulfstock.report.publish import publish
 from gulfstock.run.job import Job, run

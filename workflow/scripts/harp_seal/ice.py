@@ -1,5 +1,7 @@
 """Ice charts to yearly anomalies."""
 
+import gulfstock.run.start
+
 from gulfstock.ice.model import ice_anomalies
 from gulfstock.ice.settings import IceSettings
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """Figures and tables of the variants and hindcasts."""
 
+import gulfstock.run.start
+
 from gulfstock.harp_seal.exhibits.present import present_refits
 from gulfstock.report.publish import publish
 from gulfstock.run.job import Job, run

@@ -1,10 +1,15 @@
 """The tables to the model's data."""
 
+import gulfstock.run.start
+
+from gulfstock.fish.tables.data import assemble
 from gulfstock.mackerel.settings import DataSettings
-from gulfstock.mackerel.tables.data import assemble
+from gulfstock.mackerel.tables.data import select
 from gulfstock.run.job import Job, run
 
 
 @run
 def main(job: Job) -> None:
-    job.write("data", assemble(job.read_named(), job.settings("data", DataSettings)))
+    job.write(
+        "data", assemble(select(job.read_named(), job.settings("data", DataSettings), own=job.params["own"]))
+    )

@@ -2,6 +2,8 @@
 
 from functools import partial
 
+import gulfstock.run.start
+
 from gulfstock.fish.checks.definitions import compare_definitions
 from gulfstock.fish.settings import ReferenceSettings
 from gulfstock.inference.streams import stream

@@ -1,5 +1,7 @@
 """The base case's figures, tables and headline."""
 
+import gulfstock.run.start
+
 from gulfstock.fish.checks.retrospective import by_kind
 from gulfstock.mackerel.exhibits.present import present
 from gulfstock.report.publish import publish
@@ -13,4 +15,4 @@ def main(job: Job) -> None:
     if job.has("posterior"):
         tree = job.read_tree("posterior", or_failed=True)
         results["posterior"] = tree.children.get("diagnostics", tree).to_dataset().assign_attrs(tree.attrs)
-    publish(job, present, results, job.params["papers_data"])
+    publish(job, present, results, job.params["papers_data"], job.params["index_unit"])

@@ -2,6 +2,8 @@
 
 from itertools import zip_longest
 
+import gulfstock.run.start
+
 from gulfstock.mackerel.exhibits.predation import Case, present
 from gulfstock.report.publish import publish
 from gulfstock.run.job import Job, run

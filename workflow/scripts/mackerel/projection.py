@@ -1,5 +1,7 @@
 """The decision table."""
 
+import gulfstock.run.start
+
 from gulfstock.inference.streams import stream
 from gulfstock.mackerel.advice import decision_table
 from gulfstock.mackerel.settings import ProjectionSettings

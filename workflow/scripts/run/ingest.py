@@ -1,21 +1,15 @@
-"""Store one input table."""
+"""Store one input table, as it was when the run was planned."""
 
-from gulfstock.errors import GulfstockError
-from gulfstock.io.files import sha256
-from gulfstock.io.store import values_hash
-from gulfstock.notices import Notice
-from gulfstock.run.config import load_config
+import gulfstock.run.start
+
+from gulfstock.io import store
+from gulfstock.io.paths import planned_table
+from gulfstock.notices import Notice, noticed
 from gulfstock.run.job import Job, run
-from gulfstock.run.plan import labelled
-from gulfstock.run.sources import sources_of
 
 
 @run
 def main(job: Job) -> None:
-    source = sources_of(load_config(job.config), job.wildcards["system"])[job.wildcards["table"]]
-    table = source.read()
-    if values_hash(table) != job.params["values"]:
-        raise GulfstockError(f"{', '.join(source.entries)} changed after this run began. Run again.")
-    stand_in = Notice(**job.params["stand_in"]) if job.params["stand_in"] else None
-    files = {path.name: sha256(path) for path in source.paths()}
-    job.write("table", labelled(table, stand_in).assign_attrs(source_files=files))
+    table = store.read(planned_table(**job.wildcards, values=job.params["values"]))
+    labels = [Notice(**job.params["stand_in"])] if job.params["stand_in"] else []
+    job.write("table", table.assign_attrs(noticed(table, *labels)))

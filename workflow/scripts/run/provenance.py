@@ -1,23 +1,21 @@
-"""Record the inputs, settings and versions behind an assessment."""
+"""Record the inputs and settings behind an assessment, and the versions that its jobs ran with."""
 
-import platform
-from importlib.metadata import version
+from collections import defaultdict
 
-from gulfstock import __version__
+import gulfstock.run.start
+
 from gulfstock.io.files import write_json
 from gulfstock.io.paths import FORMAT_VERSION
 from gulfstock.run.job import Job, run
 
-PACKAGES = ("snakemake", "numpy", "scipy", "numba", "pymc", "nutpie", "arviz", "xarray", "pandas")
-
 
 @run
 def main(job: Job) -> None:
-    versions = {
-        "gulfstock": __version__,
-        "python": platform.python_version(),
-        **{name: version(name) for name in PACKAGES},
-    }
+    used = defaultdict(set)
+    for record in job.ledger.behind(map(str, job.inputs())):
+        for name, version in record.get("versions", {}).items():
+            used[name].add(version)
+    versions = {name: ", ".join(sorted(used[name])) for name in sorted(used, key=str.lower)}
     write_json(
         job.output("json"),
         {"format_version": FORMAT_VERSION, **job.params["provenance"], "versions": versions},

@@ -2,9 +2,12 @@
 
 import json
 
+import gulfstock.run.start
+
 from gulfstock.io import summary
 from gulfstock.report.document.build import build
 from gulfstock.run.job import Job, run
+from gulfstock.run.outdated import clear_outdated
 
 
 @run
@@ -13,3 +16,4 @@ def main(job: Job) -> None:
     records = [json.loads(path.read_bytes()) | {"system": system} for path, system in parts]
     provenance = json.loads(job.input("provenance").read_bytes())
     build(job.results, records, provenance, summary.frame(job.read("summary")))
+    clear_outdated(job.results)

@@ -1,5 +1,7 @@
 """Join the systems' parts into summary.csv."""
 
+import gulfstock.run.start
+
 from gulfstock.io.output import write_csv
 from gulfstock.io.summary import frame, join
 from gulfstock.run.job import Job, run

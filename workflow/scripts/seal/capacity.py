@@ -1,5 +1,7 @@
 """N_max, K, generation time and R_max of each posterior draw."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.advice.capacity import capacity
 from gulfstock.seal.model.population import pooled

@@ -1,5 +1,7 @@
 """One Markov chain."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.fit.chain import sample_chain
 from gulfstock.seal.model.density import Density

@@ -1,5 +1,7 @@
 """Ingested tables to the model's data."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.settings.model import ModelSettings
 from gulfstock.seal.tables.data import model_data

@@ -1,5 +1,7 @@
 """One hindcast: a refit without the latest data, scored on them."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.checks.refits import digest, scores, withheld
 from gulfstock.seal.fit.whole import fit

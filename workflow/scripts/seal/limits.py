@@ -1,5 +1,7 @@
 """The harvest limit of each objective, from the slices of the sweep."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.advice.limits import limits
 from gulfstock.seal.summary import limit_rows
@@ -9,4 +11,4 @@ from gulfstock.seal.summary import limit_rows
 def main(job: Job) -> None:
     result = limits(job.read_all("slices"), job.read("capacity"))
     job.write("limits", result)
-    job.write("summary", limit_rows(job.params["system"], result))
+    job.write("summary", limit_rows(job.params["system"], result, job.params["show_unsound"]))

@@ -1,5 +1,7 @@
 """The metric and starting points that all chains share."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.fit.metric import find_metric
 from gulfstock.seal.model.density import Density

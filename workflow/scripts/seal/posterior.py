@@ -1,5 +1,7 @@
 """The chains merged, with their diagnostics."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.fit.posterior import merge_chains, verdict
 from gulfstock.seal.settings.model import ConvergenceSettings

@@ -1,5 +1,7 @@
 """Posterior predictive checks and cross-validation."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.checks.predictive import predictive_checks
 from gulfstock.seal.model.population import pooled

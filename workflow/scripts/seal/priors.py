@@ -1,5 +1,7 @@
 """Priors against posteriors."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.checks.learning import priors_and_posteriors
 from gulfstock.seal.model.population import pooled

@@ -1,5 +1,7 @@
 """The herd simulated from its first year."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.checks.simulation import simulate_history
 from gulfstock.seal.model.population import pooled

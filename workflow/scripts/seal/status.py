@@ -1,19 +1,22 @@
 """The herd against its reference levels, and PBR."""
 
+import gulfstock.run.start
+
 from gulfstock.inference.outcome import cause
-from gulfstock.io.summary import rows
 from gulfstock.run.job import Job, run
 from gulfstock.seal.advice.status import status
 from gulfstock.seal.model.population import pooled
 from gulfstock.seal.settings.advice import StatusSettings
-from gulfstock.seal.summary import convergence_row, status_rows
+from gulfstock.seal.summary import failed_rows, status_rows
 
 
 @run
 def main(job: Job) -> None:
     fit, system = job.read_tree("posterior", or_failed=True), job.params["system"]
     if cause(fit):
-        job.write("summary", rows(system, [convergence_row(fit)], [fit]))
+        job.write("summary", failed_rows(system, fit))
     result = status(pooled(fit), job.read("capacity"), job.settings("status", StatusSettings))
     job.write("status", result)
-    job.write("summary", status_rows(system, result, fit["diagnostics"].to_dataset()))
+    job.write(
+        "summary", status_rows(system, result, fit["diagnostics"].to_dataset(), job.params["show_unsound"])
+    )

@@ -1,5 +1,7 @@
 """One slice of the harvest sweep: one ice scenario, and a share of the harvest levels."""
 
+import gulfstock.run.start
+
 import numpy as np
 
 from gulfstock.inference.streams import stream

@@ -1,5 +1,7 @@
 """One variant of the model, refitted."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.checks.refits import digest, variant_data
 from gulfstock.seal.fit.whole import fit

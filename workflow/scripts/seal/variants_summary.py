@@ -1,5 +1,7 @@
 """The variants' rows of the summary."""
 
+import gulfstock.run.start
+
 from gulfstock.run.job import Job, run
 from gulfstock.seal.summary import variant_rows
 

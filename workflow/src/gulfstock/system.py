@@ -85,6 +85,8 @@ class Context:
     files: Mapping[str, str]
     #: The findings of the systems before this one, less any whose check failed.
     earlier: Sequence[Findings] = ()
+    #: The systems whose stock is the user's own.
+    own: Sequence[str] = ()
 
     def found(self, kind: type[Found]) -> Found | None:
         """The findings of an earlier system, by their class."""

@@ -1,5 +1,7 @@
 """Maturity, fecundity and sex ratio from sampled fish."""
 
+import gulfstock.run.start
+
 from gulfstock.mackerel.samples.fit.biology import reproduction
 from gulfstock.mackerel.samples.settings import BiologySettings, SpawnerSettings
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """Catch and weight at age from landings and port samples."""
 
+import gulfstock.run.start
+
 from gulfstock.mackerel.samples.fit.catch import catch_at_age
 from gulfstock.mackerel.samples.settings import CatchSettings
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """The egg index from the survey's stations, and its rows of the summary."""
 
+import gulfstock.run.start
+
 from gulfstock.mackerel.samples.fit.eggs import egg_production
 from gulfstock.mackerel.samples.model.spawning import given_first, spawning_curves
 from gulfstock.mackerel.samples.settings import EggSurveySettings, SpawnerSettings

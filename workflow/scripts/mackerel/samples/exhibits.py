@@ -1,5 +1,7 @@
 """The figures and tables of whichever stages ran."""
 
+import gulfstock.run.start
+
 from gulfstock.mackerel.samples.exhibits.present import present
 from gulfstock.report.publish import publish
 from gulfstock.run.job import Job, run

@@ -1,5 +1,7 @@
 """One of the fit's tables, from the stage that built it."""
 
+import gulfstock.run.start
+
 from gulfstock.mackerel.samples.tables.products import as_table
 from gulfstock.run.job import Job, run
 

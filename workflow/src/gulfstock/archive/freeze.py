@@ -64,7 +64,9 @@ def require_readable(folder: Path) -> None:
 
 def _write_config(config: Config, folder: Path) -> None:
     """Every setting, defaults included, with the inputs pointing to the archive's own copies."""
-    resolved = config.model_dump(mode="json", include={"assessment", "seed", "systems", *config.systems})
+    resolved = config.model_dump(
+        mode="json", include={"assessment", "seed", "systems", "show_unsound", *config.systems}
+    )
     for system in config.systems:
         resolved[system]["inputs"].update(copy_inputs(config, system, folder, "raw"))
     write_text(folder / "config.yaml", yaml.safe_dump(resolved, sort_keys=False, allow_unicode=True))

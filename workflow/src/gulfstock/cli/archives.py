@@ -13,6 +13,8 @@ from gulfstock.io.output import write_csv
 from gulfstock.io.paths import ARCHIVES, RESULTS
 from gulfstock.run import state
 from gulfstock.run.config import default_file, load_config, read_yaml
+from gulfstock.run.outdated import MARK
+from gulfstock.run.stock import settled
 from gulfstock.settings import merge
 
 
@@ -44,6 +46,7 @@ def archive(name: str, assessment: str | None, config: Path | None) -> None:
     given = read_yaml(config) if config else _config_of(assessment)
     given = {**given, "assessment": assessment} if assessment else given
     loaded = load_config(given)
+    loaded, _ = settled(loaded, loaded.systems)
     with state.lock(RESULTS / loaded.assessment):
         jobs = planned_jobs(given)
         if any(job["stale"] for job in jobs.values()):
@@ -76,6 +79,9 @@ def verify(path: Path) -> int:
 
 def compare(before: Path, after: Path, csv: Path | None) -> None:
     before, after = _folder(before), _folder(after)
+    for folder in (before, after):
+        if (folder / MARK).exists():
+            raise GulfstockError(f"{folder} is not current: its last run did not finish. Run it again first.")
     found = bridge(before, after)
     print(f"From {before} to {after}\n\n{text(found)}")
     if csv:

@@ -29,6 +29,9 @@ def _parser() -> argparse.ArgumentParser:
 
     init = command("init", "init", "start an assessment from editable copies of the config and tables")
     init.add_argument("folder", type=Path, metavar="DIR")
+    init.add_argument(
+        "--own", nargs="+", metavar="SYSTEM", help="start your own stock of these, with empty tables"
+    )
     command("check", "check", "validate the config and the inputs", config=True)
     run = command("run", "run", "run whatever is stale, on all cores; writes results/ here", config=True)
     run.add_argument("options", nargs="*", metavar="-- OPTION", help="passed on to Snakemake")

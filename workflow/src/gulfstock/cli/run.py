@@ -1,8 +1,12 @@
 """`gulfstock run`: hand over to Snakemake, with the bundled Snakefile."""
 
+import logging
 import os
+import runpy
+import signal
 import sys
 from collections.abc import Mapping, Sequence
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +16,10 @@ from gulfstock.io.files import digest, write_text
 from gulfstock.io.paths import BUNDLE, CACHE
 from gulfstock.run.config import default_file, read_yaml, validate
 from gulfstock.run.state import CONFIG_FILE
+from gulfstock.settings import merge
+
+#: The scheduler's lines, which would bury the progress lines.
+_CHATTER = ("Select jobs", "Execute ", "Assuming unrestricted", "Using ", "Rules claiming")
 
 
 def snakemake_command(given: Mapping[str, Any], options: Sequence[str]) -> list[str]:
@@ -41,14 +49,42 @@ def _with_bundled_profile(options: Sequence[str]) -> list[str]:
     return found
 
 
+def _config_files(options: Sequence[str]) -> tuple[list[Path], list[str]]:
+    """Snakemake would let its `--configfile` replace ours, so those files are taken out, to lie over ours."""
+    files, rest, taking = [], [], False
+    for option in options:
+        if option.startswith("--configf"):
+            taking, first = "=" not in option, option.partition("=")[2]
+            files += [Path(first)] if first else []
+        elif taking := taking and not option.startswith("-"):
+            files.append(Path(option))
+        else:
+            rest.append(option)
+    return files, rest
+
+
+def _interrupted(number: int, frame: object) -> None:
+    """Say one line. Snakemake still cancels its jobs, but would report each as an error."""
+    os.write(2, b"\nInterrupted. Finished jobs are kept: run again to carry on.\n")
+    for stream in (1, 2):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
+    raise KeyboardInterrupt
+
+
 def run(config: Path | None, options: Sequence[str]) -> None:
-    config = config or default_file()
-    given = read_yaml(config)
-    validate(given, str(config))
+    later, options = _config_files(options)
+    files = [config or default_file(), *later] if config or not later else later
+    given = reduce(merge, map(read_yaml, files))
+    validate(given, ", ".join(map(str, files)))
     defaults = ["--keep-going"]
     if not _names(options, "--quiet", "-q", "--dry", "-n", "--verbose", "--printshellcmds", "-p"):
         defaults = ["--quiet", "rules", "host", *defaults]
     if not _names(options, "--cores", "-c", "--jobs", "-j", "--profile", "--executor"):
         defaults = ["--cores", "all", *defaults]
     command = snakemake_command(given, [*defaults, *_with_bundled_profile(options)])
-    os.execve(command[0], command, {**os.environ, CONFIG_FILE: str(config)})
+    os.environ[CONFIG_FILE] = "\n".join(map(str, files))
+    if "--quiet" in defaults:
+        logging.getLogger("snakemake.logging").addFilter(lambda line: not str(line.msg).startswith(_CHATTER))
+    signal.signal(signal.SIGINT, _interrupted)
+    sys.argv = ["snakemake", *command[3:]]
+    runpy.run_module("snakemake", run_name="__main__")

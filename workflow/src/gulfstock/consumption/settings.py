@@ -5,10 +5,11 @@ from functools import cache
 from typing import Annotated, Any, Literal, Self
 
 import yaml
-from pydantic import Field, field_validator, model_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from gulfstock.io.paths import RESOURCES
-from gulfstock.settings import Probability, Settings, Share, SystemSettings
+from gulfstock.notices import Notice, note
+from gulfstock.settings import WHOLE, CaseSettings, Probability, Settings, Share
 
 #: Names that become parts of file names, dimensions and columns.
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=60)]
@@ -161,8 +162,8 @@ def _override(bundled: Any, given: Any) -> Any:
     return {**bundled, **merged}
 
 
-class ConsumptionSettings(SystemSettings):
-    """Consumption of mackerel by its predators."""
+class ConsumptionSettings(CaseSettings):
+    """Consumption of mackerel, or of your own stock, by its predators."""
 
     draws: int = Field(default=1000, ge=20, le=100_000, description="Monte Carlo draws of each predator.")
     predators: dict[Name, Predator | None] = Field(
@@ -173,8 +174,22 @@ class ConsumptionSettings(SystemSettings):
 
     @field_validator("predators", mode="before")
     @classmethod
-    def _over_bundled(cls, given: Any) -> Any:
+    def _over_bundled(cls, given: Any, info: ValidationInfo) -> Any:
+        if info.context == WHOLE or not isinstance(given, Mapping):
+            return given
+        if info.data.get("stock") == "own":
+            return {
+                name: one for name, one in given.items() if one is not None or name not in bundled_predators()
+            }
         return _override(bundled_predators(), given)
+
+    def evident(self) -> tuple[str, Notice]:
+        if kept := [name for name in bundled_predators() if self.predators.get(name)]:
+            return "gulf", note("consumption.bundled_predators", names=kept)
+        return "own", note("consumption.own_predators")
+
+    def needs(self) -> dict[str, str]:
+        return {"predators": "its predators"}
 
     @field_validator("predators")
     @classmethod

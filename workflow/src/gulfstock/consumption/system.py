@@ -55,14 +55,15 @@ def _uses(predators: Mapping[str, Predator | None]) -> dict[str, Use]:
     return uses
 
 
-def _why_left_out(name: str, predator: Predator | None, tables: Tables) -> Notice | None:
+def _why_left_out(name: str, predator: Predator | None, tables: Tables, own: bool) -> Notice | None:
     """A bundled predator is left out without the table of its amounts. For a user's own that is a fault."""
     if predator is None:
         return note("turned_off")
     amounts = [predator.parameters.get(key) for key in AMOUNTS]
     sources = [source for amount in amounts if amount for source in amount.sources().values()]
     if (
-        name in bundled_predators()
+        not own
+        and name in bundled_predators()
         and sources
         and not any(one.family() or one.table in tables for one in sources)
     ):
@@ -94,7 +95,7 @@ class Consumption(System[ConsumptionSettings, ConsumptionFindings]):
         faults: list[str] = []
         notes, drawn, skipped, counted = [], {}, [], []
         for name, predator in settings.predators.items():
-            if reason := _why_left_out(name, predator, tables):
+            if reason := _why_left_out(name, predator, tables, settings.own):
                 skipped.append(Skip(Stage.PREDATOR, reason, name))
             elif predator:
                 with placed("", faults):
@@ -112,6 +113,8 @@ class Consumption(System[ConsumptionSettings, ConsumptionFindings]):
         left_out = sorted(skip.name for skip in skipped)
         if "mackerel" not in context.systems:
             skipped.append(Skip(Stage.AGAINST_STOCK, note("consumption.no_mackerel")))
+        elif "mackerel" in context.own and not settings.own:
+            skipped.append(Skip(Stage.AGAINST_STOCK, note("consumption.other_stock")))
         return ConsumptionFindings(
             skipped=skipped,
             notes=notes,
@@ -119,7 +122,9 @@ class Consumption(System[ConsumptionSettings, ConsumptionFindings]):
             left_out=left_out,
             total_years=sorted(set.intersection(*counted)) if counted else [],
             as_published=[
-                name for name, own in drawn.items() if {context.origin[t] for t in own} == {"retrieved"}
+                name
+                for name, own in drawn.items()
+                if not settings.own and {context.origin[t] for t in own} == {"retrieved"}
             ],
         )
 

@@ -20,7 +20,7 @@ class DataSettings(Settings):
     last_year: int | None = Field(
         default=None, description="The fit's last year. Null: that of `catch_at_age`."
     )
-    natural_mortality: float = Field(
+    natural_mortality: float | None = Field(
         gt=0,
         le=5,
         description="M per year, unless `inputs.natural_mortality` gives it by year and age.",
@@ -62,8 +62,10 @@ class FitSettings(Settings):
     catch_bound_sd: float = Field(
         default=0.01, ge=0.001, description="How soft the catch bounds are, as an SD of log catch."
     )
-    zero_catch_at_age: PositiveFloat = Field(
-        default=0.5, description="The thousands of fish that replace a zero in a sampled year's catch at age."
+    zero_catch_at_age: PositiveFloat | None = Field(
+        default=None,
+        description="The thousands of fish that replace a zero in a sampled year's catch at age. "
+        "Null: half the smallest share of a year's catch that the table has.",
     )
     fixed: dict[str, float] = Field(
         default_factory=dict, description="Parameters to hold at a value, such as `log_sd_survival: -1.5`."
@@ -81,7 +83,8 @@ class ReferenceSettings(Settings):
         default=15, ge=1, description="The last years over which biology and M are averaged."
     )
     recruitment_years: Annotated[tuple[int, int] | None, RISING] = Field(
-        default=None, description="The first and last year of mean recruitment. Null: all years."
+        default=None,
+        description="The first and last year of mean recruitment, moved back in a peel. Null: all years.",
     )
     limit_share: PositiveFloat = Field(default=0.4, description="The LRP, as a share of the reference SSB.")
     upper_share: PositiveFloat = Field(default=0.8, description="The USR, as a share of the reference SSB.")

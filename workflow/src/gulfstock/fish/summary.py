@@ -8,10 +8,11 @@ import xarray as xr
 from gulfstock.fish.checks.retrospective import mohn_rho
 from gulfstock.inference.outcome import cause
 from gulfstock.io.store import with_interval
-from gulfstock.io.summary import Row, join, rows
+from gulfstock.io.summary import Row, advice_rows, join, rows
 
 #: Each yearly quantity's unit in the summary, and what converts the fit's to it.
 _SERIES = {"ssb": ("t", 1), "recruitment": ("fish", 1000), "fbar": ("1/year", 1), "catch": ("t", 1)}
+_POINTS = {"lrp": "t", "usr": "t", "f40": "1/year"}
 
 
 def summary_rows(
@@ -21,20 +22,29 @@ def summary_rows(
     projection: xr.Dataset | None = None,
     peels: xr.Dataset | None = None,
     variant: str = "",
+    show_unsound: bool = False,
 ) -> xr.Dataset:
-    """A fit that failed has one row, with no estimate. A variant's name starts each scenario."""
-    if cause(fit):
-        return rows(system, [Row("negative_log_likelihood", np.nan, unit="1", scenario=variant)], [fit])
-    parts = [rows(system, _estimates(fit, variant), [fit])]
-    if not cause(reference):
-        points = [
-            Row(name, float(reference[name]), unit=reference[name].units, scenario=variant)
-            for name in ("lrp", "usr", "f40")
-        ]
-        parts.append(rows(system, points, [reference]))
-    if projection is not None and not cause(projection):
-        parts.append(rows(system, _decisions(projection, variant), [projection]))
-    if peels is not None:
+    """A variant's name starts each scenario. A fit that failed keeps the rows that need no year, empty."""
+    unfitted = [Row("negative_log_likelihood", np.nan, unit="1", scenario=variant)]
+    points = [
+        Row(name, float(reference.get(name, np.nan)), unit=unit, scenario=variant)
+        for name, unit in _POINTS.items()
+    ]
+    parts = [
+        rows(system, unfitted if cause(fit) else _estimates(fit, variant), [fit]),
+        advice_rows(system, points, reference, show_unsound),
+    ]
+    if projection is not None:
+        unprojected = [Row("largest_tac", np.nan, unit="t", scenario=variant)]
+        parts.append(
+            advice_rows(
+                system,
+                unprojected if cause(projection) else _decisions(projection, variant),
+                projection,
+                show_unsound,
+            )
+        )
+    if peels is not None and not cause(fit):
         rho = [
             Row("mohn_rho", value, unit="1", scenario=name) for name, value in mohn_rho(fit, peels).items()
         ]

@@ -1,11 +1,12 @@
 """The `food_web` section of the config."""
 
-from typing import Annotated, Literal, Self
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from gulfstock.notices import Notice, note, verbatim
-from gulfstock.settings import Settings, SystemSettings
+from gulfstock.settings import Alone, CaseSettings, Settings, dug
 
 Positive = Annotated[float, Field(gt=0)]
 Vulnerability = Annotated[float, Field(ge=1)]
@@ -71,9 +72,13 @@ class ScenarioSettings(Settings):
     )
     last_year: int = Field(default=2045, ge=1, le=9999, description="Runs end at the start of this year.")
     removed_group: str = Field(
-        default="Grey seal males", description="The group that is removed, and whose diet varies."
+        default="Grey seal males",
+        description="The group that is removed, and whose diet varies. Empty: none.",
     )
-    focal_group: str = Field(default="Large cod", description="The group whose response is the headline.")
+    focal_group: str = Field(
+        default="Large cod",
+        description="The group whose response is the headline. Empty: that of largest catch.",
+    )
     removal_year: int = Field(default=2010, description="The first year of removals.")
     removal_percent: list[Annotated[int, Field(ge=0, le=1000)]] = Field(
         default=[0, 25, 50, 75],
@@ -89,6 +94,8 @@ class ScenarioSettings(Settings):
 
     def why_no_removal(self, groups: list[str]) -> Notice | None:
         """Why removals cannot be run on a model of these groups, if they cannot."""
+        if not self.removed_group:
+            return note("food_web.no_removed_group")
         if self.removed_group not in groups:
             return note("food_web.no_group", group=verbatim(self.removed_group))
         if not self.first_year <= self.removal_year < self.last_year:
@@ -162,8 +169,10 @@ class EnsembleSettings(Settings):
     cv: VariationSettings = Field(default_factory=VariationSettings, description="CVs by kind of input.")
 
 
-class FoodWebSettings(SystemSettings):
+class FoodWebSettings(CaseSettings):
     """Ecopath and Ecosim."""
+
+    IDLE = ("reconstruction",)
 
     area_km2: float | None = Field(
         default=None,
@@ -181,3 +190,29 @@ class FoodWebSettings(SystemSettings):
         default_factory=FitSettings, description="The fit, which runs if there are series."
     )
     ensemble: EnsembleSettings = Field(default_factory=EnsembleSettings, description="The ensemble.")
+
+    def evident(self) -> tuple[str, Notice]:
+        own = self.inputs.get("model") or self.inputs.get("diet")
+        return ("own", note("food_web.own_model")) if own else ("gulf", note("food_web.bundled_model"))
+
+    @classmethod
+    def neutral(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        """Years count from 1, a run lasts 50, and removals start at once."""
+        first = year if isinstance(year := dug(given, "scenarios.first_year"), int) else 1
+        years = {"first_year": first, "last_year": first + 50, "removal_year": first}
+        return {"scenarios": years | {"removed_group": "", "focal_group": ""}, "series": {"stocks": Alone()}}
+
+    def needs(self) -> dict[str, str]:
+        needed = {"inputs.model or inputs.diet": "its model, whole or as groups and diet"}
+        dated = (
+            "inputs.series",
+            "inputs.ram_legacy",
+            "inputs.grey_seal_removals",
+            "scenarios.last_year",
+            "scenarios.removal_year",
+        )
+        if self.gives(*dated):
+            needed["scenarios.first_year"] = "the year that its model describes, since other years are given"
+        if self.gives("inputs.ram_legacy"):
+            needed["series.stocks"] = "the stocks that make each group"
+        return needed

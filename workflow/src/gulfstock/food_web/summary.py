@@ -10,6 +10,7 @@ from gulfstock.food_web.advice.scenarios import BASELINE
 from gulfstock.food_web.settings import ScenarioSettings
 from gulfstock.io import summary
 from gulfstock.io.summary import Row
+from gulfstock.notices import noticed
 
 SYSTEM = "food_web"
 
@@ -62,6 +63,7 @@ def summary_rows(
     ensemble: xr.Dataset | None,
     settings: ScenarioSettings,
     area: float | None,
+    show_unsound: bool = False,
 ) -> xr.Dataset:
     """Estimates are those of the model itself, and intervals are the ensemble's."""
     sources = [removals] if ensemble is None else [removals, ensemble]
@@ -69,7 +71,10 @@ def summary_rows(
     return summary.join(
         [
             summary.rows(SYSTEM, _mortality(model, settings.first_year), [model]),
-            summary.rows(SYSTEM, removal_rows, sources),
-            *(summary.rows(SYSTEM, _biomass(runs, None, settings, area), [runs]) for runs in variants),
+            summary.advice_rows(SYSTEM, removal_rows, xr.Dataset(attrs=noticed(*sources)), show_unsound),
+            *(
+                summary.advice_rows(SYSTEM, _biomass(runs, None, settings, area), runs, show_unsound)
+                for runs in variants
+            ),
         ]
     )

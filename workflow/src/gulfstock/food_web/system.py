@@ -69,7 +69,7 @@ def model_tables(origin: Mapping[str, str]) -> tuple[str, ...]:
 
 def _why_not(table: str, reconstructed: bool, origin: Mapping[str, str]) -> Notice | None:
     """Why a scenario table cannot be used, if it cannot."""
-    if not reconstructed and origin.get(table, "bundled") == "bundled":
+    if not reconstructed and origin.get(table) == "bundled":
         return note("food_web.other_model", table=table)
     return None if table in origin else note("food_web.no_table", table=table)
 
@@ -142,7 +142,10 @@ class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
             skipped[Stage.FIT] = note(
                 "food_web.no_observation", first=first, last=settings.series.last_year or last
             )
-        if scenarios.focal_group not in {ScenarioSettings().focal_group, *model["group"].values}:
+        if scenarios.focal_group not in {
+            "" if settings.own else ScenarioSettings().focal_group,
+            *model["group"].values,
+        }:
             raise InputError(
                 f"food_web.scenarios.focal_group: the model has no group {scenarios.focal_group}."
             )

@@ -5,6 +5,7 @@ import xarray as xr
 from gulfstock.harp_seal.settings import AdviceSettings
 from gulfstock.inference.streams import stream
 from gulfstock.seal.advice import whole
+from gulfstock.settings import settings_for
 
 __all__ = ["AdviceSettings", "advise"]
 
@@ -22,7 +23,7 @@ def advise(
         fit: From `fit`, or `posterior.nc`.
         data: What was fitted.
         ice: From `gulfstock.ice.ice_anomalies`. Declining ice is left out unless it has a trend.
-        settings: The keys of `harp_seal.advice`.
+        settings: The keys of `harp_seal.advice`, over those of the data's config.
         seed: The assessment's seed.
 
     Returns:
@@ -30,5 +31,9 @@ def advise(
         (`harvest_limit`, in reported seals a year). Other numbers are seals of all ages.
     """
     return whole.advise(
-        fit, data, ice, settings or AdviceSettings(), lambda stage: stream(seed, f"harp_seal_{stage}")
+        fit,
+        data,
+        ice,
+        settings_for(AdviceSettings, settings, "advice", data),
+        lambda stage: stream(seed, f"harp_seal_{stage}"),
     )

@@ -8,6 +8,7 @@ from gulfstock.inference.outcome import usable
 from gulfstock.seal.fit import whole
 from gulfstock.seal.settings.model import ConvergenceSettings, SamplingSettings
 from gulfstock.seal.settings.priors import Priors
+from gulfstock.settings import settings_for
 
 
 def fit(
@@ -23,7 +24,7 @@ def fit(
     """Sample the posterior, one chain after another. Raises `NoAdviceError` if no chain can be drawn.
 
     Args:
-        data: From `model_data`.
+        data: From `model_data`. Its config gives whatever the three settings do not set.
         priors: The keys of `harp_seal.priors`.
         sampling: The length of each chain.
         convergence: When the `outcome` counts as `converged`.
@@ -35,5 +36,9 @@ def fit(
         The tree of `posterior.nc`: `posterior` (numbers in animals, hazards per year), `sample_stats` and
         `diagnostics`.
     """
-    settings = priors or Priors(), sampling or SamplingSettings(), convergence or ConvergenceSettings()
+    settings = (
+        settings_for(Priors, priors, "priors", data),
+        settings_for(SamplingSettings, sampling, "sampling", data),
+        settings_for(ConvergenceSettings, convergence, "convergence", data),
+    )
     return usable(whole.fit(data, *settings, chains, seed, progress))

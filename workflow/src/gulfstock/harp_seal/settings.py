@@ -1,5 +1,8 @@
 """The `harp_seal` section of the config: the seal engine's settings, with this herd's values."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from pydantic import Field
 
 from gulfstock.errors import InputError
@@ -8,6 +11,7 @@ from gulfstock.seal.settings import advice, checks, model
 from gulfstock.seal.settings.checks import Variant, YoungShare
 from gulfstock.seal.settings.model import PuppingArea, Recovery
 from gulfstock.seal.settings.section import SealSettings
+from gulfstock.settings import Alone, CaseSettings, dug
 
 
 class ModelSettings(model.ModelSettings):
@@ -68,13 +72,63 @@ class ChecksSettings(checks.ChecksSettings):
     )
 
 
-class HarpSealSettings(SealSettings):
-    """Harp seals."""
+class HarpSealSettings(SealSettings, CaseSettings):
+    """Harp seals, or your own herd under the same model."""
+
+    CORE = ("pup_production", "pups")
+    IDLE = ("ice",)
 
     model: ModelSettings = Field(default_factory=ModelSettings)
     checks: ChecksSettings = Field(default_factory=ChecksSettings)
     advice: AdviceSettings = Field(default_factory=AdviceSettings)
     ice: IceSettings = Field(default_factory=IceSettings, description="How ice charts become anomalies.")
+
+    @classmethod
+    def neutral(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        """The ages, and the ice if there are charts, are required: see `needs`."""
+        sources, areas = (dug(given, f"model.{key}") for key in ("sources", "pupping_areas"))
+        whole = (
+            {} if isinstance(areas, Mapping) and any(areas.values()) else {"all": {"ice": "all", "share": 1}}
+        )
+        first = next(iter(sources), "") if isinstance(sources, Mapping) else ""
+        return {
+            "model": {
+                "youngest_sampled_age": 1,
+                "sources": Alone(),
+                "pupping_areas": Alone(whole),
+                "pupping_precision": 1,  # with one area it has no effect
+                "fecundity_climate_lag": 0,
+            },
+            "checks": {"variants": Alone(checks.ChecksSettings().model_dump()["variants"])},
+            "advice": {
+                "projection": {
+                    "source": first,
+                    "regime_year": None,
+                    "pupping_shares": Alone() if dug(given, "advice.projection.pupping_shares") else None,
+                }
+            },
+            "ice": {"areas": Alone()} if dug(given, "ice.areas") else {},
+        }
+
+    def needs(self) -> dict[str, str]:
+        needed = {
+            "inputs.pup_production": "its pup surveys",
+            "inputs.removals": "its removals",
+            "model.sources": "its sources of removals, and the share of each one's kills that is reported",
+            "model.plus_age": "its oldest age class",
+            "model.prime_age": "its age of lowest mortality",
+            "model.first_breeding_age": "its age at first birth",
+            "model.mature_age": "its age of full fecundity",
+        }
+        if len(self.model.sources) > 1:
+            needed["advice.projection.source"] = "the source whose harvest is being set"
+        if len(self.model.areas) > 1:
+            needed["model.pupping_precision"] = "the precision of its areas' shares"
+        if self.gives("inputs.ice"):
+            needed["ice.areas"] = "its ice areas and their weeks"
+            needed["ice.reference_years"] = "its years of normal ice"
+            needed["ice.trend_from"] = "the first year of its trend in ice"
+        return needed
 
 
 def ice_settings(settings: HarpSealSettings) -> IceSettings:

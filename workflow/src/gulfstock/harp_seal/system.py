@@ -33,7 +33,9 @@ class HarpSeal(System[HarpSealSettings, HarpSealFindings]):
     def check(self, settings: HarpSealSettings, tables: Tables, context: Context) -> HarpSealFindings:
         found = seal.check("harp_seal", settings, tables, context, _why_no_trend(settings, tables, context))
         bundled = all(context.origin.get(name) == "bundled" for name in BUNDLED)
-        as_paper = bundled and fitted_years(tables["removals"], settings.model) == _PAPER_YEARS
+        as_paper = (
+            bundled and not settings.own and fitted_years(tables["removals"], settings.model) == _PAPER_YEARS
+        )
         return HarpSealFindings(**dict(found), as_paper=as_paper)
 
 

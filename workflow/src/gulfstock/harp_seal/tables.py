@@ -4,6 +4,7 @@ import xarray as xr
 
 from gulfstock.harp_seal.settings import ModelSettings
 from gulfstock.seal.tables import data
+from gulfstock.settings import carried, settings_for
 from gulfstock.system import Tables
 
 BUNDLED = {
@@ -28,9 +29,11 @@ def model_data(tables: Tables, settings: ModelSettings | None = None) -> xr.Data
     Args:
         tables: `pup_production` and `removals`, and any of `pregnancy`, `age_composition`, `climate_index`
             and `ice`. That last is the anomalies of `gulfstock.ice`, not the charts.
-        settings: The keys of `harp_seal.model`. By default, the Northwest Atlantic herd's.
+        settings: The keys of `harp_seal.model`. What it does not set comes from the config that
+            ``tables`` were loaded with, or else is the Northwest Atlantic herd's.
 
     Returns:
         The observations (animals) and covariates on the fit's years, ages, sources and areas.
     """
-    return data.model_data(tables, settings or ModelSettings())
+    chosen = settings_for(ModelSettings, settings, "model", *tables.values())
+    return data.model_data(tables, chosen).assign_attrs(carried(*tables.values()))

@@ -8,10 +8,11 @@ variables: its `cause` attribute is a notice of why, and `failure` is that in En
 from enum import StrEnum
 from typing import Any, TypeVar
 
+import numpy as np
 import xarray as xr
 
 from gulfstock.errors import NoAdviceError
-from gulfstock.notices import Notice, Severity, from_json, noticed, to_json, unsound, verbatim
+from gulfstock.notices import Notice, Severity, from_json, noticed, notices_of, to_json, unsound, verbatim
 
 Result = TypeVar("Result", xr.Dataset, xr.DataTree)
 
@@ -51,3 +52,14 @@ def usable(result: Result) -> Result:
     if reason := cause(result):
         raise NoAdviceError(reason)
     return result
+
+
+def sound(*results: Any) -> bool:
+    """Whether none of these rests on a fit that failed or did not converge."""
+    return not any(notices_of(result, Severity.UNSOUND) for result in results)
+
+
+def withheld(advice: xr.Dataset) -> xr.Dataset:
+    """The same rows and columns, with no value in any."""
+    empty = {name: xr.full_like(array, np.nan, float) for name, array in advice.items()}
+    return advice.assign(empty).assign_attrs(noticed(advice, unsound("withheld")))

@@ -29,6 +29,8 @@ class Grid:
     widths: np.ndarray | None = None
     #: The format gives values by position, so the header's blank cells take the declared names.
     positional: bool = False
+    #: It is one fleet of a Lowestoft survey file.
+    survey: bool = False
 
     @property
     def rows(self) -> list[list[str]]:

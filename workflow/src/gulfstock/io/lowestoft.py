@@ -134,7 +134,7 @@ def _surveys(file: str, lines: list[Line]) -> list[Grid]:
         _check_size(file, body, len(years), len(ages) + 1, declared)
         body = [_per_effort(file, line) for line in body]
         grid = _grid(file, years, ages if len(ages) > 1 else None, body, lines[start + 3][0], name)
-        grids.append(replace(grid, delimiter="", widths=None))
+        grids.append(replace(grid, delimiter="", widths=None, survey=True))
     return grids
 
 

@@ -9,7 +9,15 @@ BUNDLE = PACKAGE / "bundle" if (PACKAGE / "bundle").is_dir() else PACKAGE.parent
 RESOURCES = BUNDLE / "resources"
 
 #: What a wheel, and an archive's copy of the code, carry from the checkout.
-BUNDLED = ("Snakefile", "requirements.lock", "config", "resources", "workflow/rules", "workflow/scripts")
+BUNDLED = (
+    "Snakefile",
+    "requirements.lock",
+    "config",
+    "profiles",
+    "resources",
+    "workflow/rules",
+    "workflow/scripts",
+)
 
 #: The version of what is stored: NetCDF files, records, provenance and archives. See `io.migration`.
 FORMAT_VERSION = 2
@@ -18,3 +26,8 @@ FORMAT_VERSION = 2
 RESULTS = Path("results")
 ARCHIVES = RESULTS / "archive"
 CACHE = RESULTS / ".cache"
+
+
+def planned_table(system: str, table: str, values: str) -> Path:
+    """Where a table is kept as it was checked, by the hash of its values."""
+    return CACHE / "tables" / f"{system}-{table}-{values[:24]}.nc"

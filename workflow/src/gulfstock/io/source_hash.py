@@ -2,7 +2,10 @@
 
 import hashlib
 import re
+import sys
+from collections.abc import Iterable, Mapping
 from functools import cache
+from importlib.util import resolve_name
 from pathlib import Path
 
 from gulfstock.io.paths import PACKAGE
@@ -14,8 +17,8 @@ _IMPORT = re.compile(
 _TOP_IMPORT = re.compile(r"^(?:from|import) ([\w.]+)(?: import | as |$)", re.MULTILINE)
 _DATA_SUFFIXES = {".yaml", ".html", ".css", ".j2", ".mplstyle"}
 
-#: Plumbing that computes no result: a change to it makes nothing stale.
-_PLUMBING = {"errors", "public", "io.files", "io.paths", "io.source_hash", "run.job", "run.ledger"}
+#: These decide whether and where a job runs, and not what it gives: a change makes nothing stale.
+_PLUMBING = {"public", "io.source_hash", "run.ledger", "run.warm_start"}
 
 #: The modules that word notices for a reader, with the catalogues that they need. Other jobs store
 #: codes, so new wording refits nothing.
@@ -33,12 +36,20 @@ def _text(path: Path) -> str:
     return path.read_text(encoding="utf-8")  # line endings are normalised here
 
 
+def _lazy_home(name: str) -> list[str]:
+    """The module behind a public name that its package imports on first use: see `gulfstock.public`."""
+    package, _, public = name.rpartition(".")
+    table = PACKAGE.joinpath(*package.split(".")[1:], "__init__.py")
+    homes = re.findall(r'"(\.[\w.]+)": "([\w ]+)"', _text(table)) if package and table.is_file() else []
+    return [resolve_name(home, package) for home, names in homes if public in names.split()]
+
+
 @cache
 def _imports(path: Path) -> frozenset[Path]:
     names = set()
     for origin, imported, plain in _IMPORT.findall(_text(path)):
         names |= {origin or plain, *(f"{origin}.{name}" for name in re.findall(r"\w+", imported))}
-    names |= {home for name in names for home in MOVED.get(name, ())}
+    names |= {home for name in names for home in [*MOVED.get(name, ()), *_lazy_home(name)]}
     used = (module_file(name) for name in names if name.partition(".")[2] not in _PLUMBING)
     return frozenset(file for file in used if file)
 
@@ -89,3 +100,26 @@ def sources(path: Path, with_data: bool = True) -> dict[str, str]:
         return file.name if file == path else file.relative_to(PACKAGE).as_posix()
 
     return dict(sorted((name(file), hashlib.sha256(_text(file).encode()).hexdigest()[:16]) for file in found))
+
+
+def whole_code(*folders: Path) -> str:
+    """One hash of all the code and catalogues in these folders."""
+    files = (file for folder in folders for file in sorted(folder.rglob("*")))
+    texts = (_text(file) for file in files if file.suffix in {".py", ".smk", *_DATA_SUFFIXES})
+    return hashlib.sha256("".join(texts).encode()).hexdigest()
+
+
+def unhashed(code: Mapping[str, str], params: Iterable[object]) -> list[str]:
+    """The library's modules that this process has loaded in a way that `sources` did not see.
+
+    Those that only unpickle ``params`` do not count, since a job's record holds the values themselves.
+    """
+    classes = (
+        module_file(type(value).__module__)
+        for value in params
+        if type(value).__module__.startswith("gulfstock.")
+    )
+    excused = {file for home in classes if home for file in _closure(home)}
+    names = (name for name in [*sys.modules] if name.startswith("gulfstock."))
+    loaded = {module_file(name) for name in names if name.partition(".")[2] not in _PLUMBING} - excused
+    return sorted({file.relative_to(PACKAGE).as_posix() for file in loaded if file} - set(code))

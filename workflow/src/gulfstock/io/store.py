@@ -15,7 +15,9 @@ from gulfstock.errors import GulfstockError
 from gulfstock.io.files import atomic
 from gulfstock.io.migration import migrated
 from gulfstock.io.paths import FORMAT_VERSION
+from gulfstock.io.units import with_standard_units
 from gulfstock.notices import LABELS
+from gulfstock.settings import CARRIED
 
 #: An estimate is stored as three variables, whose names end thus: itself and its 95% interval.
 ENDS = ("", "_lower", "_upper")
@@ -82,18 +84,27 @@ def write(result: Result, path: str | Path, attributes: Mapping[str, Any] | None
         with atomic(path) as partial:
             for group, node in nodes.items():
                 mode: Any = "a" if partial.exists() else "w"
-                storable(node).to_netcdf(partial, mode=mode, group=group, engine="netcdf4")
+                with_standard_units(storable(node)).to_netcdf(
+                    partial, mode=mode, group=group, engine="netcdf4"
+                )
     except (OSError, RuntimeError) as error:  # HDF5 reports a full disk as a RuntimeError
         raise GulfstockError(
             f"{path} could not be written ({error}). Check that the disk has room, then run again."
         ) from error
 
 
+def _loaded(opener: Any, source: str | Path | bytes) -> Any:
+    with opener(source, **_OPEN) as opened:
+        return opened.load()
+
+
 def _load(opener: Any, path: str | Path) -> Any:
     try:
-        with opener(path, **_OPEN) as opened:
-            result = opened.load()
-    except (OSError, RuntimeError) as error:
+        try:
+            result = _loaded(opener, path)
+        except OSError:  # HDF5 refuses a file that it cannot lock, but needs no lock on a copy in memory
+            result = _loaded(opener, Path(path).read_bytes())
+    except (OSError, RuntimeError, ValueError) as error:
         raise GulfstockError(f"{path} could not be read as NetCDF ({error}).") from error
     if result.attrs.get("format_version", FORMAT_VERSION) > FORMAT_VERSION:
         raise GulfstockError(
@@ -130,7 +141,7 @@ def read_tree(path: str | Path) -> xr.DataTree:
 def values_hash(data: xr.Dataset) -> str:
     """A SHA-256 of what a table says, whatever kind of file it came from."""
     data = storable(data)
-    unsaid = {"notices", *(name for name in LABELS if not data.attrs.get(name))}
+    unsaid = {"notices", CARRIED, *(name for name in LABELS if not data.attrs.get(name))}
     said = {name: value for name, value in data.attrs.items() if name not in unsaid}
     state = hashlib.sha256(json.dumps(said, sort_keys=True, default=_plain).encode())
     for name in sorted(data.variables, key=str):

@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 import xarray as xr
 
 from gulfstock.io.store import Result, quantity
-from gulfstock.notices import gathered, noticed
+from gulfstock.notices import Severity, gathered, note, noticed, notices_of
 
 COLUMNS = ("system", "quantity", "scenario", "year", "estimate", "lower", "upper", "unit", "stand_ins")
 
@@ -49,6 +50,22 @@ def rows(system: str, entries: Iterable[Row], sources: Iterable[Result] = ()) ->
         else:
             part[column] = quantity("row", np.array(values, dtype=str), "", column.replace("_", " "))
     return part
+
+
+def advice_rows(system: str, entries: Iterable[Row], source: Result, show_unsound: bool) -> xr.Dataset:
+    """Rows that are advice. Those of an unsound fit say so in `stand_ins`, and are empty unless shown.
+
+    So an empty estimate without that label means that no harvest or TAC meets the objective.
+    """
+    if not notices_of(source, Severity.UNSOUND):
+        return rows(system, entries, [source])
+    shown = show_unsound and not source.attrs.get("failure")
+    empty: dict[str, Any] = {} if shown else dict.fromkeys(["estimate", "lower", "upper"], math.nan)
+    part = rows(system, (replace(entry, **empty) for entry in entries), [source])
+    label = "; ".join(
+        filter(None, [str(note("not_advice" if shown else "withheld")), part.attrs["stand_ins"]])
+    )
+    return part.assign(stand_ins=part["stand_ins"].copy(data=np.full(part.sizes["row"], label)))
 
 
 def join(parts: Iterable[xr.Dataset]) -> xr.Dataset:

@@ -10,6 +10,7 @@ from gulfstock.fish.advice import decisions
 from gulfstock.fish.advice.futures import Fleet, Outside, autocorrelation, mirrored_normals
 from gulfstock.inference.outcome import usable
 from gulfstock.mackerel.settings import MissingCatchSettings, ProjectionSettings
+from gulfstock.settings import settings_for
 
 
 def _fleets(
@@ -63,7 +64,7 @@ def decision_table(
         data: What was fitted.
         fit: Its fit. Raises `NoAdviceError` if that failed.
         reference: Its `reference_points`.
-        settings: The TACs, years and assumptions. By default, Gulf mackerel's.
+        settings: The TACs, years and assumptions. What it does not set comes from the data's config.
         rng: The source of the futures. By default it has the seed 0.
         posterior: The root of a full posterior to draw from, in place of the fit's joint normal.
 
@@ -72,7 +73,7 @@ def decision_table(
         year) and `catch` (t) with 95% intervals. Also `years_to_rebuild` and `largest_tac` (t). The
         variables `rule_*` give the same by `rule`.
     """
-    settings = settings or ProjectionSettings()
+    settings = settings_for(ProjectionSettings, settings, "projection", data)
     return decisions.decision_table(
         data, usable(fit), reference, settings, rng, posterior, outside_catch(data, settings)
     )

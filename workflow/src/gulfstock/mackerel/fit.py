@@ -9,6 +9,7 @@ import xarray as xr
 from gulfstock.fish.checks import simulation
 from gulfstock.fish.fit import search
 from gulfstock.mackerel.settings import FitSettings
+from gulfstock.settings import settings_for
 
 
 def fit(
@@ -21,7 +22,7 @@ def fit(
 
     Args:
         data: From `assemble`.
-        settings: The model's structure and the number of starts.
+        settings: The model's structure and the number of starts, over those of the data's config.
         rng: Spreads the starts. By default it has the seed 0.
         start: An earlier fit to the same or more years, which takes the place of one start.
 
@@ -30,7 +31,7 @@ def fit(
         Also numbers and mortality at age, and each parameter's `estimate` and `standard_error`. A fit that
         fails has no variables, and its `failure` attribute says why.
     """
-    return search.fit(data, settings or FitSettings(), rng, start)
+    return search.fit(data, settings_for(FitSettings, settings, "fit", data), rng, start)
 
 
 def simulate(
@@ -57,5 +58,11 @@ def simulate(
         The data with new observations in place of the old, and the truth, in the units of a fit.
     """
     return simulation.simulate(
-        data, parameters, first_numbers, fishing, rng, predation, settings or FitSettings()
+        data,
+        parameters,
+        first_numbers,
+        fishing,
+        rng,
+        predation,
+        settings_for(FitSettings, settings, "fit", data),
     )

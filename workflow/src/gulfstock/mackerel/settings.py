@@ -1,12 +1,13 @@
 """The `mackerel` section of the config: the fish engine's settings, with Gulf mackerel's values."""
 
-from typing import Annotated
+from collections.abc import Mapping
+from typing import Annotated, Any
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat
 
 from gulfstock.fish import settings as fish
 from gulfstock.mackerel.samples.settings import SamplesSettings
-from gulfstock.settings import RISING, Settings, Share, SystemSettings
+from gulfstock.settings import RISING, CaseSettings, Settings, Share, dug
 
 Shares = Annotated[tuple[Share, Share], RISING]
 
@@ -46,7 +47,7 @@ class MissingCatchSettings(Settings):
 class DataSettings(fish.DataSettings):
     """Which years are fitted, and how the tables become data: the keys directly under `mackerel`."""
 
-    natural_mortality: float = 0.27
+    natural_mortality: float | None = 0.27
     smoothing: float | None = 3.16
     bounds: BoundsSettings = Field(
         default_factory=BoundsSettings, description="Catch bounds, unless `inputs.catch_bounds` gives them."
@@ -58,6 +59,7 @@ class FitSettings(fish.FitSettings):
 
     ssb_definition: fish.SsbDefinition = "paper"
     spawning_time: float = 0.47
+    zero_catch_at_age: PositiveFloat | None = 0.5
 
 
 class ProjectionSettings(fish.ProjectionSettings):
@@ -80,9 +82,20 @@ class PredationSettings(fish.PredationSettings):
     residual_mortality: float | None = 0.2
 
 
-class MackerelSettings(DataSettings, SystemSettings):
-    """Mackerel."""
+class MackerelSettings(DataSettings, CaseSettings):
+    """Mackerel, or your own stock under the same model."""
 
+    CORE = ("catch_at_age", "catch_thousands")
+    IDLE = ("bounds", "samples")
+
+    index_fleet: str | None = Field(
+        default=None, description="The fleet to take, if `inputs.egg_index` is a Lowestoft file with several."
+    )
+    index_unit: str | None = Field(
+        default=None,
+        max_length=60,
+        description="The unit of an own stock's index, for its report. Any will do.",
+    )
     fit: FitSettings = Field(default_factory=FitSettings, description="The model and its fit.")
     reference: fish.ReferenceSettings = Field(
         default_factory=fish.ReferenceSettings, description="Reference points."
@@ -103,3 +116,46 @@ class MackerelSettings(DataSettings, SystemSettings):
     predation: PredationSettings = Field(
         default_factory=PredationSettings, description="The variant in which predators are part of M."
     )
+
+    @classmethod
+    def neutral(cls, given: Mapping[str, Any]) -> dict[str, Any]:
+        nothing = {"canada": 0, "canada_trend": 1, "canada_cv": 0, "us_maximum": 0, "us_share_sd": 0}
+        outside = nothing | {"us_ssb_shares": (0, 1), "us_share": (1, 1)}
+        return {
+            "natural_mortality": None,
+            "smoothing": None,
+            "bounds": {"canada_factor": 1, "us_share": (1, 1), "unreported": []},
+            "fit": {"ssb_definition": "after_m", "spawning_time": 0, "zero_catch_at_age": None},
+            "projection": {
+                "recent_autocorrelation": 0,
+                "extinct_below": 0,
+                "missing_catch": None if dug(given, "projection.missing_catch") is None else outside,
+            },
+            "diagnostics": {"natural_mortality": []},
+            "predation": {"residual_mortality": None},
+            "samples": {
+                "egg_survey": {"area_m2": None},
+                "spawners": {"divisions": None},
+                "catch": {"adjacent_divisions": []},
+            },
+        }
+
+    def needs(self) -> dict[str, str]:
+        needed = {
+            "inputs.catch_at_age or inputs.length_samples": "its catch at age",
+            "inputs.weight_at_age or inputs.length_samples": "its weight at age",
+            "inputs.maturity_at_age or inputs.fish_samples": "its maturity at age",
+            "inputs.egg_index or inputs.egg_stations": "an index of its spawners",
+            "inputs.landings or inputs.catch_bounds or inputs.canadian_catch": "its total catch",
+            "natural_mortality or inputs.natural_mortality": "its natural mortality",
+            "projection.tacs": "the TACs to compare",
+        }
+        if self.gives("inputs.fish_samples"):
+            needed["samples.spawners.months"] = "the months of its spawning season"
+            needed["samples.biology.minimum_size_mm"] = "its legal size"
+            for term in ("intercept", "per_year", "per_gram"):
+                needed[f"samples.biology.fecundity_{term} or inputs.fecundity_at_age"] = "its fecundity"
+        if self.gives("inputs.egg_stations"):
+            for term in ("intercept", "slope"):
+                needed[f"samples.egg_survey.incubation_{term}"] = "its eggs' time to develop"
+        return needed

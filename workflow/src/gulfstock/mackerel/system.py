@@ -1,6 +1,7 @@
 """The mackerel system: its tables, its checks of them before any job, its findings and its stages."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import xarray as xr
@@ -8,15 +9,15 @@ import xarray as xr
 from gulfstock import system
 from gulfstock.consumption.system import ConsumptionFindings
 from gulfstock.errors import InputError, placed
-from gulfstock.fish.model.observations import FEWEST_YEARS, shortfalls
+from gulfstock.fish.model.observations import FEWEST_YEARS, check_zeros, shortfalls
 from gulfstock.fish.model.structure import structure
 from gulfstock.fish.settings import PredationSettings
-from gulfstock.fish.tables.readers import read
+from gulfstock.fish.tables.readers import read, read_index
 from gulfstock.mackerel.samples import system as samples
 from gulfstock.mackerel.settings import MackerelSettings
 from gulfstock.mackerel.tables.data import select
 from gulfstock.mackerel.tables.readers import SCHEMAS
-from gulfstock.notices import Notice, note
+from gulfstock.notices import Notice, Severity, note, notices_of
 from gulfstock.system import Context, Findings, Input, Skip, System, Tables
 
 _NOT_BUNDLED = ("catch_weight_at_age", "natural_mortality", "catch_bounds", "canadian_catch", "us_catch")
@@ -49,17 +50,19 @@ class Mackerel(System[MackerelSettings, MackerelFindings]):
             name: Input(read, bundled.get(name), required=False, options={"schema": schema})
             for name, schema in SCHEMAS.items()
         }
-        return own | samples.INPUTS
+        index = replace(own["egg_index"], read=read_index, options={"fleet": settings.index_fleet})
+        return own | {"egg_index": index} | samples.INPUTS
 
     def check(self, settings: MackerelSettings, tables: Tables, context: Context) -> MackerelFindings:
         sampled, tables = samples.check(settings.samples, tables, context)
-        data, unused = select(tables, settings, context.files), sampled.unused
+        data, unused = select(tables, settings, context.files, settings.own), sampled.unused
         if context.origin.get("landings") == "bundled" and data["us_landings"][-1].isnull():
             # The bounds are given and the bundled landings stop short, so they serve nothing.
             unused = [*unused, "landings"]
         years, ages = (range(int(data[dim][0]), int(data[dim][-1]) + 1) for dim in ("year", "age"))
         with placed("mackerel."):
             structure(ages, settings.fit)
+            check_zeros(data, settings.fit)
         span = settings.reference.recruitment_years
         if span and not (span[0] in years and span[1] in years):
             raise InputError(
@@ -79,7 +82,9 @@ class Mackerel(System[MackerelSettings, MackerelFindings]):
         used = [
             name for name in SCHEMAS if name in tables and (name not in unused or name in sampled.rebuilt)
         ]
-        papers = not sampled.rebuilt and all(context.origin[name] != "user" for name in used)
+        papers = not (settings.own or sampled.rebuilt) and all(
+            context.origin[name] != "user" for name in used
+        )
         return MackerelFindings(
             skipped=skipped,
             notes=[*_notes(settings, data, tables, context), *sampled.notes],
@@ -102,6 +107,8 @@ def why_no_predation(
         return note("turned_off")
     if "consumption" not in context.systems:
         return note("mackerel.no_consumption")
+    if "mackerel" in context.own and "consumption" not in context.own:
+        return note("consumption.other_stock")
     eaten = context.found(ConsumptionFindings)
     covered = len(set(eaten.total_years if eaten else ()) & set(years))
     if covered < max(settings.min_coverage * len(years), 3):
@@ -121,12 +128,11 @@ def _notes(
         yield note("fish.mortality_table")
     if (first_age := int(data["age"][0])) != 1:
         yield note("fish.lag", age=first_age)
-    own = context.origin.get("catch_at_age") == "user"
-    if own and not tables.keys() & {"catch_bounds", "canadian_catch"}:
-        yield note("mackerel.allowances")
-    landed = context.origin.get("landings") == "bundled" and data["us_landings"][-1].notnull()
-    if own and landed and settings.projection.missing_catch:
-        yield note("mackerel.outside")
+    if settings.own and "fecundity_at_age" not in tables:
+        yield note("fish.index_of_biomass")
+    if settings.own and not settings.fit.spawning_time:
+        yield note("fish.spawns_in_january")
+    yield from notices_of(data, Severity.WARNING)
 
 
 SYSTEM = Mackerel()

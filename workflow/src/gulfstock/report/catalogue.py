@@ -21,9 +21,14 @@ STAMP_ROOM = 165  # characters
 
 
 @cache
+def _entries(path: Path) -> dict[str, Any]:
+    return yaml.load(path.read_text(encoding="utf-8"), Loader=LOADER) or {}
+
+
+@cache
 def load(path: Path) -> dict[str, Any]:
     """One catalogue file, laid over any that it `extends`. French gets its own spacing and apostrophes."""
-    entries = yaml.load(path.read_text(encoding="utf-8"), Loader=LOADER) or {}
+    entries = dict(_entries(path))
     language = path.suffixes[-2][1:]
     general = load(find_catalogue(entries.pop("extends"), language)) if "extends" in entries else {}
     return merge(general, _typeset(entries) if language == "fr" else entries)
@@ -57,14 +62,27 @@ def _names_in_notices(language: str) -> dict[str, str]:
 
 
 class Catalogue:
-    """The words of `<name>.<language>.yaml`, in ``folder`` or else the package, then the common ones."""
+    """The words of `<name>.<language>.yaml`, in ``folder`` or else the package, then the common ones.
+
+    An own ``stock`` takes `<name>_own` in their place, where `{stock}` is its name, or else their engine's.
+    """
 
     def __init__(
-        self, folder: Path, name: str, language: str, names: Mapping[str, str] | None = None
+        self,
+        folder: Path,
+        name: str,
+        language: str,
+        names: Mapping[str, str] | None = None,
+        stock: str | None = None,
     ) -> None:
         self.language = language
         self.path = folder / f"{name}.{language}.yaml"
         self.path = self.path if self.path.exists() else find_catalogue(name, language)
+        self.stock = stock
+        if stock and (reworded := self.path.with_name(f"{name}_own.{language}.yaml")).exists():
+            self.path = reworded
+        elif stock and (engine := _entries(self.path).get("extends")):
+            self.path = find_catalogue(engine, language)
         self.own = merge(load(self.path), {"names": names or {}})
         self.common = load(COMMON / f"common.{language}.yaml")
         self.numbers = numbers(language)
@@ -89,7 +107,7 @@ class Catalogue:
         if not isinstance(template, str):
             raise KeyError(f"{self.path.name} has no text for {'.'.join(keys)}")
         try:
-            return self.numbers.vformat(template.strip(), (), values)
+            return self.numbers.vformat(template.strip(), (), {"stock": self.stock, **values})
         except KeyError as error:
             raise KeyError(f"{self.path.name}: {'.'.join(keys)} needs a value for {error}") from None
 

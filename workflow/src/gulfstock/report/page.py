@@ -59,6 +59,7 @@ from typing import Any, Literal, NamedTuple
 import matplotlib
 import pandas as pd
 
+from gulfstock.inference.outcome import sound
 from gulfstock.io.output import write_csv
 from gulfstock.notices import LABELS, Notice, Severity, gathered, noticed
 from gulfstock.report import canvas, tables
@@ -86,7 +87,8 @@ class Gauge(NamedTuple):
 class Page:
     """What one part shows in one language. Keyword `values` fill the placeholders of the catalogue."""
 
-    def __init__(self, results: Path, part: str, words: Catalogue) -> None:
+    def __init__(self, results: Path, part: str, words: Catalogue, show_unsound: bool = True) -> None:
+        self.show_unsound = show_unsound
         self.results, self.part, self.words = results, part, words
         self.language = words.language
         self.blocks: list[dict[str, Any]] = []
@@ -126,6 +128,16 @@ class Page:
     def advice(self, key: str, sources: Sources, /, **values: Any) -> None:
         """A sentence of advice on the manager's screen."""
         self._headline("advice", key, sources, values)
+
+    def withholds(self, *sources: Any) -> bool:
+        """Whether advice that rests on these results may not be shown."""
+        return not (self.show_unsound or sound(*sources))
+
+    def withhold(self, sources: Sources) -> None:
+        """Say on the manager's screen that there is no advice, and what to try, if the catalogue knows."""
+        self.status("no_advice", sources)
+        if self.words.find("headline", "try_next"):
+            self.warn("try_next")
 
     def warn(self, key: str, /, **values: Any) -> None:
         """A caution on the manager's screen, beyond the stand-ins and warnings that sources carry."""

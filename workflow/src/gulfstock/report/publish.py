@@ -2,7 +2,7 @@
 
 import inspect
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -16,28 +16,43 @@ class Job(Protocol):
     """What is used here of a workflow's job."""
 
     results: Path
+    params: dict[str, Any]
 
     def output(self, name: str) -> Path: ...
     def made(self, paths: Iterable[Path]) -> None: ...
 
 
 def render(
-    results: Path, part: str, present: Callable[..., None], /, *data: Any, **more: Any
+    results: Path,
+    part: str,
+    present: Callable[..., None],
+    /,
+    *data: Any,
+    subject: Mapping[str, Any] | None = None,
+    **more: Any,
 ) -> dict[str, Any]:
     """Write a part's figures and tables under `results`, and return its record, `report/<part>.json`.
 
     The record has `files`, and for each language its `title`, `headline`, `blocks`, `names` and
-    notices. Files that the part made before, and no longer makes, are removed.
+    notices. Files that the part made before, and no longer makes, are removed. ``subject`` may have the
+    `name` of an own stock, and `show_unsound`, which outside the workflow is true.
     """
+    subject = subject or {}
     results = Path(results)
     folder = Path(inspect.getfile(present)).parent / "text"
     record: dict[str, Any] = {"part": part, "files": []}
     for language in LANGUAGES:
-        page = Page(results, part, Catalogue(folder, part, language))
+        page = Page(
+            results,
+            part,
+            Catalogue(folder, part, language, stock=subject.get("name")),
+            subject.get("show_unsound", True),
+        )
         present(page, *data, **more)
         record["files"] += page.files
         record[language] = {"headline": page.headline, "blocks": page.blocks, **page.flags}
-        record[language] |= {key: page.words.find(key) or {} for key in ("title", "sections", "names")}
+        record[language] |= {key: page.words.find(key) or {} for key in ("sections", "names")}
+        record[language]["title"] = page.words.find("title") and page.words.fill("title")
     for kind in ("figures", "tables"):
         for old in (results / kind).glob(f"{part}-*"):
             if f"{kind}/{old.name}" not in record["files"]:
@@ -50,13 +65,15 @@ def render(
 
 def publish(job: Job, present: Callable[..., None], /, *data: Any, **more: Any) -> None:
     """`render` for a job whose rule has `output: **exhibits(part)`."""
-    record = render(job.results, job.output("exhibits").stem, present, *data, **more)
+    record = render(
+        job.results, job.output("exhibits").stem, present, *data, subject=job.params.get("subject"), **more
+    )
     job.made(job.results / name for name in record["files"])
 
 
 def present_failure(page: Page, result: Any) -> None:
     """All that is shown of a part whose results failed."""
-    page.status("no_advice", [result])
+    page.withhold([result])
 
 
 def _json_value(value: Any) -> Any:

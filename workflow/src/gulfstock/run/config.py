@@ -44,6 +44,11 @@ class Config(Settings):
         default=list(SYSTEMS), min_length=1, description="The systems to run."
     )
 
+    show_unsound: bool = Field(
+        default=False,
+        description="Show advice that rests on an unconverged fit, stamped. For trial runs and tests.",
+    )
+
     @field_validator("assessment", mode="before")
     @classmethod
     def _one_folder(cls, name: Any) -> str:

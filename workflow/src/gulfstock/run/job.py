@@ -1,11 +1,14 @@
 """What a workflow script sees of its job: inputs, settings, random streams, a log and the store."""
 
 import json
+import platform
 import resource
 import sys
 import time
 import traceback
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
+from importlib import import_module
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -13,15 +16,22 @@ import numpy as np
 import xarray as xr
 from pydantic_core import to_jsonable_python
 
+from gulfstock import __version__
 from gulfstock.errors import GulfstockError, NoAdviceError
 from gulfstock.inference.outcome import failed, usable
 from gulfstock.inference.streams import stream
 from gulfstock.io import store
 from gulfstock.io.files import digest
+from gulfstock.io.paths import RESULTS
+from gulfstock.io.source_hash import sources, unhashed
 from gulfstock.notices import Notice, gathered, noticed
 from gulfstock.run.ledger import Ledger, job_name
+from gulfstock.settings import WHOLE
 
 Model = TypeVar("Model")
+
+#: The libraries that can move a result. A job records the version of each that it has loaded.
+LIBRARIES = "snakemake numpy scipy numba pymc pytensor nutpie arviz gstools xarray pandas netCDF4 matplotlib"
 
 
 def as_json(value: Any) -> Any:
@@ -32,19 +42,19 @@ def as_json(value: Any) -> Any:
 class Job:
     """One job, made from the object that Snakemake hands to a script."""
 
-    def __init__(self, given: Any) -> None:
+    def __init__(self, given: Any, script: Path) -> None:
         self._given = given
         self.params: dict[str, Any] = as_json(dict(given.params.items()))
-        self.code: dict[str, str] = self.params.pop("code")
-        self.seed: int = self.params["seed"]
+        self.code = sources(script)
+        self.seed: int = self.params.get("seed", given.config.get("seed", 1))
         self.wildcards: dict[str, str] = dict(given.wildcards.items())
-        self.config: Mapping[str, Any] = given.config
-        self.rule: str = given.rule
-        self.name = job_name(self.rule, self.wildcards)
-        self.results = Path("results", given.config["assessment"])
+        # The log names the job and its results folder, whatever a module's user has named the rule.
+        unlogged = RESULTS / str(given.config.get("assessment", "example")) / "logs"
+        self._log = Path(given.log.get("job") or unlogged / f"{job_name(given.rule, self.wildcards)}.log")
+        self.name, self.results = self._log.stem, self._log.parents[1]
+        self.rule = self.name.partition(".")[0]
         self.ledger = Ledger(self.results)
         self.input_hashes = self.ledger.hashes(given.input)
-        self._log = Path(given.log[0])
         self._read: list[xr.Dataset] = []
         self._written: set[Path] = set()
         self.products: list[str] = []
@@ -94,7 +104,7 @@ class Job:
 
     def settings(self, name: str, model: type[Model]) -> Model:
         """One of the rule's params, as the settings class that it was dumped from."""
-        return model.model_validate(self.params[name])  # type: ignore[attr-defined]
+        return model.model_validate(self.params[name], context=WHOLE)  # type: ignore[attr-defined]
 
     def rng(self, *labels: object) -> np.random.Generator:
         return stream(self.seed, self.name, *labels)
@@ -122,9 +132,8 @@ class Job:
         self.log(f"no result: {reason}")
         for path in sorted(set(self.outputs()) - self._written):
             if path in self.outputs("exhibits"):
-                from gulfstock.report.publish import present_failure, publish
-
-                publish(self, present_failure, failed(reason, *self._read))
+                report = import_module("gulfstock.report.publish")  # which only such a job's script imports
+                report.publish(self, report.present_failure, failed(reason, *self._read))
             else:
                 self.write(path, failed(reason))
 
@@ -155,9 +164,15 @@ def _peak_memory_mb() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024**2
 
 
+def _versions() -> dict[str, str]:
+    loaded = {name: version(name) for name in LIBRARIES.split() if name in sys.modules}
+    return {"gulfstock": __version__, "python": platform.python_version(), **loaded}
+
+
 def run(main: Callable[[Job], None]) -> None:
     """Run a script's ``main``, which it may decorate, and record the job with its time and memory."""
-    job = Job(main.__globals__["snakemake"])
+    given = main.__globals__["snakemake"]
+    job = Job(given, Path(main.__globals__["__file__"]))
     start_up, started = time.process_time(), time.perf_counter()
     try:
         job.log("started")
@@ -173,7 +188,10 @@ def run(main: Callable[[Job], None]) -> None:
         }
         outputs = job.ledger.hashes(map(str, job.outputs()))
         record = {"settings": job.params, "code": job.code, "inputs": job.input_hashes, "outputs": outputs}
-        job.ledger.save(job.name, {**record, "products": job.ledger.hashes(job.products), "use": use})
+        record |= {"products": job.ledger.hashes(job.products), "versions": _versions()}
+        job.ledger.save(job.name, record | {"use": use})
+        if unseen := unhashed(job.code, given.params):
+            job.log(f"warning: a change to these modules will not rerun this job: {', '.join(unseen)}")
         job.log(f"finished in {use['wall_seconds']} s, with {use['peak_memory_mb']} MB")
     except (GulfstockError, OSError) as error:
         print(f"Error in {job.name}: {error}", file=sys.stderr, flush=True)

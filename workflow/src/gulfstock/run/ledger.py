@@ -36,6 +36,18 @@ def differences(before: Any, after: Any, key: str = "") -> Iterator[tuple[str, A
         yield key, before, after
 
 
+def _reordered(before: Any, after: Any, key: str = "") -> Iterator[str]:
+    """The dotted key of each mapping whose keys have changed places. A later case overrides an earlier."""
+    if isinstance(before, list) and isinstance(after, list):
+        before, after = dict(enumerate(before)), dict(enumerate(after))
+    if isinstance(before, Mapping) and isinstance(after, Mapping):
+        shared = [name for name in before if name in after]
+        if shared != [name for name in after if name in before]:
+            yield key
+        for name in shared:
+            yield from _reordered(before[name], after[name], f"{key}.{name}" if key else str(name))
+
+
 class Ledger:
     """The records of one assessment's jobs."""
 
@@ -65,6 +77,21 @@ class Ledger:
         found = map(read_json, sorted((self.results / "records").rglob("*.json")))
         return [record for record in found if record]
 
+    def behind(self, files: Iterable[str]) -> list[dict[str, Any]]:
+        """The records of the jobs that made these files, and of all the jobs that those rest on."""
+        made = {(name, sha): record for record in self.records() for name, sha in record["outputs"].items()}
+        found, waiting = {}, list(self.hashes(files).items())
+        while waiting:
+            if (record := made.get(waiting.pop())) and record["job"] not in found:
+                found[record["job"]] = record
+                waiting += record["inputs"].items()
+        return list(found.values())
+
+    def products(self, job: str) -> list[Path]:
+        """The figures and tables that a job last made."""
+        found = (self.results / name for name in (read_json(self._path(job)) or {}).get("products", ()))
+        return [path for path in found if path.resolve().is_relative_to(self.results.resolve())]
+
     def why_stale(
         self,
         job: str,
@@ -82,11 +109,19 @@ class Ledger:
             for key, old, new in differences(record["settings"], settings)
         ]
         reasons += [
+            Reason("settings", f"setting {key} is in a new order")
+            for key in _reordered(record["settings"], settings)
+        ]
+        given = self.hashes(inputs)
+        reasons += [
+            Reason("input", "its inputs are in a new order") for _ in _reordered(record["inputs"], given)
+        ]
+        reasons += [
             Reason("code", f"code changed: {name}") for name, _, _ in differences(record["code"], code)
         ]
         products = (f"{self.results.as_posix()}/{name}" for name in record["products"])
         for kind, before, now in (
-            ("input", record["inputs"], self.hashes(inputs)),
+            ("input", record["inputs"], given),
             ("output", record["outputs"] | record["products"], self.hashes([*outputs, *products])),
         ):
             for name, _, new in differences(before, now):

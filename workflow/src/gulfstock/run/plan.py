@@ -1,28 +1,30 @@
 """Checking a whole assessment before any job runs: every table read, every fault listed at once.
 
 What a check finds is cached by the hashes of the files, settings and code, so a rerun reads only the
-systems in which something changed.
+systems in which something changed. Jobs are given the plan and the tables as they were checked.
 """
 
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import xarray as xr
 from pydantic import BaseModel
 
-from gulfstock.errors import InputError
+from gulfstock.errors import GulfstockError, InputError
 from gulfstock.io.files import digest, read_json, sha256, write_json
-from gulfstock.io.paths import CACHE, PACKAGE
+from gulfstock.io.paths import CACHE, PACKAGE, planned_table
 from gulfstock.io.source_hash import sources
-from gulfstock.io.store import values_hash
+from gulfstock.io.store import values_hash, write
 from gulfstock.notices import Notice, Severity, noticed, verbatim
-from gulfstock.run.config import Config, load_config
+from gulfstock.run.config import Config, Sections, load_config
 from gulfstock.run.retrieval import UnreachableError, manifest
 from gulfstock.run.sources import Source, sources_of, unknown_tables
+from gulfstock.run.stock import lacking, settled
 from gulfstock.run.systems import declaration
+from gulfstock.settings import CARRIED, WHOLE, CaseSettings, SystemSettings
 from gulfstock.system import Context, Findings, Origin
 
 
@@ -47,6 +49,33 @@ class Plan:
     tables: dict[str, dict[str, Table]]
     findings: dict[str, Findings]
 
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "config": self.config.model_dump(mode="json"),
+            "tables": {
+                system: [table.model_dump(mode="json") for table in tables.values()]
+                for system, tables in self.tables.items()
+            },
+            "findings": {system: found.model_dump(mode="json") for system, found in self.findings.items()},
+        }
+
+    @classmethod
+    def from_json(cls, kept: Mapping[str, Any]) -> Self:
+        plan = cls(Sections.model_validate(kept["config"], context=WHOLE), {}, {})
+        for system, found in kept["findings"].items():
+            plan.add(system, kept["tables"][system], found)
+        return plan
+
+    def add(self, system: str, tables: list[Any], findings: Any) -> None:
+        self.tables[system] = {row["table"]: Table(**row) for row in tables}
+        self.findings[system] = declaration(system).findings.model_validate(findings)
+
+    def subject(self, system: str) -> dict[str, Any]:
+        """How a system's exhibits are to speak: its `name` if it is an own stock, and what they may show."""
+        own = system in _own_systems(self.config)
+        name = (getattr(self.config.section(system), "name", None) or self.config.assessment) if own else None
+        return {"name": name, "show_unsound": self.config.show_unsound}
+
     def remarks(self, notes: bool = True) -> list[str]:
         """The notes and the skipped stages, as lines for a terminal."""
         every = self.findings.items()
@@ -62,7 +91,9 @@ class Plan:
             "seed": config.seed,
             "systems": config.systems,
             "settings": {
-                system: config.section(system).model_dump(mode="json", exclude={"inputs"})
+                system: config.section(system).model_dump(
+                    mode="json", exclude={"inputs", *_idle(config.section(system))}
+                )
                 for system in config.systems
             },
             "inputs": [
@@ -81,6 +112,20 @@ class Plan:
         }
 
 
+def _own_systems(config: Config) -> list[str]:
+    return [system for system in config.systems if getattr(config.section(system), "own", False)]
+
+
+def _idle(section: SystemSettings) -> list[str]:
+    own = isinstance(section, CaseSettings) and section.own
+    return [key for key in section.IDLE if not section.gives(key)] if own else []  # type: ignore[attr-defined]
+
+
+def _why_own(config: Config, system: str, reasons: Mapping[str, Notice]) -> list[str]:
+    """What someone must know first, who did not say that the stock was their own and lacks something."""
+    return [f"{system} is {reasons[system]}."] if system in reasons and any(lacking(config, system)) else []
+
+
 def _worded(row: dict[str, Any], **found: Notice | None) -> dict[str, Any]:
     """The row with each of these in English, and under `notices` as they are."""
     english = {key: str(notice or "") for key, notice in found.items()}
@@ -89,6 +134,7 @@ def _worded(row: dict[str, Any], **found: Notice | None) -> dict[str, Any]:
 
 def make_plan(config: Config) -> Plan:
     """Check the listed systems' tables and settings. Raises `InputError`, and then has written nothing."""
+    config, reasons = settled(config, config.systems)
     plan, faults = Plan(config, {}, {}), []
     fresh: dict[Path, Any] = {}
     for system in config.systems:
@@ -96,18 +142,25 @@ def make_plan(config: Config) -> Plan:
             earlier = list(plan.findings.values())
             key = digest([_check_key(config, system), [found.model_dump(mode="json") for found in earlier]])
             kept = CACHE / "checks" / f"{system}-{key[:24]}.json"
-            checked = read_json(kept) or fresh.setdefault(kept, _check(config, system, earlier))
-            plan.tables[system] = {row["table"]: Table(**row) for row in checked["tables"]}
-            plan.findings[system] = declaration(system).findings.model_validate(checked["findings"])
+            checked = read_json(kept)
+            if not checked or not all(
+                planned_table(system, row["table"], row["sha256"]).exists() for row in checked["tables"]
+            ):
+                checked, tables = _check(config, system, earlier)
+                fresh |= {**tables, kept: checked}
+            plan.add(system, **checked)
+            if system in reasons:
+                found = plan.findings[system]
+                plan.findings[system] = found.model_copy(update={"notes": [reasons[system], *found.notes]})
         except InputError as error:
-            faults += error.faults
+            faults += [*_why_own(config, system, reasons), *error.faults]
             if isinstance(error, UnreachableError):
                 break
     if faults:
         raise InputError(dict.fromkeys(faults))
     for kept, checked in fresh.items():
-        with suppress(OSError):  # a read-only folder can still be checked
-            write_json(kept, checked)
+        with suppress(OSError, GulfstockError):  # a read-only folder can still be checked
+            write(checked, kept) if isinstance(checked, xr.Dataset) else write_json(kept, checked)
     return plan
 
 
@@ -120,9 +173,16 @@ def load_tables(config: Config | str | Path | Mapping[str, Any] | None, system: 
 
     Returns:
         Each table by its name under `inputs`, with `units` on every variable. A stand-in has its notice.
+        Each carries the config's settings, which are then the defaults of the functions that it is given to.
     """
     config = config if isinstance(config, Config) else load_config(config)
-    return _read(config, system)[0]
+    config, reasons = settled(config, [system])
+    try:
+        tables = _labelled(*_read(config, system))
+    except InputError as error:
+        raise InputError([*_why_own(config, system, reasons), *error.faults]) from None
+    section = config.section(system).model_dump_json(exclude={"inputs"})
+    return {name: table.assign_attrs({CARRIED: section}) for name, table in tables.items()}
 
 
 def _check_key(config: Config, system: str) -> str:
@@ -137,11 +197,18 @@ def _check_key(config: Config, system: str) -> str:
         except (InputError, OSError):  # `_check` reports it, with the other faults
             files[table] = []
     code = [sources(Path(file), with_data=False) for file in (__file__, PACKAGE / system / "system.py")]
-    return digest([config.systems, config.section(system).model_dump(mode="json"), files, code])
+    credits = (
+        [remote.credit for remote in manifest().values()],
+        [remote.sha256 for remote in manifest().values()],
+    )
+    given = [config.section(system).model_dump_json(), list(lacking(config, system)), _own_systems(config)]
+    return digest([config.systems, given, files, code, credits])
 
 
 def _read(config: Config, system: str) -> tuple[dict[str, xr.Dataset], dict[str, Table]]:
     faults = list(unknown_tables(config, system))
+    if needed := list(lacking(config, system)):  # some of these say how the tables are to be read
+        raise InputError(faults + needed)
     data, tables = {}, {}
     for name, source in sources_of(config, system).items():
         try:
@@ -154,14 +221,16 @@ def _read(config: Config, system: str) -> tuple[dict[str, xr.Dataset], dict[str,
             faults.append(f"{source.key}: {error.filename} cannot be read ({error.strerror})")
         else:
             tables[name] = _describe(source, data[name], config.section(system).stand_ins.get(name))
-            data[name] = labelled(data[name], tables[name].stand_in)
     if faults:
         raise InputError(faults)
     return data, tables
 
 
-def labelled(data: xr.Dataset, stand_in: Notice | None) -> xr.Dataset:
-    return data.assign_attrs(noticed(data, stand_in)) if stand_in else data
+def _labelled(data: dict[str, xr.Dataset], tables: Mapping[str, Table]) -> dict[str, xr.Dataset]:
+    labels = {name: table.stand_in for name, table in tables.items() if table.stand_in}
+    return data | {
+        name: data[name].assign_attrs(noticed(data[name], label)) for name, label in labels.items()
+    }
 
 
 def _describe(source: Source, data: xr.Dataset, label: str | None) -> Table:
@@ -193,16 +262,30 @@ def _holds(source: Source, values: str) -> bool:
         return False
 
 
-def _check(config: Config, system: str, earlier: list[Findings]) -> dict[str, Any]:
+def _check(
+    config: Config, system: str, earlier: list[Findings]
+) -> tuple[dict[str, Any], dict[Path, xr.Dataset]]:
+    """What the check finds, and the tables that are to be kept for the jobs."""
     data, tables = _read(config, system)
     context = Context(
         config.systems,
         {name: table.origin for name, table in tables.items()},
         {name: ", ".join(table.files) for name, table in tables.items()},
         earlier,
+        _own_systems(config),
     )
-    found = declaration(system).check(config.section(system), data, context)
+    found = declaration(system).check(config.section(system), _labelled(data, tables), context)
     for skip in found.skipped:
         declaration(system).stages(skip.stage)  # raises unless the system declares it
-    used = [table.model_dump(mode="json") for name, table in tables.items() if name not in found.unused]
-    return {"tables": used, "findings": found.model_dump(mode="json")}
+    used = [table for name, table in tables.items() if name not in found.unused]
+    checked = {
+        "tables": [table.model_dump(mode="json") for table in used],
+        "findings": found.model_dump(mode="json"),
+    }
+    sources, kept = sources_of(config, system), {}
+    for table in used:
+        files = {path.name: sha256(path) for path in sources[table.table].paths()}
+        kept[planned_table(system, table.table, table.sha256)] = data[table.table].assign_attrs(
+            source_files=files
+        )
+    return checked, kept

@@ -2,7 +2,7 @@
 
 import shutil
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import xarray as xr
@@ -90,6 +90,11 @@ def sources_of(config: Config, system: str) -> dict[str, Source]:
     settings = config.section(system)
     found = {}
     for table, declared in declaration(system).tables(settings).items():
+        declared = (
+            replace(declared, bundled=None)
+            if getattr(settings, "own", False) and table not in settings.inputs
+            else declared
+        )
         source = Source(system, table, declared, _listed(settings.inputs.get(table)))
         source = source if table in settings.inputs else source.default()
         if source.entries or declared.required:

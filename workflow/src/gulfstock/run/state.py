@@ -1,4 +1,4 @@
-"""Who is running an assessment, and with what config it was last run."""
+"""Who is running an assessment, how it was last run, and what a run says as it ends."""
 
 import errno
 import fcntl
@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import IO, Any
 
 from gulfstock.errors import GulfstockError
-from gulfstock.io.files import PARTIAL, read_json, write_json
-from gulfstock.io.paths import FORMAT_VERSION
+from gulfstock.io.files import read_json
+from gulfstock.run.outdated import MARK
 
-#: Names the user's config file when the workflow is handed a resolved copy of it.
+#: Names the user's config files, a line each, when the workflow is handed a resolved copy of them.
 CONFIG_FILE = "GULFSTOCK_CONFIG_FILE"
 #: Names a file in which a dry run lists the stale jobs.
 STATUS_FILE = "GULFSTOCK_STATUS_FILE"
@@ -34,23 +34,15 @@ def lock(results: Path) -> IO[str]:
     return held
 
 
-def begin(results: Path, config: dict[str, Any], files: list[str], overrides: dict[str, Any]) -> None:
-    """Clear what a killed run left half written, and note the config for `status` and `archive`."""
-    for partial in results.rglob(f"{PARTIAL}*"):
-        partial.unlink(missing_ok=True)
-    state = {"format_version": FORMAT_VERSION, "config": config, "files": files, "overrides": overrides}
-    if last_run(results) != state:
-        write_json(results / ".last_run.json", state)
-
-
 def last_run(results: Path) -> dict[str, Any] | None:
     return read_json(results / ".last_run.json")
 
 
 def ending(results: Path) -> str:
-    """The headline numbers, and where the results are."""
+    """The headline numbers if they are current, and where the results are."""
     headline = results / "headline.txt"
-    lines = ["", headline.read_text(encoding="utf-8").rstrip(), ""] if headline.exists() else [""]
-    lines.append(f"Results are in {results}/")
+    if (results / MARK).exists() or not headline.exists():
+        return f"\n{results}/ is not complete and current, so there is no headline. See `gulfstock status`."
+    lines = ["", headline.read_text(encoding="utf-8").rstrip(), "", f"Results are in {results}/"]
     names = ("report.html", "report.fr.html", "summary.csv", "tables", "figures")
     return "\n".join(lines + [f"  {results / name}" for name in names if (results / name).exists()])

@@ -1,54 +1,66 @@
-"""Start local jobs from a process that has already imported their libraries.
+"""Local jobs run in a copy of a process that has already imported their libraries.
 
-Importing xarray, Numba and Matplotlib takes longer than most jobs. Each job is still a process of its
-own, forked from one that has done nothing but import, so no job can affect another.
+Importing xarray, Numba and Matplotlib takes longer than most jobs. Snakemake starts each script as usual,
+and the script hands itself to `warm_server` and waits. It runs where it stands if there is no server, or
+if its environment is not the server's, as under Slurm, `envmodules`, conda or a container.
 """
 
-import gc
-import multiprocessing
+import atexit
+import json
 import os
-import runpy
+import shutil
+import socket
+import subprocess
 import sys
-import threading
-from collections import Counter
-from collections.abc import Iterable, Mapping
+import tempfile
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
-from gulfstock.io.source_hash import libraries
-
-_ALWAYS = ["snakemake.iocontainers", "snakemake.logging", "xarray", "netCDF4"]
-
-#: PyTensor fixes its compile folder when it is imported, and each job has its own.
-_NEVER = ("pymc", "pytensor")
+#: Names the server's socket, in a folder that only its user can enter.
+ADDRESS = "GULFSTOCK_WARM"
 
 
-def _run(script: str, environment: Mapping[str, str]) -> None:
-    os.environ.update(environment)
-    gc.freeze()  # spare the collector, and copy-on-write, the libraries' objects
-    runpy.run_path(script, run_name="__main__")
+def scratch_folder() -> Path:
+    """A private folder that lasts as long as this process."""
+    folder = tempfile.mkdtemp(prefix="gulfstock-")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return Path(folder)
 
 
-class Launcher:
-    """Runs scripts, having imported once the libraries that two or more of them need."""
+def serve(libraries: Iterable[str]) -> None:
+    """Start a server that has imported these. It ends with this process."""
+    if sys.platform != "linux" or ADDRESS in os.environ:
+        return
+    with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:  # the folder may not take a socket
+        address = str(scratch_folder() / "socket")
+        listener.bind(address)
+        listener.listen(socket.SOMAXCONN)
+        command = [sys.executable, "-m", "gulfstock.run.warm_server", str(listener.fileno()), *libraries]
+        server = subprocess.Popen(command, stdin=subprocess.PIPE, pass_fds=[listener.fileno()])
+        atexit.register(server.communicate)
+        os.environ[ADDRESS] = address
 
-    def __init__(self, scripts: Iterable[Path]) -> None:
-        wanted = Counter(name for script in scripts for name in libraries(script))
-        shared = sorted(name for name, count in wanted.items() if count > 1 and not name.startswith(_NEVER))
-        # multiprocessing runs a console script's imports again in each child, so they are loaded first too.
-        entry = [] if sys.modules["__main__"].__spec__ else ["snakemake.cli"]
-        warm = ["gulfstock.run.warm_numba"] if "numba" in shared else []
-        self._context = multiprocessing.get_context("forkserver")
-        self._context.set_forkserver_preload([__name__, *_ALWAYS, *entry, *shared, *warm])
-        self._starting = threading.Lock()
 
-    def run(self, script: str, environment: Mapping[str, str]) -> int:
-        """Run a script to its end, and return its exit status: minus the signal's number if it was killed."""
-        process = self._context.Process(target=_run, args=(script, environment))
-        with self._starting:
-            process.start()
-            # Otherwise the next start() polls this process while join() does, and its status is lost.
-            multiprocessing.process._children.discard(process)  # type: ignore[attr-defined]
-        process.join()
-        status = process.exitcode
-        process.close()
-        return status or 0
+def hand_over(script: str) -> int | None:
+    """Have the server run a script. Return its exit status, or None if the server did not take it."""
+    if not (address := os.environ.pop(ADDRESS, None)):
+        return None
+    request = {
+        "script": script,
+        "python": sys.executable,
+        "folder": str(Path.cwd()),
+        "environment": {**os.environ},
+    }
+    with socket.socket(socket.AF_UNIX) as server:
+        try:
+            server.connect(address)
+            socket.send_fds(server, [b"."], [sys.stdout.fileno(), sys.stderr.fileno()])
+            server.sendall(json.dumps(request).encode() + b"\n")
+            if not server.recv(1):
+                return None
+        except OSError:
+            return None
+        if not (status := server.recv(1)):
+            print(f"The job of {Path(script).name} was killed, perhaps for lack of memory.", file=sys.stderr)
+        return status[0] if status else 1

@@ -1,11 +1,12 @@
 """A herd's rows of `summary.csv`."""
 
+import math
 from collections.abc import Sequence
 
 import xarray as xr
 
 from gulfstock.inference.outcome import cause, converged
-from gulfstock.io.summary import Row, join, rows
+from gulfstock.io.summary import Row, advice_rows, join, rows
 
 
 def convergence_row(fit: xr.Dataset | xr.DataTree) -> Row:
@@ -13,35 +14,53 @@ def convergence_row(fit: xr.Dataset | xr.DataTree) -> Row:
     return Row("converged", converged(fit), unit="1 or 0")
 
 
-def status_rows(system: str, status: xr.Dataset, diagnostics: xr.Dataset) -> xr.Dataset:
+def status_rows(
+    system: str, status: xr.Dataset, diagnostics: xr.Dataset, show_unsound: bool = False
+) -> xr.Dataset:
     """Abundance and pups by year, reference quantities, convergence and PBR."""
-    entries = [
+
+    def estimates(*names: str) -> list[Row]:
+        return [Row(name, *status[name].values, unit=status[name].attrs["units"]) for name in names]  # type: ignore[misc]
+
+    yearly = [
         Row(name, *status[name].sel(year=year).values, unit="seals", year=int(year))  # type: ignore[misc]
         for name in ("total_abundance", "pup_production")
         for year in status["year"].values
     ]
-    for name in ("n_max", "carrying_capacity", "generation_time", "r_max"):
-        estimate, lower, upper = status[name].values
-        entries.append(Row(name, estimate, lower, upper, status[name].attrs["units"]))
-    entries += [
+    mixing = [
         Row("max_r_hat", float(diagnostics["max_r_hat"]), unit="ratio"),
         Row("min_ess_bulk", float(diagnostics["min_ess_bulk"]), unit="draws"),
         convergence_row(diagnostics),
     ]
-    entries += [
+    pbr = [
         Row("pbr", removal, unit="seals", scenario=basis)
         for basis, removal in status["pbr"].to_series().items()
     ]
-    return rows(system, entries, [status])
+    return join(
+        [
+            rows(system, yearly, [status]),
+            advice_rows(system, estimates("n_max", "carrying_capacity"), status, show_unsound),
+            rows(system, estimates("generation_time", "r_max") + mixing, [status]),
+            advice_rows(system, pbr, status, show_unsound),
+        ]
+    )
 
 
-def limit_rows(system: str, limits: xr.Dataset) -> xr.Dataset:
+def failed_rows(system: str, fit: xr.DataTree) -> xr.Dataset:
+    """What stands for all of a herd's rows when its fit failed."""
+    advice = [
+        Row(name, math.nan, unit="seals") for name in ("n_max", "carrying_capacity", "pbr", "harvest_limit")
+    ]
+    return join([rows(system, [convergence_row(fit)], [fit]), advice_rows(system, advice, fit, False)])
+
+
+def limit_rows(system: str, limits: xr.Dataset, show_unsound: bool = False) -> xr.Dataset:
     """One harvest limit for each objective, ice scenario and percent of young."""
     entries = [
         Row("harvest_limit", limit, unit="seals", scenario="/".join(map(str, scenario)))
         for scenario, limit in limits["harvest_limit"].to_series().items()
     ]
-    return rows(system, entries, [limits])
+    return advice_rows(system, entries, limits, show_unsound)
 
 
 def variant_rows(system: str, variants: Sequence[xr.Dataset]) -> xr.Dataset:

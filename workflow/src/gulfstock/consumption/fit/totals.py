@@ -93,7 +93,9 @@ def against_stock(
     """
     eaten = totals["total"].sel(sharing="declared", drop=True).reindex(year=usable(fit)["year"])
     landings = data["canada_landings"].reindex(year=fit["year"])
-    result = xr.Dataset({"landings": landings.assign_attrs(units="t", long_name="Canadian landings")})
+    result = xr.Dataset(
+        {"landings": landings.assign_attrs(units="t", long_name=landings.attrs.get("long_name", "landings"))}
+    )
     divisors = {"landings": landings.where(landings > 0)}
     for name in ("catch", "ssb"):
         result[name] = fit[name]

@@ -15,3 +15,6 @@ notices:
   unused: "predator {group}, parameter {parameter}: not used by this way of getting intake"
   lone: "predator {group}, parameter {parameter}: {count} strata of one sample or tow add no variance"
   shorter: "predator {group}: only the years that its tables share are used ({spans})"
+  bundled_predators: "it keeps bundled predators ({names})"
+  own_predators: every bundled predator is turned off
+  other_stock: "the predators are the Gulf's and the fish stock is your own: set consumption.stock to own, and declare its predators"

@@ -17,6 +17,9 @@ notices:
     prédateur {group}, paramètre {parameter} : {count} strates d'un seul échantillon ou trait n'ajoutent aucune
     variance
   shorter: "prédateur {group} : seules les années communes à ses tableaux sont utilisées ({spans})"
+  bundled_predators: "des prédateurs fournis sont conservés ({names})"
+  own_predators: tous les prédateurs fournis sont désactivés
+  other_stock: "les prédateurs sont ceux du golfe, et le stock de poissons est le vôtre : mettez consumption.stock à own et déclarez ses prédateurs"
 names:
   gannets: fous de Bassan
   grey seals: phoques gris

@@ -10,6 +10,7 @@ from gulfstock.fish.model.structure import model_of, stock_of
 from gulfstock.fish.settings import ReferenceSettings
 from gulfstock.io.store import quantity
 from gulfstock.notices import note, noticed, verbatim
+from gulfstock.settings import settings_for
 
 _LARGEST_F = 20.0
 
@@ -35,7 +36,7 @@ def reference_points(
         `f40` (per year), `ssb_reference`, `lrp` and `usr` (t), spawners and yield per recruit (kg) by `f`,
         and `ssb_over_lrp`, `f_over_f40` and `zone` by year.
     """
-    settings = settings or ReferenceSettings()
+    settings = settings_for(ReferenceSettings, settings, "reference", data)
     _, model = model_of(fit)
     recent = slice(-settings.biology_years, None)
     weight, catch_weight, maturity = (

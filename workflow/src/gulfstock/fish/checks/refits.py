@@ -11,10 +11,10 @@ from gulfstock.fish.advice.reference import reference_points
 from gulfstock.fish.checks.simulation import observe
 from gulfstock.fish.fit import search
 from gulfstock.fish.model.observations import shortfalls
-from gulfstock.fish.model.structure import model_of, stock_of
+from gulfstock.fish.model.structure import called, model_of
 from gulfstock.fish.settings import ReferenceSettings
 from gulfstock.fish.tables.data import truncate
-from gulfstock.inference.outcome import cause
+from gulfstock.inference.outcome import cause, failed
 from gulfstock.io.store import quantity
 from gulfstock.notices import chained, noticed, unsound, verbatim
 
@@ -87,13 +87,22 @@ def refits(
         changed = CHANGES[kind](data, base, case, stream)
         found.append(_digest(changed, refit(changed, base, stream, starts=starts), base, reference))
     result = xr.concat(found, "case").assign_coords(case=list(cases))
-    lost = [case for case, one in zip(cases, found, strict=True) if one["reason"].item()]
+    lost = [case for case, one in zip(cases, found, strict=True) if one["ssb"].isnull().all()]
     return result.assign_attrs(left_out(data, kind, lost), kind=kind)
 
 
 def left_out(data: xr.Dataset, kind: str, cases: Sequence[float | str]) -> dict[str, str]:
     """The attributes of a set of refits, of which these cases failed."""
-    return noticed(*[unsound("fish.refits", stock=stock_of(data), kind=kind, cases=cases)] * bool(cases))
+    return noticed(*[unsound("fish.refits", stock=called(data), kind=kind, cases=cases)] * bool(cases))
+
+
+def _moved_back(settings: ReferenceSettings | None, years: int) -> ReferenceSettings | None:
+    """A peel's window of recruitment ends as long before its last year as the full fit's does."""
+    if not (settings and settings.recruitment_years):
+        return settings
+    return settings.model_copy(
+        update={"recruitment_years": tuple(year - years for year in settings.recruitment_years)}
+    )
 
 
 def _digest(
@@ -102,13 +111,15 @@ def _digest(
     names = [*SERIES, "negative_log_likelihood"]
     kept = xr.full_like(base[names], np.nan) if cause(fit) else fit[names].reindex(year=base["year"])
     try:
-        reference = reference_points(data, fit, settings)
-    except NoAdviceError:
-        reference = xr.Dataset()
+        reference = reference_points(
+            data, fit, _moved_back(settings, base.sizes["year"] - data.sizes["year"])
+        )
+    except NoAdviceError as error:
+        reference = failed(error.reason)
     return kept.drop_attrs(deep=False).assign(
         lrp=quantity((), float(reference.get("lrp", np.nan)), "t", "limit reference point"),
         f40=quantity((), float(reference.get("f40", np.nan)), "1/year", "F40%"),
         optima=quantity((), fit.sizes.get("optimum", 0), "1", "distinct optima found"),
-        reason=quantity((), fit.attrs["failure"], "", "why the refit failed"),
-        cause=quantity((), fit.attrs.get("cause", ""), "", "the same, as a notice"),
+        reason=quantity((), reference.attrs["failure"], "", "why the refit has no reference points"),
+        cause=quantity((), reference.attrs.get("cause", ""), "", "the same, as a notice"),
     )

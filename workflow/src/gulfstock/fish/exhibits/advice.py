@@ -25,11 +25,9 @@ _FORMATS = {
 }
 
 
-def show(
-    page: Page, fit: xr.Dataset, reference: xr.Dataset, projection: xr.Dataset, fleets: Sequence[str]
-) -> None:
+def _words(page: Page, projection: xr.Dataset) -> dict:
     years = projection["year"].values
-    words = {
+    return {
         "first": years[0],
         "before": years[-2],
         "last": years[-1],
@@ -39,6 +37,17 @@ def show(
         "target": projection.attrs["rebuilding_probability"],
         "horizon": projection.sizes["rebuilding_year"],
     }
+
+
+def show_withheld(page: Page, empty: xr.Dataset) -> None:
+    """The decision table's rows alone."""
+    _decisions(page, "decisions", empty, "tac", _words(page, empty))
+
+
+def show(
+    page: Page, fit: xr.Dataset, reference: xr.Dataset, projection: xr.Dataset, fleets: Sequence[str]
+) -> None:
+    words = _words(page, projection)
     _headline(page, projection, words)
     page.paragraph("projections", "projections", draws=page.name(projection.attrs["draws_from"]), **words)
     _decisions(page, "decisions", projection, "tac", words)

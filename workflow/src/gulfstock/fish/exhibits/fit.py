@@ -7,11 +7,12 @@ import xarray as xr
 from gulfstock.fish.exhibits.marks import THOUSAND, interval_names, long, series
 from gulfstock.fish.model.equations import SSB_LABELS, beverton_holt
 from gulfstock.fish.model.structure import model_of
+from gulfstock.io.units import unit_name
 from gulfstock.report.page import Page
 from gulfstock.report.style import GREY, INK, ZONES, bubbles, level, points, zones
 
 
-def show(page: Page, data: xr.Dataset, fit: xr.Dataset, reference: xr.Dataset | None) -> None:
+def show(page: Page, data: xr.Dataset, fit: xr.Dataset, reference: xr.Dataset | None, index: str) -> None:
     youngest, oldest = fit.attrs["mean_f_ages"]
     words = {"definition": page.name(fit.attrs["ssb_definition"]), "youngest": youngest, "oldest": oldest}
     page.paragraph(
@@ -23,7 +24,7 @@ def show(page: Page, data: xr.Dataset, fit: xr.Dataset, reference: xr.Dataset | 
         **words,
     )
     _history(page, data, fit, reference, words)
-    _processes(page, data, fit)
+    _processes(page, data, fit, index)
     parameters = long(fit, ["estimate", "standard_error"])
     shown = parameters.copy()
     shown.insert(1, "meaning", [page.label(kind) for kind in model_of(fit)[0].kinds.values()])
@@ -33,7 +34,8 @@ def show(page: Page, data: xr.Dataset, fit: xr.Dataset, reference: xr.Dataset | 
         "optima", "fit", optima, [fit], formats={"optimum_value": ".3f", "optimum_ssb": ",.0f"}, **words
     )
     if reference is not None:
-        _reference_points(page, reference)
+        reference_table(page, reference)
+        _per_recruit(page, reference)
 
 
 def _history(
@@ -86,8 +88,8 @@ def _history(
     page.table("stock_at_age", "fit", at_age, [fit], show=False)
 
 
-def _processes(page: Page, data: xr.Dataset, fit: xr.Dataset) -> None:
-    with page.figure("egg_index", "fit", [fit]) as ax:
+def _processes(page: Page, data: xr.Dataset, fit: xr.Dataset, index: str) -> None:
+    with page.figure("egg_index", "fit", [fit], index=index) as ax:
         ax.plot(fit["year"], fit["predicted_egg_index"], label=page.label("fitted"))
         points(ax, data["year"], data["egg_index"], label=page.label("observed"))
         ax.set_yscale("log")
@@ -103,15 +105,19 @@ def _processes(page: Page, data: xr.Dataset, fit: xr.Dataset) -> None:
         right.set(xlabel=page.label("age"), ylabel=page.label("selectivity"), ylim=(0, 1.05))
 
 
-def _reference_points(page: Page, reference: xr.Dataset) -> None:
+def reference_table(page: Page, reference: xr.Dataset) -> None:
     definition = page.name(reference.attrs["ssb_definition"])
     names = ["f40", "mean_recruitment", "ssb_reference", "lrp", "usr"]
     frame = pd.DataFrame(
-        [(name, float(reference[name]), reference[name].units) for name in names],
+        [(name, float(reference[name]), unit_name(reference[name])) for name in names],
         columns=["quantity", "estimate", "unit"],
     )
     saved = frame.assign(ssb_definition=reference.attrs["ssb_definition"])
     page.table("reference_points", "fit", saved, [reference], show=frame, definition=definition)
+
+
+def _per_recruit(page: Page, reference: xr.Dataset) -> None:
+    definition = page.name(reference.attrs["ssb_definition"])
     curves = ["spawners_per_recruit", "yield_per_recruit"]
     with page.figure("per_recruit", "fit", [reference], panels=2, columns=2, definition=definition) as axes:
         for ax, name in zip(axes, curves, strict=True):

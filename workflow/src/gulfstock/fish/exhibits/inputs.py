@@ -28,9 +28,11 @@ def show(page: Page, data: xr.Dataset, catch: Callable[[], None]) -> None:
     shares = data["catch_at_age"] / data["catch_at_age"].sum("age", skipna=False)
     with page.figure("catch_at_age", "data", [data], largest=shares.max()) as ax:
         bubbles(ax, years, ages, shares)
+    # Without tables of them, fecundity and the fraction female only repeat weight and 1.
+    biology = dict(list(_BIOLOGY.items())[: 2 if (data["fecundity"] == data["weight"]).all() else 4])
     names = [page.label("at_age", age=age) for age in (*ages[:-1], f"{ages[-1]}+")]
-    with page.figure("biology", "data", [data], panels=4, columns=2, sharex=True) as axes:
-        for ax, (name, per) in zip(axes, _BIOLOGY.items(), strict=True):
+    with page.figure("biology", "data", [data], panels=len(biology), columns=2, sharex=True) as axes:
+        for ax, (name, per) in zip(axes, biology.items(), strict=True):
             values = data[name].values / per
             if (values == values[:, :1]).all():
                 ax.plot(years, values[:, 0], color=INK, lw=1)

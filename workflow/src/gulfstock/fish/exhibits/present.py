@@ -2,16 +2,21 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+import numpy as np
 import xarray as xr
 
 from gulfstock.fish.exhibits import advice, checks, inputs
 from gulfstock.fish.exhibits import fit as fitted
-from gulfstock.inference.outcome import cause
+from gulfstock.inference.outcome import cause, withheld
 from gulfstock.report.page import Gauge, Page
 
 
 def present(
-    page: Page, results: Mapping[str, xr.Dataset], catch: Callable[[], None], fleets: Sequence[str] = ()
+    page: Page,
+    results: Mapping[str, xr.Dataset],
+    catch: Callable[[], None],
+    fleets: Sequence[str] = (),
+    index_unit: str | None = None,
 ) -> None:
     """``results`` are by name, with refits under their kind. One that failed is shown as its reason.
 
@@ -20,14 +25,30 @@ def present(
     good = {name: result for name, result in results.items() if not cause(result)}
     data = good["data"]
     inputs.show(page, data, catch)
+    held = {
+        name: good.pop(name)
+        for name in ("reference", "projection")
+        if name in good and page.withholds(good[name])
+    }
     if "reference" not in good:
-        page.status("no_advice", [results["reference"]])
+        page.withhold([results["reference"]])
+    elif held:
+        page.withhold(list(held.values()))
     if reason := cause(results["fit"]):
         page.paragraph("failed", "fit", reason=page.notice(reason))
         return
     fit, reference = good["fit"], good.get("reference")
-    fitted.show(page, data, fit, reference)
-    checks.show(page, fit, good)
+    index = page.label("index_in", unit=index_unit) if index_unit else page.label("index")
+    fitted.show(page, data, fit, reference, index)
+    checks.show(
+        page,
+        fit,
+        {name: _without_advice(result) for name, result in good.items()} if "reference" in held else good,
+    )
+    if "reference" in held:
+        fitted.reference_table(page, withheld(held["reference"]))
+    if "projection" in held:
+        advice.show_withheld(page, withheld(held["projection"]))
     if reference is None:
         return
     last = fit.isel(year=-1)
@@ -45,3 +66,11 @@ def present(
     )
     if "projection" in good:
         advice.show(page, fit, reference, good["projection"], fleets)
+
+
+def _without_advice(result: xr.Dataset) -> xr.Dataset:
+    """Refits have reference points and probabilities of their own."""
+    advised = [name for name in ("lrp", "f40") if name in result]
+    return result.drop_vars("p_above_lrp", errors="ignore").assign(
+        {name: result[name] * np.nan for name in advised}
+    )

@@ -11,6 +11,7 @@ from gulfstock.fish.model.structure import Structure, state_names
 from gulfstock.fish.settings import FitSettings
 from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.io.store import quantity
+from gulfstock.io.units import unit_name
 
 _Z_95 = 1.959964
 _BY_AGE = ("year", "age")
@@ -68,7 +69,7 @@ def estimates(
         "estimate": quantity("parameter", marginal.parameters, "1", "parameter estimate"),
         "standard_error": quantity("parameter", np.where(errors > 0, errors, np.nan), "1", "standard error"),
         "final_covariance": quantity(("term", "other_term"), joint, "1", "of last states, then parameters"),
-        "predicted_egg_index": quantity("year", eggs, "trillions", "fitted egg index"),
+        "predicted_egg_index": quantity("year", eggs, unit_name(data["egg_index"]), "fitted index"),
         "exploitation_rate": quantity("year", exploited, "1", "1 - exp(-mean F)"),
     }
     rate = found["predation_rate"].values if model.predation else None

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import xarray as xr
 
-from gulfstock.fish.model.structure import stock_of
+from gulfstock.fish.model.structure import called
 from gulfstock.inference.convergence import diagnose, stacked
 from gulfstock.inference.outcome import concluded
 from gulfstock.io.store import quantity
@@ -38,7 +38,7 @@ def join_chains(chains: Sequence[xr.Dataset], fit: xr.Dataset) -> xr.DataTree:
             )
         }
     )
-    stock = stock_of(fit)
+    stock = called(fit)
     own = [unsound("fish.posterior", stock=stock, doubt=doubt) for doubt in notices_of(diagnostics)]
     if diverged > 0.01 * draws["diverging"].size:
         own.append(warning("fish.divergences", stock=stock, count=diverged))

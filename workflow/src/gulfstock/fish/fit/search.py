@@ -6,9 +6,9 @@ import xarray as xr
 from gulfstock.errors import InputError
 from gulfstock.fish.fit.estimates import estimates
 from gulfstock.fish.model.likelihood import likelihood
-from gulfstock.fish.model.observations import shortfalls
+from gulfstock.fish.model.observations import check_zeros, shortfalls
 from gulfstock.fish.model.starts import search_range, spread_starts, start_at
-from gulfstock.fish.model.structure import Structure, has_predation, stock_of, structure
+from gulfstock.fish.model.structure import Structure, called, has_predation, stock_of, structure
 from gulfstock.fish.settings import FitSettings
 from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.inference.laplace.optimiser import Optimum, curvature, minimise
@@ -42,6 +42,7 @@ def fit(
     model = structure(data["age"].values.tolist(), settings, has_predation(data))
     if faults := shortfalls(data):
         raise InputError(map(str, faults))
+    check_zeros(data, settings)
     marginal = Marginal(likelihood(data, model, settings))
     limits = search_range(model, settings, start_at(data, model, settings)[1])
     with np.errstate(all="ignore"):
@@ -51,7 +52,7 @@ def fit(
 
 
 def failed_fit(data: xr.Dataset, reason: Notice) -> xr.Dataset:
-    return failed(reason, data, notice=unsound("fish.fit_failed", stock=stock_of(data), reason=reason))
+    return failed(reason, data, notice=unsound("fish.fit_failed", stock=called(data), reason=reason))
 
 
 def _warm_start(
@@ -118,8 +119,8 @@ def _best(
         "upper_limit": quantity("parameter", limits[1], "1", "greatest value searched"),
     })  # fmt: skip
     held = np.array(model.parameters)[~best.free & (limits[0] < limits[1])]
-    own = [warning("fish.held", stock=stock_of(data), names=held)] if len(held) else []
-    return result.assign_attrs(concluded(own, data), stock=stock_of(data))
+    own = [warning("fish.held", stock=called(data), names=held)] if len(held) else []
+    return result.assign_attrs(concluded(own, data), stock=stock_of(data), own=int(data.attrs.get("own", 0)))
 
 
 def _distinct(reached: list[Optimum], marginal: Marginal) -> dict[str, xr.Variable]:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 import xarray as xr
 
+from gulfstock.errors import InputError
 from gulfstock.fish.model.equations import EGGS_PER_TRILLION, continuation_logits
-from gulfstock.fish.model.structure import has_predation, stock_of
+from gulfstock.fish.model.structure import called, has_predation
 from gulfstock.fish.settings import FitSettings
 from gulfstock.notices import Notice, note
 
@@ -51,7 +52,7 @@ def observations(data: xr.Dataset, settings: FitSettings) -> Observations:
     aged = aged_years(data)
     caught = np.where(aged[:, None], caught, 1.0)
     whole, zeros = caught.sum(axis=1, keepdims=True), (caught == 0).sum(axis=1, keepdims=True)
-    small = settings.zero_catch_at_age
+    small = settings.zero_catch_at_age or whole * np.min(caught / whole, where=caught > 0, initial=1) / 2
     caught = np.where(caught == 0, small, caught * whole / (whole + small * zeros))
 
     eggs = data["egg_index"].values * EGGS_PER_TRILLION
@@ -89,7 +90,18 @@ def shortfalls(data: xr.Dataset) -> list[Notice]:
     }
     first, last = data["year"].values[[0, -1]]
     return [
-        note(code, stock=stock_of(data), needed=needed, first=first, last=last, count=count)
+        note(code, stock=called(data), needed=needed, first=first, last=last, count=count)
         for code, (count, needed) in counts.items()
         if count < needed
     ]
+
+
+def check_zeros(data: xr.Dataset, settings: FitSettings) -> None:
+    """A stated value for zeros is in thousands of fish, and would outweigh a table of shares."""
+    caught = data["catch_at_age"].values[aged_years(data)]
+    totals = caught.sum(axis=1)[(caught == 0).any(axis=1)]
+    if settings.zero_catch_at_age and (settings.zero_catch_at_age > 0.05 * totals).any():
+        raise InputError(
+            f"fit.zero_catch_at_age: {settings.zero_catch_at_age:g} would replace a zero in a year whose "
+            f"catch at age adds up to {totals.min():g}. Give it in thousands of fish, or set this to null."
+        )

@@ -39,8 +39,13 @@ class Structure:
 
 
 def stock_of(result: xr.Dataset) -> str:
-    """The stock's name in messages and notices, which its case gave to the data."""
+    """The stock's section of the config, which its case gave to the data."""
     return result.attrs.get("stock", "fish")
+
+
+def called(result: xr.Dataset) -> str:
+    """What notices call the stock. An own one is just that, so that a new name refits nothing."""
+    return "stock" if result.attrs.get("own") else stock_of(result)
 
 
 def has_predation(data: xr.Dataset) -> bool:

@@ -11,6 +11,7 @@ from gulfstock.fish.model.observations import shortfalls
 from gulfstock.fish.settings import DataSettings
 from gulfstock.io.store import quantity
 from gulfstock.notices import noticed, spans
+from gulfstock.settings import carried
 from gulfstock.system import Tables
 
 #: Each biological quantity, with its table and column.
@@ -31,9 +32,17 @@ class Selector:
     """Lays tables on the fit's years and ages, and notes what they lack. ``files`` are for messages."""
 
     def __init__(
-        self, tables: Tables, settings: DataSettings, stock: str, files: Mapping[str, str] | None = None
+        self,
+        tables: Tables,
+        settings: DataSettings,
+        stock: str,
+        files: Mapping[str, str] | None = None,
+        own: bool = False,
     ):
         needed = {"catch_at_age", "egg_index", *(source[0] for source in BIOLOGY.values())} - _OPTIONAL
+        needed -= {"fecundity_at_age", "fraction_female"} if own else set()
+        needed |= {"natural_mortality"} if settings.natural_mortality is None else set()
+        self.own = own
         if absent := sorted(needed - tables.keys()):
             raise InputError(f"{stock}.inputs needs {table}" for table in absent)
         self.tables, self.settings, self.stock, self.files = tables, settings, stock, files or {}
@@ -95,21 +104,25 @@ def select(selector: Selector, lower: np.ndarray, upper: np.ndarray) -> xr.Datas
     sampled = np.nansum(caught, axis=1, keepdims=True) > 0
     selector.require("catch_at_age", "catch_thousands", np.isnan(caught) & sampled)
     eggs = selector.take("egg_index", "total_egg_production_trillions", needed=False)
+    index = ("1", "index of spawning") if selector.own else ("trillions", "total egg production")
     found = {
         "catch_at_age": quantity(_BY_AGE, np.where(sampled, caught, np.nan), "thousands", "catch at age"),
-        "egg_index": quantity("year", eggs, "trillions", "total egg production"),
+        "egg_index": quantity("year", eggs, *index),
         "catch_lower": quantity("year", lower, "t", "lower bound of the catch"),
         "catch_upper": quantity("year", upper, "t", "upper bound of the catch"),
     }
     for name, (table, column, units, label) in BIOLOGY.items():
         if table in tables:
             values = selector.take(table, column)
-        elif name == "catch_weight":
+        elif name in ("catch_weight", "fecundity"):  # without fecundity, the index follows spawning biomass
             values = found["weight"].values
+        elif name == "fraction_female":
+            values = np.ones(caught.shape)
         else:
             values = np.full(caught.shape, settings.natural_mortality)
         found[name] = quantity(_BY_AGE, values, units, label)
-    attrs = {"stock": selector.stock, "smoothing": settings.smoothing or 0.0, **noticed(*tables.values())}
+    attrs = {"stock": selector.stock, "smoothing": settings.smoothing or 0.0, "own": int(selector.own)}
+    attrs |= noticed(*tables.values()) | carried(*tables.values())
     data = xr.Dataset(found, {"year": selector.years, "age": selector.ages}, attrs)
     barren = (data["maturity"] * data["fecundity"] * data["fraction_female"]).values.sum(axis=1) == 0
     if barren.any():

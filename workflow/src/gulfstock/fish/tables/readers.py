@@ -4,6 +4,8 @@ from pathlib import Path
 
 import xarray as xr
 
+from gulfstock.errors import InputError
+from gulfstock.io.grid import read_grids
 from gulfstock.io.table import Column, Rule, Schema, Wide, read_table, to_dataset
 
 _YEAR = Column("year", "integer", long_name="year")
@@ -76,6 +78,8 @@ SCHEMAS = {
             "trillions",
             "total egg production",
             "egg_index",
+            "index",
+            "indice",
             "indice d'oeufs",
             "production totale d'oeufs",
             "tep",
@@ -90,3 +94,21 @@ SCHEMAS = {
 def read(path: Path | str, schema: Schema) -> xr.Dataset:
     """Read and check one table."""
     return to_dataset(read_table(path, schema), schema)
+
+
+def read_index(path: Path | str, fleet: str | None) -> xr.Dataset:
+    """The index of spawning. Of a Lowestoft file with several fleets, it is the one that is named."""
+    fleets = {grid.name: grid for grid in read_grids(path) if grid.survey}
+    if fleet is None and len(fleets) < 2:
+        return read(path, SCHEMAS["egg_index"])
+    ages = {name: [age for age in grid.cells[0, 1:].tolist() if age] for name, grid in fleets.items()}
+    if fleet not in fleets or ages[fleet]:
+        listed = [
+            f'"{name}" ' + (f"(ages {at[0]} to {at[-1]})" if at else "(one series)")
+            for name, at in ages.items()
+        ]
+        raise InputError(
+            f"{path}: its fleets are {', '.join(listed) or 'none, as it is no Lowestoft survey file'}. Set "
+            "`index_fleet` to the one whose single series follows the spawners, or give a table of that."
+        )
+    return to_dataset(read_table(fleets[str(fleet)], SCHEMAS["egg_index"]), SCHEMAS["egg_index"])

@@ -10,7 +10,7 @@ notices:
   few_years: the {stock} fit needs at least {needed} years of data, and {first} to {last} has {count}
   few_samples: >-
     the {stock} fit needs at least {needed} years with a catch and age samples, and {first} to {last} has {count}
-  few_surveys: the {stock} fit needs at least {needed} years with an egg index, and {first} to {last} has {count}
+  few_surveys: the {stock} fit needs at least {needed} years with an index, and {first} to {last} has {count}
   # Advice
   no_f40: no F brings spawners per recruit down to {share:.0%} of unfished
   no_recruits: "{section}.reference.recruitment_years has none of the fit's years"
@@ -22,3 +22,5 @@ notices:
   closed: the fishery was closed in {years:spans}, so F is zero and any age samples are left out
   mortality_table: M comes from inputs.natural_mortality, and not from the setting
   lag: recruits are of age {age}, but are related to the SSB of the year before
+  index_of_biomass: there is no table of fecundity, so the index is taken to follow spawning biomass
+  spawns_in_january: spawners are counted on 1 January, unless fit.spawning_time says otherwise

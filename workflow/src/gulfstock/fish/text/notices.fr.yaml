@@ -14,7 +14,7 @@ notices:
     l'ajustement du {stock} exige au moins {needed} années avec des prises et des échantillons d'âge, et la période de
     {first} à {last} en compte {count}
   few_surveys: >-
-    l'ajustement du {stock} exige au moins {needed} années avec un indice d'œufs, et la période de {first} à {last} en
+    l'ajustement du {stock} exige au moins {needed} années avec un indice, et la période de {first} à {last} en
     compte {count}
   # Advice
   no_f40: aucun F ne ramène la biomasse par recrue à {share:.0%} de sa valeur sans pêche
@@ -27,6 +27,8 @@ notices:
   closed: "la pêche était fermée en {years:spans} : F y est nul et les échantillons d'âge sont omis"
   mortality_table: M provient de inputs.natural_mortality, et non du réglage
   lag: les recrues sont d'âge {age}, mais sont liées à la BSR de l'année précédente
+  index_of_biomass: faute de tableau de fécondité, l'indice est supposé suivre la biomasse reproductrice
+  spawns_in_january: les reproducteurs sont comptés le 1er janvier, à moins que fit.spawning_time n'en décide autrement
 names:
   fish: poisson
   peel: rétrospective

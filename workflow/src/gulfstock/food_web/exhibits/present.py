@@ -16,7 +16,9 @@ def _headline(page: Page, results: Results) -> None:
         main = predation["predator"].values[np.argmax(predation.values)]
         shares: dict = {"all": predation.sum() / total, "share": predation.max() / total}
         page.status("predation", [model], group=page.name(focal), predator=page.name(main), **shares)
-    if results.rates:
+    if page.withholds(results.removals):
+        page.withhold([results.removals])
+    elif results.rates:
         scenario = results.rates[len(results.rates) // 2]
         page.status(
             "removal" if results.ensemble is None else "removal_interval",
@@ -55,6 +57,8 @@ def present(page: Page, results: Results) -> None:
     if results.fit is not None:
         fit.fits(page, results.fit)
     structure.diagnostics(page, model, results.diagnostics)
+    if page.withholds(results.removals):
+        return
 
     if results.ensemble is not None:
         page.paragraph("ensemble", "projections", members=int(results.ensemble["members"]))

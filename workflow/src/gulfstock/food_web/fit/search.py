@@ -16,6 +16,7 @@ from gulfstock.food_web.model.ecosim.simulation import link_vulnerabilities
 from gulfstock.food_web.settings import EcosimSettings, FitSettings
 from gulfstock.inference.outcome import cause, concluded, usable
 from gulfstock.io.store import quantity
+from gulfstock.io.units import unit_name
 from gulfstock.notices import unsound
 
 HIGHEST = 1e10
@@ -130,7 +131,7 @@ def fit(
     estimate = np.full(len(first), np.nan)
     estimate[best.freed] = best.vulnerability[first[best.freed]]
     sensitivity = steps[0].sum_of_squares - rank(objective, web.vulnerability, candidates)[0]
-    by_year, units = ("series", "year"), history["observed"].attrs["units"]
+    by_year, units = ("series", "year"), unit_name(history["observed"])
     observations = objective.history.drop_dims("group")
     doubts = [] if best.converged else [unsound("inference.not_converged")]
     return (

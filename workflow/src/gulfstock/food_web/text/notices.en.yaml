@@ -57,3 +57,6 @@ notices:
   most_pb: maximum relative P/B other than 2
   ecospace: Ecospace
   ecotracer: Ecotracer
+  no_removed_group: "no group is to be removed: set food_web.scenarios.removed_group"
+  own_model: inputs names a model or a diet table
+  bundled_model: inputs names no model and no diet table

@@ -60,3 +60,6 @@ notices:
   most_pb: P/B relatif maximal différent de 2
   ecospace: Ecospace
   ecotracer: Ecotracer
+  no_removed_group: "aucun groupe n'est à prélever : définissez food_web.scenarios.removed_group"
+  own_model: inputs désigne un modèle ou un tableau des régimes
+  bundled_model: inputs ne désigne ni modèle ni tableau des régimes

@@ -22,11 +22,11 @@ def present(
     as_paper: bool,
 ) -> None:
     seal.present(page, data, ice, history, diagnostics, status)
-    if as_paper:
+    if as_paper and not page.withholds(status):
         paper.compare_fit(page, status, diagnostics)
 
 
 def present_harvest(page: Page, limits: xr.Dataset, status: xr.Dataset, as_paper: bool) -> None:
     advice.present(page, limits, status)
-    if as_paper:
+    if as_paper and not page.withholds(limits):
         paper.compare_limits(page, limits)

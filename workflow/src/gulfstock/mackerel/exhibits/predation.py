@@ -7,8 +7,9 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from gulfstock.inference.outcome import cause
+from gulfstock.inference.outcome import cause, failed
 from gulfstock.io.store import with_interval
+from gulfstock.notices import note
 from gulfstock.report.page import Page
 from gulfstock.report.style import BLUE, GREY, ORANGE, band, level, points
 
@@ -24,6 +25,11 @@ class Case(NamedTuple):
 def present(page: Page, data: xr.Dataset, base: Case, predation: Case) -> None:
     """``data`` is the variant's."""
     cases = {"base": base, "predation": predation}
+    for name, case in cases.items():
+        if page.withholds(case.reference):
+            cases[name] = Case(case.fit, failed(note("withheld")), None)
+        elif case.projection is not None and page.withholds(case.projection):
+            cases[name] = case._replace(projection=None)
     # Nothing here is a headline: an exploratory result must not appear beside the manager's advice.
     if failures := [reason for case in cases.values() if (reason := cause(case.fit))]:
         page.paragraph("failed", "fit", reason=page.notice(failures[0]))

@@ -17,20 +17,28 @@ _FLEETS = {
 }
 
 
-def present(page: Page, results: Mapping[str, xr.Dataset], papers_data: bool = False) -> None:
+def present(
+    page: Page, results: Mapping[str, xr.Dataset], papers_data: bool = False, index_unit: str | None = None
+) -> None:
+    """``index_unit`` is that of an own stock, whose catch is shown by its bounds alone."""
+    if page.words.stock:
+        fish.present(page, results, partial(_landings, page, results["data"], None), index_unit=index_unit)
+        return
     fit, reference, projection = (results.get(name) for name in ("fit", "reference", "projection"))
     fish.present(
         page, results, partial(_landings, page, results["data"], results.get("landings")), list(_FLEETS)
     )
     # The paper mixes definitions of SSB, so a fit with one definition is not comparable.
-    if papers_data and fit and reference and fit.attrs["ssb_definition"] != reference.attrs["ssb_definition"]:
+    comparable = (
+        papers_data and fit and reference and fit.attrs["ssb_definition"] != reference.attrs["ssb_definition"]
+    )
+    if comparable and fit and reference and not page.withholds(*filter(None, (reference, projection))):
         paper.show(page, fit, reference, projection or None)
 
 
 def _landings(page: Page, data: xr.Dataset, landings: xr.Dataset | None) -> None:
     with page.figure("landings", "data", [data]) as ax:
-        fleets = _fleets(data, landings)
-        if fleets:
+        if fleets := not page.words.stock and _fleets(data, landings):
             stack(ax, data["year"], {page.label(name): tonnes / THOUSAND for name, tonnes in fleets.items()})
         ax.plot(
             data["year"],
@@ -48,7 +56,15 @@ def _landings(page: Page, data: xr.Dataset, landings: xr.Dataset | None) -> None
             lw=1,
             label=page.label("upper_bound"),
         )
-    yearly = long(data, ["canada_landings", "us_landings", "catch_lower", "catch_upper", "egg_index"])
+    yearly = long(
+        data,
+        [
+            *([] if page.words.stock else ["canada_landings", "us_landings"]),
+            "catch_lower",
+            "catch_upper",
+            "egg_index",
+        ],
+    )
     formats = dict.fromkeys(yearly.columns[1:-1], ",.0f")
     page.table("landings", "data", yearly, [data], formats=formats, show=yearly.tail(10))
     if landings is not None:

@@ -180,7 +180,8 @@ def check(settings: SamplesSettings, tables: Tables, context: Context) -> tuple[
         rebuilt=rebuilt,
         ages=ages,
         variant="eggs" in spans and not simulated and "egg_index" not in rebuilt and "egg_index" in tables,
-        as_published=context.origin.get("egg_stations") == "retrieved"
+        as_published="mackerel" not in context.own
+        and context.origin.get("egg_stations") == "retrieved"
         and context.origin.get("egg_index") != "user",
     )
     return findings, tables

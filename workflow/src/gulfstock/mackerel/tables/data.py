@@ -1,5 +1,6 @@
 """The data of a mackerel fit, with catch bounds made from the landings."""
 
+import json
 from collections.abc import Mapping
 
 import numpy as np
@@ -8,6 +9,9 @@ import xarray as xr
 from gulfstock.fish.tables import data as fish
 from gulfstock.io.store import quantity
 from gulfstock.mackerel.settings import BoundsSettings, DataSettings
+from gulfstock.mackerel.tables.readers import SCHEMAS
+from gulfstock.notices import noticed, warning
+from gulfstock.settings import CARRIED, carried, settings_for
 from gulfstock.system import Tables
 
 
@@ -16,9 +20,11 @@ def _unreported(years: np.ndarray, settings: BoundsSettings) -> np.ndarray:
     return tonnes[np.maximum(np.searchsorted(firsts, years, side="right") - 1, 0)]
 
 
-def select(tables: Tables, data_settings: DataSettings, files: Mapping[str, str] | None = None) -> xr.Dataset:
+def select(
+    tables: Tables, data_settings: DataSettings, files: Mapping[str, str] | None = None, own: bool = False
+) -> xr.Dataset:
     """lower = 1.1 Canada + 0.25 US, and upper = 1.1 (Canada + unreported) + 0.5 US, unless they are given."""
-    selector = fish.Selector(tables, data_settings, "mackerel", files)
+    selector = fish.Selector(tables, data_settings, "mackerel", files, own)
     settings, take = data_settings.bounds, selector.take
     given = "catch_bounds" in tables
     if not tables.keys() & {"catch_bounds", "landings", "canadian_catch"}:
@@ -41,10 +47,19 @@ def select(tables: Tables, data_settings: DataSettings, files: Mapping[str, str]
     else:
         lower = settings.canada_factor * canada + settings.us_share[0] * us
         upper = settings.canada_factor * most + settings.us_share[1] * us
-    return fish.select(selector, lower, upper).assign(
-        canada_landings=quantity("year", canada, "t", "landings from Canadian waters"),
-        us_landings=quantity("year", us, "t", "catch from US waters, less foreign vessels"),
+    data = fish.select(selector, lower, upper).assign(
+        canada_landings=quantity("year", canada, "t", "landings" if own else "landings from Canadian waters"),
+        us_landings=quantity(
+            "year", us, "t", "other fleets' catch" if own else "catch from US waters, less foreign vessels"
+        ),
     )
+    dated = sorted(settings.unreported)[1:]  # one value alone is meant for all years
+    if dated and dated[-1][0] < selector.years[-1] and not tables.keys() & {"catch_bounds", "canadian_catch"}:
+        year, tonnes = dated[-1]
+        data.attrs |= noticed(
+            data, warning("mackerel.unreported_ends", year=year, tonnes=tonnes, last=selector.years[-1])
+        )
+    return data
 
 
 def assemble(tables: Tables, settings: DataSettings | None = None) -> xr.Dataset:
@@ -52,10 +67,13 @@ def assemble(tables: Tables, settings: DataSettings | None = None) -> xr.Dataset
 
     Args:
         tables: The input tables by name, as `load_tables` gives them.
-        settings: The years, M, smoothing and catch bounds. By default, Gulf mackerel's.
+        settings: The years, M, smoothing and catch bounds. What it does not set comes from the config
+            that ``tables`` were loaded with, or else is Gulf mackerel's.
 
     Returns:
         By year and age: catch at age (thousands), the catch bounds (t), the egg index (trillions), weights
         (kg), maturity, fecundity (eggs), the fraction female and M (per year).
     """
-    return fish.assemble(select(tables, settings or DataSettings()))
+    tables = {name: table for name, table in tables.items() if name in SCHEMAS}
+    own = json.loads(carried(*tables.values()).get(CARRIED, "{}")).get("stock") == "own"
+    return fish.assemble(select(tables, settings_for(DataSettings, settings, "", *tables.values()), own=own))

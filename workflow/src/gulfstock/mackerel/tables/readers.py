@@ -18,7 +18,9 @@ SCHEMAS = fish.SCHEMAS | {
     "landings": fish.by_year(
         _fleet("canada_commercial_t", "Canadian vessels in Canadian waters"),
         _fleet("canada_foreign_t", "foreign vessels in Canadian waters"),
-        fish.measure("canada_total_t", "t", "landings from Canadian waters", min=0),
+        fish.measure(
+            "canada_total_t", "t", "landings from Canadian waters", "landings_t", "débarquements_t", min=0
+        ),
         _fleet("us_commercial_t", "US commercial landings"),
         _fleet("us_recreational_t", "US recreational landings"),
         _fleet("us_discards_t", "US discards"),

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from gulfstock.inference.outcome import withheld
 from gulfstock.report import style
 from gulfstock.report.page import Page
 from gulfstock.report.style import in_percent
@@ -11,6 +12,7 @@ from gulfstock.seal.exhibits.marks import in_words, unit
 
 #: The objectives that are drawn; those with fixed levels are in the tables.
 DRAWN = ("revised", "current", "growth", "stay_revised", "stay_current")
+_ORDER = ["objective", "ice", "percent_young"]
 
 
 def describe(page: Page, limits: xr.Dataset, objective: str, short: bool = False) -> str:
@@ -61,17 +63,19 @@ def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
         page.advice("limit", [limits], limits=f" {page.label('or')} ".join(parts), **values)
 
 
-def limit_tables(page: Page, limits: xr.Dataset) -> None:
-    """Table 9, and the whole sweep."""
-    order = ["objective", "ice", "percent_young"]
+def _limits_frame(limits: xr.Dataset) -> pd.DataFrame:
     results = ["harvest_limit", "monte_carlo_error", "shortfall_at_limit"]
-    table = limits[[*results, "beyond_grid"]].to_dataframe(order).reset_index()
+    table = limits[[*results, "beyond_grid"]].to_dataframe(_ORDER).reset_index()
     table["outcome"] = np.select(
         [table["harvest_limit"].isna(), table["beyond_grid"] > 0],
         ["no harvest meets this objective", "met at the largest harvest tried"],
         "met",
     )
-    table = table[[*order, "level", "years", "probability", *results, "outcome"]]
+    return table[[*_ORDER, "level", "years", "probability", *results, "outcome"]]
+
+
+def limit_tables(page: Page, limits: xr.Dataset) -> None:
+    """Table 9, and the whole sweep."""
     shown = pd.DataFrame(
         {
             "objective": describe(page, limits, objective),
@@ -86,12 +90,12 @@ def limit_tables(page: Page, limits: xr.Dataset) -> None:
         for objective in limits["objective"].values
         for ice in limits["ice"].values
     )
-    page.table("limits", "projections", table, [limits], show=shown)
+    page.table("limits", "projections", _limits_frame(limits), [limits], show=shown)
     risk = limits[["chance", "shortfall"]].reset_coords(drop=True)
     for percentile in limits["percentile"].values:
         risk[f"abundance_p{percentile}"] = limits["abundance"].sel(percentile=percentile).variable.round()
     page.table(
-        "risk", "projections", risk.to_dataframe([*order, "harvest"]).reset_index(), [limits], show=False
+        "risk", "projections", risk.to_dataframe([*_ORDER, "harvest"]).reset_index(), [limits], show=False
     )
 
 
@@ -151,6 +155,13 @@ def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
 
 def present(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
     """The harvest advice."""
+    if page.withholds(limits):
+        page.paragraph("withheld", "projections")
+        empty = withheld(limits.reset_coords("level"))
+        page.table(
+            "limits", "projections", _limits_frame(empty).assign(outcome="withheld"), [empty], show=False
+        )
+        return
     headline(page, limits, status)
     page.paragraph(
         "method",

@@ -3,6 +3,7 @@
 import pandas as pd
 import xarray as xr
 
+from gulfstock.inference.outcome import withheld
 from gulfstock.report import style
 from gulfstock.report.page import Gauge, Page
 from gulfstock.report.style import in_percent
@@ -35,17 +36,26 @@ def headline(page: Page, status: xr.Dataset) -> None:
     )
 
 
-def abundance(page: Page, status: xr.Dataset, history: xr.Dataset) -> None:
-    """Figure 13, the yearly rate of change, and abundance and pups as a table."""
-    total, recent = status["total_abundance"], status["recent_change"]
-    per = unit(page, total.max())
+def _in_zones(page: Page, status: xr.Dataset) -> None:
+    per = unit(page, status["total_abundance"].max())
     with page.figure("abundance", "fit", [status], panels=2, sharey=True, unit=per.name) as axes:
         for ax, strategy in zip(axes, STRATEGIES, strict=True):
-            band(ax, total, per.size)
+            band(ax, status["total_abundance"], per.size)
             ax.set_title(page.label(f"{strategy}_strategy"))
         for ax, strategy in zip(axes, STRATEGIES, strict=True):
             levels = status["reference_level"].sel(strategy=strategy, statistic="estimate").values / per.size
             style.zones(ax, levels[0], levels[1], [page.label(zone) for zone in style.ZONES])
+
+
+def abundance(page: Page, status: xr.Dataset, history: xr.Dataset) -> None:
+    """Figure 13, the yearly rate of change, and abundance and pups as a table."""
+    total, recent = status["total_abundance"], status["recent_change"]
+    per = unit(page, total.max())
+    if page.withholds(status):
+        with page.figure("total", "fit", [status], unit=per.name) as ax:
+            band(ax, total, per.size)
+    else:
+        _in_zones(page, status)
     years = status["year"].values[[-1 - recent.attrs["years"], -1]]
     rate = dict(zip(("rate", "lower", "upper"), recent.values, strict=True))
     with page.figure("change", "fit", [status], height=2.7, first=years[0], last=years[1], **rate) as ax:
@@ -61,6 +71,18 @@ def abundance(page: Page, status: xr.Dataset, history: xr.Dataset) -> None:
     page.table("abundance", "fit", table, [status], formats=".3s", show=table.tail(SHOWN_YEARS))
 
 
+def _status_paragraph(page: Page, status: xr.Dataset) -> None:
+    below = 1 - status["zone_probability"].sel(zone="healthy")
+    page.paragraph(
+        "status",
+        "projections",
+        year=status["year"][-1],
+        default=status["pbr"][0],
+        estimated=status["pbr"][1],
+        **below.to_series().to_dict(),
+    )
+
+
 def reference_levels(page: Page, status: xr.Dataset) -> None:
     """Table 8, the chance of each zone, and PBR."""
     rows = [
@@ -73,15 +95,6 @@ def reference_levels(page: Page, status: xr.Dataset) -> None:
     ]
     levels = pd.DataFrame(rows, columns=["quantity", "estimate", "lower", "upper"])
     shares = dict(zip(status["level"].values, status["level_share"].values, strict=True))
-    below = 1 - status["zone_probability"].sel(zone="healthy")
-    page.paragraph(
-        "status",
-        "projections",
-        year=status["year"][-1],
-        default=status["pbr"][0],
-        estimated=status["pbr"][1],
-        **below.to_series().to_dict(),
-    )
     page.table("reference_levels", "projections", levels, [status], **shares)
     zones = status[["zone_probability", "paired_zone_probability"]].to_dataframe().reset_index()
     shown = zones.assign(
@@ -102,7 +115,10 @@ def present(
     status: xr.Dataset,
 ) -> None:
     """Everything but the harvest limits."""
-    headline(page, status)
+    if held := page.withholds(status):
+        page.withhold([status])
+    else:
+        headline(page, status)
     counts = {"surveys": data["pups"].count(), "females": data["females"].sum(), "aged": data["aged"].sum()}
     counts |= {name: data["year"][index] for name, index in (("first", 0), ("last", -1))}
     sources = [page.name(source) for source in data["source"].values]
@@ -124,4 +140,6 @@ def present(
     fitted.causes_of_death(page, history)
     environment.effects(page, data, history)
     fitted.parameters(page, diagnostics, history)
-    reference_levels(page, status)
+    if not held:
+        _status_paragraph(page, status)
+    reference_levels(page, withheld(status) if held else status)

@@ -23,6 +23,7 @@ from gulfstock.seal.model.equations import (
 )
 from gulfstock.seal.model.parameters import PARAMETERS, estimated, support
 from gulfstock.seal.settings.priors import Priors
+from gulfstock.settings import settings_for
 
 Tensor = Any
 _FAMILIES = {"normal": pm.Normal, "cauchy": pm.Cauchy, "gamma": pm.Gamma, "beta": pm.Beta}
@@ -223,7 +224,7 @@ def pymc_model(data: xr.Dataset, priors: Priors | None = None) -> pm.Model:
         A model with each parameter under its name in `priors`, and `total_abundance` in animals.
         `young_removal` and `adult_removal` are the log hazards gamma_H, where a removal is reported.
     """
-    priors = priors or Priors()
+    priors = settings_for(Priors, priors, "priors", data)
     dims = ("year", "state_year", "survey_year", "source", "ice_area")
     with pm.Model(coords={dim: data[dim].values for dim in dims}) as model:
         p = {name: _parameter(name, getattr(priors, name)) for name in estimated(data)}

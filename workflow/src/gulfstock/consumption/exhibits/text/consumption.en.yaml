@@ -7,7 +7,7 @@ headline:
   no_total: There is no total, since no year has an estimate for every counted predator.
 paragraphs:
   method: >-
-    Consumption is abundance times the share of mackerel in the diet times intake, summed over each predator's
+    Consumption is abundance times the prey's share of the diet times intake, summed over each predator's
     levels, in {draws} Monte Carlo draws. As in Van Beveren et al. (2024), a parameter is drawn afresh for each
     year and level unless it is declared otherwise, so errors partly cancel. The shared case gives each declared
     distribution one draw for all years and levels, and is the more cautious interval.

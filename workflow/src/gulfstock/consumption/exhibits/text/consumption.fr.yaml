@@ -7,7 +7,7 @@ headline:
   no_total: Il n'y a pas de total, car aucune année n'a d'estimation pour tous les prédateurs comptés.
 paragraphs:
   method: >-
-    La consommation est le produit de l'abondance, de la part du maquereau dans le régime et de l'ingestion,
+    La consommation est le produit de l'abondance, de la part de la proie dans le régime et de l'ingestion,
     sommé sur les niveaux de chaque prédateur, en {draws} tirages de Monte-Carlo. Comme dans Van Beveren et al.
     (2024), un paramètre est tiré à nouveau pour chaque année et chaque niveau, sauf déclaration contraire, de
     sorte que les erreurs se compensent en partie. Le cas des tirages communs donne à chaque distribution déclarée

@@ -13,9 +13,12 @@ headline:
   no_tac: Even with a TAC of zero, the risk of being below the LRP in {last} is over {risk:.0%}.
   some_tac: A TAC of up to {tac:.2s} t keeps the risk of being below the LRP within {risk:.0%} under one
     recruitment assumption. Under the other, no TAC does.
+  try_next: >-
+    Check the tables' units and the catch bounds. Then try more fit.starts, fewer groups of ages, or holding the
+    parameter that is named with fit.fixed.
 paragraphs:
   data: The assessment covers {first} to {last} and ages {youngest} to {oldest}+. It has age samples in
-    {aged} years and an egg survey in {surveys}. Total catch is known only to lie between two bounds.
+    {aged} years and an index in {surveys}. Total catch is known only to lie between two bounds.
   fit: A state-space catch-at-age model with censored catch is fitted by the Laplace approximation. From
     {starts} {starts:start|starts} the search found {optima} {optima:optimum|optima}; the best has a negative
     log likelihood of {value:.2f}. Spawning stock biomass (SSB) is counted {definition}.
@@ -36,7 +39,7 @@ figures:
     y: Age
   biology:
     caption: Biology at age, as the model uses it after any smoothing.
-    alt: Four panels with a line for each age, by year.
+    alt: Panels with a line for each age, by year.
     x: Year
   ssb:
     caption: SSB ({definition}), with its 95% interval.
@@ -70,10 +73,10 @@ figures:
     x: Year
     y: Age
   egg_index:
-    caption: The egg index and its fit, on a log scale.
+    caption: The index and its fit, on a log scale.
     alt: Points for the surveys and a line for the fit, by year.
     x: Year
-    y: Egg production (trillions)
+    y: "{index}"
   processes:
     caption: Recruitment against the year before's SSB ({definition}), with the Beverton-Holt curve; and
       the fishery's selectivity.
@@ -84,7 +87,7 @@ figures:
     x: Fully selected F (per year)
   residuals:
     caption: 'One-step-ahead residuals. Their SD should be near 1: it is {ages:.2f} for the ages and {eggs:.2f}
-      for the eggs. The largest circle is {largest:.1f} SDs.'
+      for the index. The largest circle is {largest:.1f} SDs.'
     alt: Circles by year and age, above points by year.
     x: Year
   peels:
@@ -178,8 +181,7 @@ tables:
     caption: 'The self-test by year: median relative error of SSB ({definition}), and coverage of its
       95% intervals.'
   definitions:
-    caption: The fit and reference points with one definition of SSB throughout. The paper's mix sets
-      SSB after M against an LRP of 1 January.
+    caption: The fit and reference points with one definition of SSB throughout.
     columns:
       definition: SSB
   definition_advice:
@@ -231,12 +233,12 @@ tables:
     caption: The probability that SSB ({probability_ssb}) is above the LRP, by TAC and year.
 labels:
   log_sd_predation: Log SD of the steps in predation
-  log_q: Log catchability of the egg index
+  log_q: Log catchability of the index
   log_sd_f: Log SD of the steps in F
   log_sd_recruits: Log SD of recruitment
   log_sd_survival: Log SD of survival
   log_sd_crl: Log SD of age composition
-  log_sd_egg: Log SD of the egg index
+  log_sd_egg: Log SD of the index
   log_alpha: Log Beverton-Holt α
   log_beta: Log Beverton-Holt β
   logit_sel: Logit of selectivity
@@ -257,7 +259,7 @@ labels:
   more: More than predicted
   fewer: Fewer than predicted
   composition: Age composition
-  egg_survey: Egg index
+  egg_survey: Index
   residual: Residual (SDs)
   rho: Mohn's rho {rho:+.2f}
   likelihood_change: Change in negative log likelihood
@@ -279,6 +281,8 @@ labels:
   rebuilt: Rebuilt
   span: '{low} to {high}'
   times_f40: '{multiple:g} × F40%'
+  index: Index
+  index_in: Index ({unit})
 names:
   january: on 1 January
   after_m: at spawning, after M
@@ -307,6 +311,6 @@ names:
   fecundity_at_age: fecundity at age
   fraction_female: fraction female
   natural_mortality: natural mortality
-  egg_index: egg index
+  egg_index: index
   catch_bounds: catch bounds
   1/year: per year

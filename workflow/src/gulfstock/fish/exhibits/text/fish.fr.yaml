@@ -13,9 +13,12 @@ headline:
   no_tac: Même avec un TAC nul, le risque d'être sous le PRL en {last} dépasse {risk:.0%}.
   some_tac: Un TAC d'au plus {tac:.2s} t limite à {risk:.0%} le risque d'être sous le PRL selon une hypothèse
     de recrutement. Selon l'autre, aucun TAC n'y parvient.
+  try_next: >-
+    Vérifiez les unités des tableaux et les bornes des prises. Essayez ensuite plus de départs (fit.starts), moins de
+    groupes d'âges, ou de fixer le paramètre cité (fit.fixed).
 paragraphs:
   data: L'évaluation couvre les années {first} à {last} et les âges {youngest} à {oldest}+. Elle compte
-    {aged} années d'échantillons d'âge et {surveys} relevés d'œufs. On sait seulement que les prises totales
+    {aged} années d'échantillons d'âge et {surveys} années d'indice. On sait seulement que les prises totales
     se situent entre deux bornes.
   fit: Un modèle à espace d'états de captures à l'âge, à prises censurées, est ajusté par l'approximation
     de Laplace. À partir de {starts} {starts:départ|départs}, la recherche a trouvé {optima} {optima:optimum|optimums}
@@ -38,7 +41,7 @@ figures:
     y: Âge
   biology:
     caption: Biologie à l'âge, telle que le modèle l'utilise après tout lissage.
-    alt: Quatre panneaux avec une ligne par âge, selon l'année.
+    alt: Panneaux avec une ligne par âge, selon l'année.
     x: Année
   ssb:
     caption: BSR ({definition}), avec son intervalle à 95 %.
@@ -72,10 +75,10 @@ figures:
     x: Année
     y: Âge
   egg_index:
-    caption: Indice d'œufs et son ajustement, en échelle logarithmique.
+    caption: L'indice et son ajustement, en échelle logarithmique.
     alt: Des points pour les relevés et une ligne pour l'ajustement, par année.
     x: Année
-    y: Production d'œufs (mille milliards)
+    y: "{index}"
   processes:
     caption: Recrutement selon la BSR de l'année précédente ({definition}), avec la courbe de Beverton-Holt
       ; et sélectivité de la pêche.
@@ -86,7 +89,7 @@ figures:
     x: F à pleine sélection (par an)
   residuals:
     caption: 'Résidus de prévision à un pas. Leur écart-type devrait être proche de 1 : il est de {ages:.2f}
-      pour les âges et de {eggs:.2f} pour les œufs. Le plus grand cercle vaut {largest:.1f} écarts-types.'
+      pour les âges et de {eggs:.2f} pour l''indice. Le plus grand cercle vaut {largest:.1f} écarts-types.'
     alt: Cercles par année et par âge, au-dessus de points par année.
     x: Année
   peels:
@@ -186,8 +189,7 @@ tables:
     caption: 'Autotest par année : erreur relative médiane de la BSR ({definition}) et couverture de ses
       intervalles à 95 %.'
   definitions:
-    caption: Ajustement et points de référence avec une seule définition de la BSR. Le mélange publié
-      compare la BSR après M à un PRL du 1er janvier.
+    caption: Ajustement et points de référence avec une seule définition de la BSR.
     columns:
       definition: BSR
   definition_advice:
@@ -239,12 +241,12 @@ tables:
     caption: Probabilité que la BSR ({probability_ssb}) dépasse le PRL, selon le TAC et l'année.
 labels:
   log_sd_predation: Log de l'écart type des pas de la prédation
-  log_q: Log de la capturabilité de l'indice d'œufs
+  log_q: Log de la capturabilité de l'indice
   log_sd_f: Log de l'écart-type des pas de F
   log_sd_recruits: Log de l'écart-type du recrutement
   log_sd_survival: Log de l'écart-type de la survie
   log_sd_crl: Log de l'écart-type de la composition par âge
-  log_sd_egg: Log de l'écart-type de l'indice d'œufs
+  log_sd_egg: Log de l'écart-type de l'indice
   log_alpha: Log du α de Beverton-Holt
   log_beta: Log du β de Beverton-Holt
   logit_sel: Logit de la sélectivité
@@ -265,7 +267,7 @@ labels:
   more: Plus que prévu
   fewer: Moins que prévu
   composition: Composition par âge
-  egg_survey: Indice d'œufs
+  egg_survey: Indice
   residual: Résidu (écarts-types)
   rho: Rho de Mohn {rho:+.2f}
   likelihood_change: Écart de log-vraisemblance négative
@@ -287,6 +289,8 @@ labels:
   rebuilt: Rétabli
   span: '{low} à {high}'
   times_f40: '{multiple:g} × F40%'
+  index: Indice
+  index_in: Indice ({unit})
 names:
   january: au 1er janvier
   after_m: au frai, après M
@@ -315,6 +319,6 @@ names:
   fecundity_at_age: fécondité à l'âge
   fraction_female: proportion de femelles
   natural_mortality: mortalité naturelle
-  egg_index: indice d'œufs
+  egg_index: indice
   catch_bounds: bornes des prises
   1/year: par an

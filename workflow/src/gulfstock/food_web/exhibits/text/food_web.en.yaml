@@ -15,6 +15,7 @@ headline:
   reconstruction: >-
     The food web is a reconstruction: most diets are borrowed from a model of the 1980s. It shows what the
     equations imply, and is not a basis for a decision on removals.
+  try_next: Try more fit.starts, or a lower fit.max_parameters.
 paragraphs:
   flat: "Nothing drives the model, so every biomass stays where it began from {first} to {last}."
   model: The Ecopath model has {groups} groups and {links} feeding links, and is taken to describe {year}.

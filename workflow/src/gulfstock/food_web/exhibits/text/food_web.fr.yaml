@@ -17,6 +17,7 @@ headline:
   reconstruction: >-
     Le réseau trophique est une reconstitution : la plupart des régimes alimentaires sont empruntés à un
     modèle des années 1980. Il montre ce qu'impliquent les équations et ne peut fonder une décision de retrait.
+  try_next: Essayez plus de départs (fit.starts), ou un fit.max_parameters plus bas.
 paragraphs:
   flat: "Rien ne force le modèle : chaque biomasse reste à son niveau de départ de {first} à {last}."
   model: Le modèle Ecopath compte {groups} groupes et {links} liens trophiques, et représente l'année {year}.

@@ -30,6 +30,10 @@ tables:
     caption: This assessment beside Smith et al. (2022), with their three definitions of SSB. Their F40%
       comes from a grid in steps of 0.01. The tolerances are 12% for SSB, 5% for the LRP, 8 points for
       probabilities and 0.12 for ratios.
+  definitions:
+    caption: >-
+      The fit and reference points with one definition of SSB throughout. The paper's mix sets SSB after M against an
+      LRP of 1 January.
 labels:
   canada_commercial_t: Canada
   canada_foreign_t: Foreign, in Canada
@@ -46,7 +50,10 @@ labels:
   paper_catch: Catch in {year} (t)
   paper_p_above_lrp: P(SSB > LRP) in {year}, TAC {tac:,.0f} t, {recruitment}
   paper_ssb_over_lrp: SSB/LRP in {year}, TAC {tac:,.0f} t, {recruitment}
+  index: Egg production (trillions)
+  egg_survey: Egg index
 names:
   landings: landings
   canadian_catch: Canadian catch
   us_catch: US catch
+  egg_index: egg index

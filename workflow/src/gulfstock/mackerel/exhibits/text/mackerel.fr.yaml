@@ -30,6 +30,10 @@ tables:
     caption: Cette évaluation à côté de Smith et al. (2022), avec leurs trois définitions de la BSR. Leur
       F40% provient d'une grille au pas de 0,01. Les tolérances sont de 12 % pour la BSR, 5 % pour le
       PRL, 8 points pour les probabilités et 0,12 pour les rapports.
+  definitions:
+    caption: >-
+      Ajustement et points de référence avec une seule définition de la BSR. Le mélange publié compare la BSR après
+      M à un PRL du 1er janvier.
 labels:
   canada_commercial_t: Canada
   canada_foreign_t: Étrangers, au Canada
@@ -46,7 +50,10 @@ labels:
   paper_catch: Prises en {year} (t)
   paper_p_above_lrp: P(BSR > PRL) en {year}, TAC {tac:,.0f} t, {recruitment}
   paper_ssb_over_lrp: BSR/PRL en {year}, TAC {tac:,.0f} t, {recruitment}
+  index: Production d'œufs (mille milliards)
+  egg_survey: Indice d'œufs
 names:
   landings: débarquements
   canadian_catch: prises canadiennes
   us_catch: prises américaines
+  egg_index: indice d'œufs

@@ -3,6 +3,9 @@ headline:
   status: >-
     In {year} the herd was {estimate} ({lower} to {upper}), {trend}, with a probability of {below:.0%} of being below
     the revised strategy's precautionary level of {level}.
+  try_next: >-
+    For a high R-hat or a low ESS, raise sampling.draws or chains. For divergences, raise sampling.target_accept. If that
+    fails, check the priors and the tables' units.
 paragraphs:
   status: >-
     The chance that the herd was below its precautionary level in {year} is {revised:.0%} under the revised strategy and
@@ -73,6 +76,11 @@ figures:
     alt: Pregnancy rate and first-year survival against the climate index, each as a line in a band.
     x: Climate index
     y: Probability
+  total:
+    caption: Total abundance, with the year's pups. Its zones are withheld.
+    alt: A line with a shaded band, by year.
+    x: Year
+    y: Total abundance ({unit})
 tables:
   pup_surveys:
     caption: Pup surveys of the whole herd.

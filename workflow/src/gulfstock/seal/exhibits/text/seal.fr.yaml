@@ -3,6 +3,9 @@ headline:
   status: >-
     En {year}, l'effectif était de {estimate} ({lower} à {upper}), {trend}, avec une probabilité de {below:.0%} d'être sous
     le niveau de précaution de la stratégie révisée, soit {level}.
+  try_next: >-
+    Si le R-chapeau est élevé ou la taille effective faible, augmentez sampling.draws ou chains. En cas de divergences,
+    augmentez sampling.target_accept. Sinon, vérifiez les lois a priori et les unités des tableaux.
 paragraphs:
   status: >-
     La probabilité que le troupeau soit sous son niveau de précaution en {year} est de {revised:.0%} selon la stratégie
@@ -78,6 +81,11 @@ figures:
     alt: Taux de gestation et survie de première année selon l'indice climatique, en courbes dans une bande.
     x: Indice climatique
     y: Probabilité
+  total:
+    caption: Abondance totale, petits de l'année compris. Ses zones ne sont pas communiquées.
+    alt: Une courbe et sa bande, par année.
+    x: Année
+    y: Abondance totale ({unit})
 tables:
   pup_surveys:
     caption: Relevés de petits de tout le troupeau.

@@ -12,6 +12,7 @@ paragraphs:
     years at random, each with its own ice, climate and year effects. Struck and lost seals are added to the harvest,
     and the other removals keep their recent hazards. Staying above a level pools all years and futures.
   futures: "{futures} The opening advice assumes {first}."
+  withheld: Harvest limits are withheld, since the fit did not converge.
 figures:
   risk:
     caption: >-

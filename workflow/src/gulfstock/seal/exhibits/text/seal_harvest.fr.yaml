@@ -13,6 +13,7 @@ paragraphs:
     animaux abattus et perdus s'ajoutent à la récolte, et les autres prélèvements gardent leurs risques récents. Le
     maintien au-dessus d'un niveau se juge sur l'ensemble des années et des futurs.
   futures: "{futures} L'avis en tête du rapport suppose le scénario « {first} »."
+  withheld: Les limites de récolte ne sont pas communiquées, car l'ajustement n'a pas convergé.
 figures:
   risk:
     caption: >-

@@ -1,0 +1,3 @@
+# Snakemake reads this whenever it runs the Snakefile beside this folder. See docs/snakemake.md.
+nolock: true  # each assessment has a lock of its own, which never needs unlocking
+rerun-incomplete: true  # carry on after a kill

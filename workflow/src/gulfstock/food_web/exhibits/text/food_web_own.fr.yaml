@@ -1,0 +1,2 @@
+extends: food_web
+title: "{stock}"

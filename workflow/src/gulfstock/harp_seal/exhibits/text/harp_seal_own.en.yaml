@@ -1,0 +1,2 @@
+extends: seal
+title: "{stock}"

@@ -1,0 +1,2 @@
+extends: mackerel_predation
+title: With predation (exploratory)

@@ -1,0 +1,2 @@
+extends: mackerel_predation
+title: Avec prédation (exploratoire)

@@ -1,0 +1,2 @@
+extends: mackerel_samples
+title: Inputs from samples

@@ -1,0 +1,124 @@
+"""One assessment as a Snakemake process sees it: its plan, and what is done before its first job."""
+
+import json
+import os
+import re
+import shlex
+import sys
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import count
+from pathlib import Path
+from typing import IO, Any
+
+from gulfstock.errors import GulfstockError
+from gulfstock.io.files import PARTIAL, digest, read_json, write_json
+from gulfstock.io.paths import BUNDLE, CACHE, FORMAT_VERSION, PACKAGE
+from gulfstock.io.source_hash import libraries, whole_code
+from gulfstock.run import outdated, state, warm_start
+from gulfstock.run.config import validate
+from gulfstock.run.ledger import Ledger
+from gulfstock.run.plan import Plan, make_plan
+
+#: Hands a job on a cluster the plans that were made, in the order in which the workflow was included.
+PLANS = "GULFSTOCK_PLANS"
+
+_ALWAYS = ["snakemake.iocontainers", "snakemake.logging", "xarray", "netCDF4"]
+#: PyTensor fixes its compile folder when it is imported, and each job has its own.
+_NEVER = ("pymc", "pytensor")
+_inclusions = count()
+
+
+@dataclass(frozen=True)
+class Planned:
+    """One of this assessment's jobs that the run has looked at."""
+
+    name: str
+    script: Path
+    outputs: list[Path]
+    stale: bool
+
+
+@dataclass
+class Assessment:
+    """``files`` and ``overrides`` are where its config came from, for `gulfstock archive` to read again."""
+
+    plan: Plan
+    files: list[str] = field(default_factory=list)
+    overrides: dict[str, Any] = field(default_factory=dict)
+    _lock: IO[str] | None = None
+
+    def begin(self, results: Path, jobs: Sequence[Planned]) -> None:
+        """Take the lock, clear what a killed run left, set old results aside, and get ready for the jobs."""
+        if self._lock:
+            return
+        self._lock = state.lock(results)
+        for partial in results.rglob(f"{PARTIAL}*"):
+            partial.unlink(missing_ok=True)
+        last, whole = (
+            state.last_run(results) or {},
+            digest(
+                [self._name(), whole_code(PACKAGE, BUNDLE / "workflow/rules", BUNDLE / "workflow/scripts")]
+            ),
+        )
+        _set_aside(results, jobs, unchanged=last.get("plan") == whole)
+        now = {"format_version": FORMAT_VERSION, "config": self.plan.config.model_dump(mode="json")}
+        now |= {"files": self.files, "overrides": self.overrides, "plan": whole}
+        if last != now:
+            write_json(results / ".last_run.json", now)
+        for line in self.plan.remarks(notes=False):
+            print(line, file=sys.stderr)
+        _prepare_python([job.script for job in jobs if job.stale])
+
+    def _name(self) -> str:
+        return digest(json.dumps(self.plan.as_json()))[:24]
+
+    def hand_down(self) -> None:
+        """Keep the plan for the Snakemake that starts each job on a cluster, which reads the rules again."""
+        path = CACHE / "plans" / f"{self._name()}.json"
+        with suppress(OSError):  # a read-only folder can still have a dry run
+            if not read_json(path):
+                write_json(path, self.plan.as_json())
+        os.environ[PLANS] = ",".join([*os.environ.get(PLANS, "").split(",")[: next(_inclusions)], path.stem])
+
+
+def planned(given: Mapping[str, Any], files: list[str], overrides: dict[str, Any]) -> Assessment:
+    """Check a config and its tables. Raises `InputError`."""
+    assessment = Assessment(make_plan(validate(given, ", ".join(files) or "config")), files, overrides)
+    assessment.hand_down()
+    return assessment
+
+
+def as_planned() -> Assessment:
+    """In a job on a cluster: the assessment as it was when the run began, whatever has been saved since."""
+    os.environ.pop(warm_start.ADDRESS, None)
+    names = os.environ.get(PLANS, "").split(",")[next(_inclusions) :]
+    if not (kept := names and read_json(CACHE / "plans" / f"{names[0]}.json")):
+        raise GulfstockError(f"The run's plan is not in {CACHE}/, or ${PLANS} did not reach this job.")
+    return Assessment(Plan.from_json(kept))
+
+
+def _set_aside(results: Path, jobs: Sequence[Planned], unchanged: bool) -> None:
+    """A run with a target looks at only some jobs. The rest hold only if nothing has changed."""
+    stale = {file: job.stale for job in jobs for file in job.outputs}
+    doubtful = not unchanged or any(stale.values())
+    old = [results / name for name in outdated.HEADLINE_FILES if stale.get(results / name, doubtful)]
+    if old:
+        exhibits = [file for job in jobs if job.stale for file in Ledger(results).products(job.name)]
+        outdated.set_aside(results, old + exhibits)
+    elif results / "headline.txt" in stale:
+        outdated.clear_outdated(results)
+
+
+def _prepare_python(scripts: Sequence[Path]) -> None:
+    wanted = Counter(name for script in scripts for name in libraries(script))
+    if len(scripts) > 1:
+        shared = sorted(name for name, uses in wanted.items() if uses > 1 and not name.startswith(_NEVER))
+        warm_start.serve([*_ALWAYS, *shared])
+    if scripts and re.search(r"[\s'\"()&;$]", sys.executable):  # Snakemake hands it to a shell unquoted
+        python = warm_start.scratch_folder() / "python"
+        python.write_text(f'#!/bin/sh\nexec {shlex.quote(sys.executable)} "$@"\n')
+        python.chmod(0o700)
+        sys.executable = str(python)

@@ -1,0 +1,24 @@
+"""Every script imports this first: it sets what libraries read as they load, and may start the job warm."""
+
+import os
+import signal
+import sys
+
+from gulfstock.run.warm_start import hand_over, scratch_folder
+
+#: A job is one thread. Libraries would otherwise take every core of a node.
+ENVIRONMENT = {f"{name}_NUM_THREADS": "1" for name in ("OMP", "OPENBLAS", "MKL", "NUMEXPR", "NUMBA", "RAYON")}
+ENVIRONMENT["VECLIB_MAXIMUM_THREADS"] = "1"
+# HDF5 needs no locks, since a file is renamed once it is whole, and some network file systems have none.
+ENVIRONMENT |= {"HDF5_USE_FILE_LOCKING": "FALSE", "MPLBACKEND": "Agg"}
+
+os.environ.update(ENVIRONMENT)
+
+# Snakemake runs a copy of the script that starts with the job's description, and names it thus.
+if _script := getattr(sys.modules["__main__"], "__real_file__", None):
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # end with no traceback
+    # Jobs that shared PyTensor's compile folder would wait on its lock.
+    _flags = [os.environ.get("PYTENSOR_FLAGS"), f'base_compiledir="{scratch_folder()}"']
+    os.environ["PYTENSOR_FLAGS"] = ",".join(filter(None, _flags))
+    if (_status := hand_over(_script)) is not None:
+        sys.exit(_status)

@@ -1,0 +1,82 @@
+"""The process that `warm_start` hands jobs to. It only imports and forks, so no job can affect another."""
+
+import gc
+import json
+import os
+import runpy
+import select
+import signal
+import socket
+import sys
+import threading
+import traceback
+from collections.abc import Mapping
+from importlib import import_module
+
+from gulfstock.run.start import ENVIRONMENT
+
+#: What Snakemake, its shell and `start` set for each job, which does not make it another environment.
+_PER_JOB = {*ENVIRONMENT, "GOTO_NUM_THREADS", "PYTENSOR_FLAGS", "TMPDIR", "TMP", "TEMPDIR", "TEMP"}
+_PER_JOB |= {"_", "SHLVL", "PWD", "OLDPWD", "LC_CTYPE"}
+
+
+def _lasting(environment: Mapping[str, str]) -> dict[str, str]:
+    return {
+        name: value for name, value in environment.items() if name not in _PER_JOB and name.isidentifier()
+    }
+
+
+def _end_with(client: socket.socket) -> None:
+    try:
+        client.recv(1)
+    finally:
+        os._exit(1)
+
+
+def _job(client: socket.socket, environment: Mapping[str, str]) -> None:
+    _, streams, _, _ = socket.recv_fds(client, 1, 2)
+    request = json.loads(client.makefile("rb").readline())
+    if request["python"] != sys.executable or _lasting(request["environment"]) != environment:
+        return
+    client.sendall(b".")
+    threading.Thread(target=_end_with, args=[client], daemon=True).start()
+    for number, stream in enumerate(streams, start=1):
+        os.dup2(stream, number)
+    os.chdir(request["folder"])
+    os.environ.update(request["environment"])
+    status = 0
+    try:
+        runpy.run_path(request["script"], run_name="__main__")
+    except SystemExit as ending:
+        status = int(bool(ending.code))
+    except Exception:
+        traceback.print_exc()
+        status = 1
+    sys.stdout.flush()
+    sys.stderr.flush()
+    client.sendall(bytes([status]))
+
+
+def main(listener: socket.socket, libraries: list[str]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # no job needs waiting for
+    environment = _lasting(os.environ)
+    for name in libraries:
+        import_module(name)
+    if "numba" in libraries:  # fill its registries, as each job would before its first kernel
+        import_module("numba.core.registry").cpu_target.target_context.refresh()
+    gc.freeze()  # spare the collector, and copy-on-write, the libraries' objects
+    while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
+        with listener.accept()[0] as client:
+            if os.fork() == 0:
+                try:
+                    listener.close()
+                    signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+                    _job(client, environment)
+                finally:
+                    os._exit(0)
+    os._exit(0)  # unloading the libraries would keep the run waiting
+
+
+if __name__ == "__main__":
+    main(socket.socket(fileno=int(sys.argv[1])), sys.argv[2:])
