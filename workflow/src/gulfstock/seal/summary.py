@@ -7,6 +7,7 @@ import xarray as xr
 
 from gulfstock.inference.outcome import cause, converged
 from gulfstock.io.summary import Row, advice_rows, join, rows
+from gulfstock.io.units import unit_name
 
 
 def convergence_row(fit: xr.Dataset | xr.DataTree) -> Row:
@@ -20,7 +21,7 @@ def status_rows(
     """Abundance and pups by year, reference quantities, convergence and PBR."""
 
     def estimates(*names: str) -> list[Row]:
-        return [Row(name, *status[name].values, unit=status[name].attrs["units"]) for name in names]  # type: ignore[misc]
+        return [Row(name, *status[name].values, unit=unit_name(status[name])) for name in names]  # type: ignore[misc]
 
     yearly = [
         Row(name, *status[name].sel(year=year).values, unit="seals", year=int(year))  # type: ignore[misc]

@@ -157,7 +157,7 @@ def present(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
     """The harvest advice."""
     if page.withholds(limits):
         page.paragraph("withheld", "projections")
-        empty = withheld(limits.reset_coords("level"))
+        empty = withheld(limits).assign_coords(level=limits["level"] * np.nan)
         page.table(
             "limits", "projections", _limits_frame(empty).assign(outcome="withheld"), [empty], show=False
         )
