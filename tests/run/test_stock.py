@@ -51,7 +51,7 @@ def test_python_takes_the_files_settings_and_finds_the_truth():
     data, fit = fitted("right.yaml")
     assert (data["natural_mortality"] == 0.2).all()
     assert fit.attrs["stand_ins"] == ""
-    assert json.loads(fit.attrs["model"])["spawning_time"] == 0
+    assert json.loads(fit.attrs["model"])["spawning_time"] == 0.5
     assert fit["ssb_lower"][-1] < 3385 < fit["ssb_upper"][-1]
     assert float(fit["catch"][-1]) == pytest.approx(684, rel=0.02)
 

@@ -150,7 +150,8 @@ def test_simulation_redraws_the_year_effects_around_the_fit(draws, data):
     assert (new["survival_effect"][:, 0] == 0).all()
     simulation = simulate_history(draws, data, np.random.default_rng(0))
     width = simulation.sel(statistic="upper") - simulation.sel(statistic="lower")
-    assert width["simulated"][-1] > width["fitted"][-1]
+    # Over all years: in the last, no data hold the fit in, and the two are as wide as each other.
+    assert width["simulated"].mean() > 1.1 * width["fitted"].mean()
     assert 0.01 < simulation["below"].min() <= simulation["below"].max() < 0.99
 
 

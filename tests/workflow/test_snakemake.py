@@ -85,7 +85,7 @@ def test_environment_modules_are_honoured(small):
 
 
 def test_deleting_all_output_takes_the_figures(small):
-    small.run("--delete-all-output", "--dry-run")
+    small.run("--delete-all-output", "-pn")
     assert list(small.results.glob("figures/*.png"))
     small.run("--delete-all-output")
     assert not [

@@ -4,6 +4,7 @@
 # were copied. docs/snakemake.md says why no public means will do. Other rules are judged as usual.
 
 import inspect
+import re
 
 from snakemake.dag import DAG
 from snakemake.jobs import Reason
@@ -63,7 +64,9 @@ def before_jobs(dag, ours):
     results = next(iter(ours.values())).results
     if state.STATUS_FILE in os.environ:
         write_json(os.environ[state.STATUS_FILE], listing(dag, ours))
-    if "--delete-all-output" in sys.argv and not {"-n", "--dry-run", "--dryrun"} & set(sys.argv):
+    if "--delete-all-output" in sys.argv and not any(
+        re.match("--dry|-[a-zA-Z]*n", word) for word in sys.argv
+    ):
         # Figures and tables depend on the results, so no rule can name them as outputs.
         for file in (file for reason in ours.values() for file in Ledger(results).products(reason.name)):
             file.unlink(missing_ok=True)

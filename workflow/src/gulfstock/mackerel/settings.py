@@ -125,7 +125,7 @@ class MackerelSettings(DataSettings, CaseSettings):
             "natural_mortality": None,
             "smoothing": None,
             "bounds": {"canada_factor": 1, "us_share": (1, 1), "unreported": []},
-            "fit": {"ssb_definition": "after_m", "spawning_time": 0, "zero_catch_at_age": None},
+            "fit": {"ssb_definition": "after_m", "spawning_time": 0.5, "zero_catch_at_age": None},
             "projection": {
                 "recent_autocorrelation": 0,
                 "extinct_below": 0,

@@ -130,8 +130,8 @@ def _notes(
         yield note("fish.lag", age=first_age)
     if settings.own and "fecundity_at_age" not in tables:
         yield note("fish.index_of_biomass")
-    if settings.own and not settings.fit.spawning_time:
-        yield note("fish.spawns_in_january")
+    if settings.own and settings.fit.spawning_time == 0.5:
+        yield note("fish.spawns_at_mid_year")
     yield from notices_of(data, Severity.WARNING)
 
 

@@ -117,8 +117,10 @@ def _own_systems(config: Config) -> list[str]:
 
 
 def _idle(section: SystemSettings) -> list[str]:
-    own = isinstance(section, CaseSettings) and section.own
-    return [key for key in section.IDLE if not section.gives(key)] if own else []  # type: ignore[attr-defined]
+    if not (isinstance(section, CaseSettings) and section.own):
+        return []
+    untouched = section.model_validate({"stock": "own"})
+    return [key for key in section.IDLE if getattr(section, key) == getattr(untouched, key)]
 
 
 def _why_own(config: Config, system: str, reasons: Mapping[str, Notice]) -> list[str]:

@@ -99,7 +99,7 @@ def read(path: Path | str, schema: Schema) -> xr.Dataset:
 def read_index(path: Path | str, fleet: str | None) -> xr.Dataset:
     """The index of spawning. Of a Lowestoft file with several fleets, it is the one that is named."""
     fleets = {grid.name: grid for grid in read_grids(path) if grid.survey}
-    if fleet is None and len(fleets) < 2:
+    if not fleets or (fleet is None and len(fleets) < 2):
         return read(path, SCHEMAS["egg_index"])
     ages = {name: [age for age in grid.cells[0, 1:].tolist() if age] for name, grid in fleets.items()}
     if fleet not in fleets or ages[fleet]:
@@ -108,7 +108,7 @@ def read_index(path: Path | str, fleet: str | None) -> xr.Dataset:
             for name, at in ages.items()
         ]
         raise InputError(
-            f"{path}: its fleets are {', '.join(listed) or 'none, as it is no Lowestoft survey file'}. Set "
+            f"{path}: its fleets are {', '.join(listed)}. Set "
             "`index_fleet` to the one whose single series follows the spawners, or give a table of that."
         )
     return to_dataset(read_table(fleets[str(fleet)], SCHEMAS["egg_index"]), SCHEMAS["egg_index"])

@@ -23,4 +23,4 @@ notices:
   mortality_table: M comes from inputs.natural_mortality, and not from the setting
   lag: recruits are of age {age}, but are related to the SSB of the year before
   index_of_biomass: there is no table of fecundity, so the index is taken to follow spawning biomass
-  spawns_in_january: spawners are counted on 1 January, unless fit.spawning_time says otherwise
+  spawns_at_mid_year: spawners are counted at mid-year, unless fit.spawning_time says otherwise

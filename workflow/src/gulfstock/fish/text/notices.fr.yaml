@@ -28,7 +28,7 @@ notices:
   mortality_table: M provient de inputs.natural_mortality, et non du réglage
   lag: les recrues sont d'âge {age}, mais sont liées à la BSR de l'année précédente
   index_of_biomass: faute de tableau de fécondité, l'indice est supposé suivre la biomasse reproductrice
-  spawns_in_january: les reproducteurs sont comptés le 1er janvier, à moins que fit.spawning_time n'en décide autrement
+  spawns_at_mid_year: les reproducteurs sont comptés au milieu de l'année, à moins que fit.spawning_time n'en décide autrement
 names:
   fish: poisson
   peel: rétrospective

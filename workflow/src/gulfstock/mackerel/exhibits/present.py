@@ -29,10 +29,12 @@ def present(
         page, results, partial(_landings, page, results["data"], results.get("landings")), list(_FLEETS)
     )
     # The paper mixes definitions of SSB, so a fit with one definition is not comparable.
-    comparable = (
-        papers_data and fit and reference and fit.attrs["ssb_definition"] != reference.attrs["ssb_definition"]
-    )
-    if comparable and fit and reference and not page.withholds(*filter(None, (reference, projection))):
+    if (
+        not (papers_data and fit and reference)
+        or fit.attrs["ssb_definition"] == reference.attrs["ssb_definition"]
+    ):
+        return
+    if not page.withholds(*filter(None, (reference, projection))):
         paper.show(page, fit, reference, projection or None)
 
 
