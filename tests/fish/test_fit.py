@@ -132,7 +132,8 @@ def test_a_fit_that_fails_gives_no_advice_and_says_why():
     with pytest.raises(NoAdviceError, match="no mode"):
         decision_table(data, result, reference)
     rows = summary_rows("mackerel", result, reference)
-    assert rows["estimate"].isnull().all() and "not converged" in rows["warnings"].item()
+    assert rows["estimate"].isnull().all() and "not converged" in rows["warnings"][0].item()
+    assert rows["quantity"].values.tolist() == ["negative_log_likelihood", "lrp", "usr", "f40"]
 
 
 def test_a_hessian_that_is_not_positive_definite_fails_the_fit(monkeypatch):

@@ -39,7 +39,11 @@ def freeze(name: str, config: Config, jobs: Collection[str]) -> Path:
     partial = ARCHIVES / f"{PARTIAL}{uuid.uuid4().hex}"
     records = [record for record in Ledger(results).records() if record["job"] in jobs]
     made = [results / file for record in records for file in (*record["outputs"], *record["products"])]
-    notes = [results / file for job in jobs for file in (f"records/{job}.json", f"logs/{job}.log")]
+    notes = [
+        results / file
+        for job in jobs
+        for file in (f"records/{job}.json", f"logs/{job}.log", f"benchmarks/{job}.tsv")
+    ]
     try:
         for path in [*made, *filter(Path.exists, notes)]:
             copy(path, partial / path.relative_to(results))
