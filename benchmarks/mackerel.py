@@ -9,9 +9,10 @@ import numpy as np
 import xarray as xr
 
 from benchmarks.harness import Row, compile_seconds, peak_memory, peer, timed
+from gulfstock.fish.censored.model.specification import as_model
+from gulfstock.fish.censored.model.starts import start_at
+from gulfstock.fish.censored.model.structure import structure
 from gulfstock.fish.model.likelihood import likelihood
-from gulfstock.fish.model.starts import start_at
-from gulfstock.fish.model.structure import structure
 from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.mackerel.fit import fit
 from gulfstock.mackerel.settings import FitSettings
@@ -32,7 +33,7 @@ def evaluation(data: xr.Dataset, copies: int) -> Callable[[], Callable[[], objec
     states, parameters = start_at(longer, model, ONE_START)
 
     def set_up() -> Callable[[], object]:
-        marginal = Marginal(likelihood(longer, model, ONE_START))
+        marginal = Marginal(likelihood(as_model(longer, model, ONE_START)), reports=False)
         if not marginal.mode(states, parameters):
             raise RuntimeError("the states have no mode")
         return lambda: (marginal.laplace(marginal.states, parameters), marginal.gradient())

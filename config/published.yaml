@@ -1,6 +1,7 @@
 # The papers' assessments, from their authors' public files. Each file is retrieved by the URL and checksum in
 # resources/manifest.csv, from the folder that GULFSTOCK_MIRROR names if it is there.
 assessment: published
+systems: [harp_seal, consumption, mackerel, food_web, fish]
 
 harp_seal:
   inputs:
@@ -83,3 +84,10 @@ food_web:
     last_year: 2010  # the thesis fits 1995 to 2010
   fit:
     starts: 8
+
+fish:
+  stocks:
+    greenland_cod:  # as it stands in the SAM package's tests, with its model.cfg
+      name: Inshore West Greenland cod
+      folder: retrieve:fish/greenland_cod
+      biomass_unit: t

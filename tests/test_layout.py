@@ -49,15 +49,23 @@ def test_the_library_never_imports_snakemake():
     assert not [path for path in MODULES.values() for name in imports(path) if name[0] == "snakemake"]
 
 
-@pytest.mark.parametrize("package", [*ENGINES, *CASES, "mackerel.samples"])
+@pytest.mark.parametrize("package", [*ENGINES, *CASES, "mackerel.samples", "fish.censored"])
 def test_rooms_have_the_same_names_and_order(package):
     home = tuple(package.split("."))
 
     def room(module):
         return module[len(home)] if module[: len(home)] == home and module != home else None
 
-    # A stand-in's generator is a program of its own, and `samples` is a chain with rooms of its own.
-    assert set(map(room, MODULES)) <= {*ROOMS, None, "__init__", "simulate", "simulation", "samples"}
+    # A stand-in's generator is a program of its own, and `samples` and `censored` have rooms of their own.
+    assert set(map(room, MODULES)) <= {
+        *ROOMS,
+        None,
+        "__init__",
+        "simulate",
+        "simulation",
+        "samples",
+        "censored",
+    }
     inside = [(one, other) for one, other in EDGES if {room(one), room(other)} <= set(ROOMS)]
     assert inside
     assert [edge for edge in inside if ROOMS.index(room(edge[0])) < ROOMS.index(room(edge[1]))] == []

@@ -106,4 +106,4 @@ def test_a_fit_ends_in_one_of_three_ways():
 
 def test_new_wording_redraws_but_does_not_refit():
     assert "fish/text/notices.fr.yaml" in sources(ROOT / "workflow/scripts/mackerel/exhibits.py")
-    assert not [name for name in sources(ROOT / "workflow/scripts/fish/fit.py") if name.endswith(".yaml")]
+    assert not [name for name in sources(ROOT / "workflow/scripts/mackerel/fit.py") if name.endswith(".yaml")]

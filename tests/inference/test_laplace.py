@@ -5,15 +5,17 @@ import numpy as np
 import pytest
 from scipy.stats import multivariate_normal
 
+from gulfstock.fish.censored.model.specification import as_model
+from gulfstock.fish.censored.model.starts import start_at
+from gulfstock.fish.censored.model.structure import structure
 from gulfstock.fish.model.likelihood import likelihood
-from gulfstock.fish.model.starts import start_at
-from gulfstock.fish.model.structure import structure
 from gulfstock.inference.laplace import blocks, sweeps
 from gulfstock.inference.laplace.graph import Graph
 from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.inference.laplace.optimiser import minimise
-from tests.fish import plain
-from tests.fish.helpers import OTHER_SETTINGS, gappy_stock
+from gulfstock.inference.laplace.values import times
+from tests.fish.censored import plain
+from tests.fish.censored.helpers import OTHER_SETTINGS, gappy_stock
 
 
 @pytest.mark.parametrize("half_width", [1e-3, 0.5, 20.0])
@@ -28,37 +30,51 @@ def test_censored_term_and_its_derivatives_hold_far_outside_the_bounds(z, half_w
     assert sweeps.censored(z, half_width) == pytest.approx(expected, rel=1e-7, abs=1e-6)
 
 
-@pytest.mark.parametrize(("years", "size"), [(1, 1), (2, 3), (7, 5)])
-def test_block_algebra_matches_dense_algebra(years, size):
-    rng = np.random.default_rng(years)
-    roots = rng.normal(size=(years, 2 * size, 3 * size))
-    roots[-1, size:] = 0
-    pairs = np.einsum("yak,ybk->aby", roots, roots).copy()
-    dense = np.zeros((size * (years + 1),) * 2)
+@pytest.mark.parametrize(("years", "size", "lag"), [(1, 1, 1), (2, 3, 1), (7, 5, 1), (9, 3, 4), (2, 2, 3)])
+def test_block_algebra_matches_dense_algebra(years, size, lag):
+    rng, window = np.random.default_rng(years), np.array(Graph(years, size, [], far=(0, lag)).window)
+    places = window + size * np.arange(years)[:, None]
+    roots = rng.normal(size=(years, len(window), 2 * len(window))) * (places < years * size)[..., None]
+    pairs, shift = np.einsum("yak,ybk->aby", roots, roots).copy(), np.searchsorted(window, window - size)
+    dense = np.zeros((size * (years + lag),) * 2)
     for year in range(years):
-        dense[year * size : (year + 2) * size, year * size : (year + 2) * size] += pairs[..., year]
-    dense = dense[:-size, :-size]
-    factor, right = np.zeros((years, size, 2 * size)), np.zeros((2 * size, years))
+        dense[np.ix_(places[year], places[year])] += pairs[..., year]
+    dense, shift = dense[: years * size, : years * size], shift.astype(np.uint64)
+    factor, right = np.zeros((years, size, len(window))), np.zeros((len(window), years))
     right[:size] = rng.normal(size=(size, years))
 
-    assert np.isnan(blocks.factorise(-pairs, 0.0, factor))
-    assert blocks.factorise(pairs, 0.0, factor) == pytest.approx(np.linalg.slogdet(dense)[1])
-    assert blocks.solve(factor, right).ravel() == pytest.approx(
+    assert np.isnan(blocks.factorise(-pairs, shift, 0.0, factor))
+    assert blocks.factorise(pairs, shift, 0.0, factor) == pytest.approx(np.linalg.slogdet(dense)[1])
+    assert blocks.solve(factor, shift, right).ravel() == pytest.approx(
         np.linalg.solve(dense, right[:size].T.ravel())
     )
-    blocks.invert(factor, pairs)
-    inverse = np.pad(np.linalg.inv(dense), (0, size))
+    blocks.invert(factor, shift, pairs)
+    inverse = np.pad(np.linalg.inv(dense), (0, lag * size))
     for year in range(years):
-        window = slice(year * size, (year + 2) * size)
-        assert pairs[..., year] == pytest.approx(inverse[window, window])
+        assert pairs[..., year] == pytest.approx(inverse[np.ix_(places[year], places[year])])
+
+
+def test_recorded_arithmetic_is_numpys():
+    def equations(x, table):
+        grown = np.exp(x) * table
+        mixed = grown / grown.sum(axis=-1, keepdims=True) * -np.expm1(-np.exp(x)) + 0.5
+        return (times(x, x[..., ::-1] - table) + np.log(mixed) + mixed ** x[..., :1] + 2 / mixed).sum(axis=-1)
+
+    rng = np.random.default_rng(0)
+    states, table, graph = rng.normal(size=(6, 3)), rng.uniform(size=(6, 3)), Graph(6, 3, [])
+    table[2, 1] = 0
+    graph.report("value", equations(graph.now, graph.known(table)))
+    marginal = Marginal(graph)
+    marginal.joint(states, np.zeros(0))
+    assert marginal.value[marginal.named["value"]] == pytest.approx(equations(states, table), rel=1e-12)
 
 
 def noisy_walk(observed):
-    graph = Graph(len(observed), 1, ["log_step", "log_noise"])
-    year = np.arange(len(observed))
-    graph.normal("start", graph.now[0], 2.0, year == 0)
-    graph.normal("step", graph.following[0] - graph.now[0], "log_step", year < year[-1])
-    graph.normal("noise", observed - graph.now[0], "log_noise", year >= 0)
+    graph, year = Graph(len(observed), 1, ["log_step", "log_noise"]), np.arange(len(observed))
+    log_step, log_noise = graph.parameters.T
+    graph.normal("start", graph.now, np.log(2.0), year == 0)
+    graph.normal("step", graph.following - graph.now, log_step, year < year[-1])
+    graph.normal("noise", graph.known(observed) - graph.now, log_noise, year >= 0)
     return Marginal(graph)
 
 
@@ -85,7 +101,7 @@ def at_mode(request):
         data["consumption_log_sd"] = "year", np.linspace(0.2, 0.4, 12)
         data["predation_selectivity"] = "age", np.linspace(1, 0, 7)
     model = structure(data["age"].values, settings, predation)
-    marginal = Marginal(likelihood(data, model, settings))
+    marginal = Marginal(likelihood(as_model(data, model, settings)))
     assert marginal.mode(*start_at(data, model, settings))
     return marginal, lambda states, parameters: plain.joint(data, model, settings, states, parameters)
 

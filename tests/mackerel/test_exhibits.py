@@ -5,10 +5,10 @@ import json
 import pandas as pd
 import pytest
 
-from gulfstock.fish.advice.reference import reference_points
-from gulfstock.fish.checks.refits import refits
-from gulfstock.fish.fit.search import failed_fit
-from gulfstock.fish.summary import summary_rows
+from gulfstock.fish.censored.advice.reference import reference_points
+from gulfstock.fish.censored.checks.refits import refits
+from gulfstock.fish.censored.fit.search import failed_fit
+from gulfstock.fish.censored.summary import summary_rows
 from gulfstock.inference.outcome import failed
 from gulfstock.inference.streams import stream
 from gulfstock.io.summary import frame as frame_of
@@ -17,7 +17,7 @@ from gulfstock.mackerel.exhibits.present import present
 from gulfstock.mackerel.settings import ProjectionSettings
 from gulfstock.notices import note, noticed, unsound
 from gulfstock.report.publish import render
-from tests.fish.helpers import other_fit
+from tests.fish.censored.helpers import other_fit
 
 
 def test_a_failed_fit_shows_its_data_and_its_reason_in_both_languages(tmp_path):

@@ -7,8 +7,8 @@ import xarray as xr
 
 from gulfstock.consumption.system import ConsumptionFindings
 from gulfstock.errors import InputError
-from gulfstock.fish.advice.reference import reference_points
-from gulfstock.fish.tables.predation import with_predation
+from gulfstock.fish.censored.advice.reference import reference_points
+from gulfstock.fish.censored.tables.predation import with_predation
 from gulfstock.inference.outcome import failed
 from gulfstock.mackerel.advice import decision_table
 from gulfstock.mackerel.exhibits.predation import Case, present
@@ -19,7 +19,7 @@ from gulfstock.mackerel.tables.data import assemble
 from gulfstock.notices import verbatim
 from gulfstock.report.publish import render
 from gulfstock.system import Context
-from tests.fish.helpers import OTHER_PARAMETERS, OTHER_SETTINGS, other_stock, other_tables
+from tests.fish.censored.helpers import OTHER_PARAMETERS, OTHER_SETTINGS, other_stock, other_tables
 
 SETTINGS = PredationSettings(residual_mortality=0.15, selectivity=[1, 0.8, 0.5])
 

@@ -6,16 +6,17 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from gulfstock.fish.advice.reference import reference_points
+from gulfstock.fish.censored.advice.reference import reference_points
+from gulfstock.fish.censored.model.specification import as_model
+from gulfstock.fish.censored.model.structure import structure
 from gulfstock.fish.model.likelihood import likelihood
-from gulfstock.fish.model.structure import structure
 from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.io import store
 from gulfstock.mackerel.advice import decision_table
 from gulfstock.mackerel.fit import fit
 from gulfstock.mackerel.settings import FitSettings, ProjectionSettings
 from gulfstock.mackerel.tables.data import assemble
-from tests.fish.helpers import (
+from tests.fish.censored.helpers import (
     RESOURCES,
     authors_fit,
     bundled_data,
@@ -52,7 +53,7 @@ def assert_as_published(result, reference, projection):
 def test_likelihoods_at_the_authors_estimates(shared):
     data, states, parameters, _ = authors_fit(shared)
     model = structure(data["age"].values, FitSettings())
-    marginal = Marginal(likelihood(data, model, FitSettings()))
+    marginal = Marginal(likelihood(as_model(data, model, FitSettings())))
     values = parameters["estimate"][model.parameters].to_numpy(copy=True)
     assert marginal.joint(states, values) == pytest.approx(572.7661, abs=0.005)
     assert marginal.laplace(states, values) == pytest.approx(788.1689, abs=0.005)

@@ -5,16 +5,22 @@ import pytest
 from pydantic import ValidationError
 
 from gulfstock.errors import InputError
-from gulfstock.fish.model.structure import structure
-from gulfstock.fish.tables.data import truncate
-from gulfstock.fish.tables.readers import read
+from gulfstock.fish.censored.model.structure import structure
+from gulfstock.fish.censored.tables.data import truncate
+from gulfstock.fish.censored.tables.readers import read
 from gulfstock.mackerel import system
 from gulfstock.mackerel.settings import DataSettings, FitSettings, MackerelSettings
 from gulfstock.mackerel.tables.data import assemble
 from gulfstock.mackerel.tables.readers import SCHEMAS
 from gulfstock.system import Context
 from tests.findings import notes, skipped
-from tests.fish.helpers import authors_fit, bundled_data, bundled_tables, lowestoft_tables, other_tables
+from tests.fish.censored.helpers import (
+    authors_fit,
+    bundled_data,
+    bundled_tables,
+    lowestoft_tables,
+    other_tables,
+)
 
 
 def check(own, **settings):

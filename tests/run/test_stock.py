@@ -11,12 +11,12 @@ import yaml
 from gulfstock import harp_seal, load_config, load_tables, mackerel, notices_of
 from gulfstock.cli.main import main
 from gulfstock.errors import InputError
-from gulfstock.fish.checks.refits import refits
-from gulfstock.fish.settings import ReferenceSettings
+from gulfstock.fish.censored.checks.refits import refits
+from gulfstock.fish.censored.settings import ReferenceSettings
 from gulfstock.io.paths import RESOURCES
 from gulfstock.run.plan import make_plan
 from gulfstock.run.stock import settled
-from gulfstock.run.systems import SYSTEMS
+from gulfstock.run.systems import BUNDLED_SYSTEMS
 from gulfstock.settings import merge
 from tests.conftest import ROOT
 from tests.findings import notes, skipped
@@ -172,7 +172,7 @@ def test_an_own_herd_has_none_of_the_gulfs_hunts_areas_ice_or_lags(tmp_path):
     assert plan(config).config.harp_seal.model.fecundity_climate_lag == 0
 
 
-@pytest.mark.parametrize("system", SYSTEMS)
+@pytest.mark.parametrize("system", BUNDLED_SYSTEMS)
 def test_an_own_stock_takes_no_table_that_it_does_not_name(system):
     with pytest.raises(InputError, match="your own stock needs"):
         plan({"systems": [system], system: {"stock": "own"}})

@@ -92,7 +92,7 @@ rule report:
         **needs(600, 5),
     params:
         seed=SEED,
-        systems=list(PARTS.values()),
+        places=list(PARTS.values()),
     script:
         "../scripts/run/report.py"
 

@@ -58,7 +58,7 @@ RESULTS = f"results/{CONFIG.assessment}"
 # Rule files add the parts of summary.csv, and whatever else the default target should make.
 SUMMARIES = []
 TARGETS = []
-# The record of each part of the report, with the system in whose chapter it stands.
+# The record of each part of the report, with its system and chapter.
 PARTS = {}
 
 
@@ -71,14 +71,14 @@ def measured(job):
     return f"{RESULTS}/benchmarks/{job}.tsv"
 
 
-def exhibits(part):
+def exhibits(part, chapter=None):
     """The output of the rule that presents a part: `output: **exhibits("mackerel")`.
 
-    It joins the chapter of the system whose rule file this is. Which figures and tables it has depends on
-    its results, so its job records them as it ends. See gulfstock.report.page.
+    It joins the chapter of the system whose rule file this is, or else the one named. Which figures and
+    tables it has depends on its results, so its job records them as it ends. See gulfstock.report.page.
     """
     path = f"{RESULTS}/report/{part}.json"
-    PARTS[path] = SYSTEM
+    PARTS[path] = {"system": SYSTEM, "chapter": chapter}
     TARGETS.append(path)
     return {"exhibits": path}
 

@@ -63,7 +63,7 @@ rule mackerel_fit:
         seed=SEED,
         fit=CONFIG.mackerel.fit,
     script:
-        "../scripts/fish/fit.py"
+        "../scripts/mackerel/fit.py"
 
 
 rule mackerel_reference:
@@ -85,7 +85,7 @@ rule mackerel_reference:
         seed=SEED,
         reference=CONFIG.mackerel.reference,
     script:
-        "../scripts/fish/reference.py"
+        "../scripts/mackerel/reference.py"
 
 
 rule mackerel_projection:
@@ -133,7 +133,7 @@ rule mackerel_summary:
         system="mackerel",
         show_unsound=CONFIG.show_unsound,
     script:
-        "../scripts/fish/summary.py"
+        "../scripts/mackerel/summary.py"
 
 
 # Refits of the base case, and the optional full posterior.
@@ -177,7 +177,7 @@ rule mackerel_refits:
         starts=MACKEREL_DIAGNOSTICS.starts,
         reference=CONFIG.mackerel.reference,
     script:
-        "../scripts/fish/refits.py"
+        "../scripts/mackerel/refits.py"
 
 
 rule mackerel_residuals:
@@ -195,7 +195,7 @@ rule mackerel_residuals:
     params:
         seed=SEED,
     script:
-        "../scripts/fish/residuals.py"
+        "../scripts/mackerel/residuals.py"
 
 
 rule mackerel_definitions:
@@ -240,7 +240,7 @@ if CONFIG.mackerel.posterior:
                 mode="json", exclude={"chains", "use_in_projections"}
             ),
         script:
-            "../scripts/fish/chain.py"
+            "../scripts/mackerel/chain.py"
 
     rule mackerel_posterior:
         input:
@@ -257,7 +257,7 @@ if CONFIG.mackerel.posterior:
         params:
             seed=SEED,
         script:
-            "../scripts/fish/posterior.py"
+            "../scripts/mackerel/posterior.py"
 
 
 # The base case's figures, tables and headline.
@@ -315,7 +315,7 @@ if FINDINGS["mackerel"].runs(Stage.PREDATION):
             seed=SEED,
             predation=CONFIG.mackerel.predation.model_dump(mode="json", exclude={"enabled", "min_coverage"}),
         script:
-            "../scripts/fish/predation.py"
+            "../scripts/mackerel/predation.py"
 
     rule mackerel_predation_exhibits:
         input:

@@ -8,7 +8,7 @@ from gulfstock.mackerel.samples.fit.eggs import egg_production
 from gulfstock.mackerel.samples.model.frames import along, records
 from gulfstock.mackerel.samples.model.stations import standard_tows
 from gulfstock.mackerel.samples.tables.survey import read_egg_stations, read_spawning_curves
-from tests.fish.helpers import bundled_tables
+from tests.fish.censored.helpers import bundled_tables
 
 
 @pytest.fixture(scope="module")

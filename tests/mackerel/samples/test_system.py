@@ -16,7 +16,7 @@ from gulfstock.notices import noticed
 from gulfstock.report.publish import render
 from gulfstock.system import Context
 from tests.findings import skipped
-from tests.fish.helpers import bundled_tables, other_tables
+from tests.fish.censored.helpers import bundled_tables, other_tables
 from tests.mackerel.samples.helpers import NAMES, bundled, curves
 
 OWN_SAMPLES = dict.fromkeys(NAMES, "user")

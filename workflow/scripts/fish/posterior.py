@@ -1,4 +1,4 @@
-"""The chains joined, with their diagnostics."""
+"""A stock's chains joined, with their diagnostics."""
 
 import gulfstock.run.start
 

@@ -1,9 +1,9 @@
-"""Reference points and status."""
+"""A stock's reference points and status."""
 
 import gulfstock.run.start
 
 from gulfstock.fish.advice.reference import reference_points
-from gulfstock.fish.settings import ReferenceSettings
+from gulfstock.fish.settings.stages import ReferenceSettings
 from gulfstock.run.job import Job, run
 
 

@@ -1,24 +1,14 @@
-"""A fit's rows of the summary."""
+"""A stock's rows of the summary."""
 
 import gulfstock.run.start
 
-from gulfstock.fish.checks.retrospective import by_kind
 from gulfstock.fish.summary import summary_rows
 from gulfstock.run.job import Job, run
 
 
 @run
 def main(job: Job) -> None:
-    results = job.read_named("fit", "reference", "projection", or_failed=True)
-    peels = by_kind(job.read_all("peels", or_failed=True)).get("peel")
-    variant = "" if job.wildcards["variant"] == "base" else job.wildcards["variant"]
-    job.write(
-        "summary",
-        summary_rows(
-            job.params["system"],
-            **results,
-            peels=peels,
-            variant=variant,
-            show_unsound=job.params["show_unsound"],
-        ),
-    )
+    results = job.read_named("fit", "reference", "forecast", "peel", or_failed=True)
+    runs = dict(zip(job.params["runs"], job.read_all("runs", or_failed=True), strict=True))
+    rows = summary_rows(job.params["key"], results, runs, job.params["limits"], job.params["show_unsound"])
+    job.write("summary", rows)

@@ -2,7 +2,7 @@
 
 import gulfstock.run.start
 
-from gulfstock.fish.tables.data import assemble
+from gulfstock.fish.censored.tables.data import assemble
 from gulfstock.mackerel.settings import DataSettings
 from gulfstock.mackerel.tables.data import select
 from gulfstock.run.job import Job, run

@@ -4,8 +4,8 @@ from functools import partial
 
 import gulfstock.run.start
 
-from gulfstock.fish.checks.definitions import compare_definitions
-from gulfstock.fish.settings import ReferenceSettings
+from gulfstock.fish.censored.checks.definitions import compare_definitions
+from gulfstock.fish.censored.settings import ReferenceSettings
 from gulfstock.inference.streams import stream
 from gulfstock.mackerel.advice import outside_catch
 from gulfstock.mackerel.settings import ProjectionSettings

@@ -12,8 +12,8 @@ from gulfstock.run.outdated import clear_outdated
 
 @run
 def main(job: Job) -> None:
-    parts = zip(job.inputs("parts"), job.params["systems"], strict=True)
-    records = [json.loads(path.read_bytes()) | {"system": system} for path, system in parts]
+    parts = zip(job.inputs("parts"), job.params["places"], strict=True)
+    records = [json.loads(path.read_bytes()) | place for path, place in parts]
     provenance = json.loads(job.input("provenance").read_bytes())
     build(job.results, records, provenance, summary.frame(job.read("summary")))
     clear_outdated(job.results)

@@ -18,7 +18,11 @@ MOVED = {
     "gulfstock.harp_seal.fit_settings": ["gulfstock.seal.settings.model", "gulfstock.harp_seal.settings"],
     "gulfstock.harp_seal.priors": ["gulfstock.inference.priors", "gulfstock.seal.settings.priors"],
     "gulfstock.mackerel.outcome": ["gulfstock.errors"],
-    "gulfstock.mackerel.stage_settings": ["gulfstock.fish.settings", "gulfstock.mackerel.settings"],
+    "gulfstock.mackerel.stage_settings": [
+        "gulfstock.fish.settings.stages",
+        "gulfstock.fish.censored.settings",
+        "gulfstock.mackerel.settings",
+    ],
 }
 
 

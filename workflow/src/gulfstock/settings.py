@@ -1,7 +1,8 @@
 """The base of every config section."""
 
 import json
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
 
@@ -41,6 +42,22 @@ def _distinct(values: list[Any]) -> list[Any]:
 RISING, DISTINCT = AfterValidator(_rising), AfterValidator(_distinct)
 Share = Annotated[float, Field(ge=0, le=1)]
 Probability = Annotated[float, Field(gt=0, lt=1)]
+
+
+def file_stem(key: str) -> str:
+    """What a key of the user's choice is called in the names of files and jobs."""
+    return re.sub(r"[.-]", "_", key.lower())
+
+
+def own_stems(keys: Iterable[str]) -> None:
+    """Raise ValueError unless each key can name files of its own."""
+    taken: dict[str, str] = {}
+    for key in keys:
+        if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,39}", key):
+            raise ValueError(f"'{key:.50}' must be up to 40 plain letters, digits, '_', '-' and '.'")
+        if (stem := file_stem(key)) in taken:
+            raise ValueError(f"'{key}' would share its files with '{taken[stem]}': choose another key")
+        taken[stem] = key
 
 
 class Alone(dict[str, Any]):
@@ -106,6 +123,10 @@ class SystemSettings(Settings):
         description="A label for each of your tables that is simulated, approximate or reconstructed. "
         "Every result that rests on the table carries it.",
     )
+
+    def paths(self) -> dict[str, Any]:
+        """The keys that name files, in the form of Pydantic's `exclude`."""
+        return {"inputs": True}
 
 
 @dataclass(frozen=True)
@@ -177,9 +198,9 @@ class CaseSettings(SystemSettings):
         return settings
 
 
-def dug(values: Any, key: str) -> Any:
-    """The value under a dotted key, or None."""
-    for part in filter(None, key.split(".")):
+def dug(values: Any, key: str | Iterable[str]) -> Any:
+    """The value under a dotted key or a path of keys, or None."""
+    for part in filter(None, key.split(".") if isinstance(key, str) else key):
         values = values.get(part) if isinstance(values, Mapping) else getattr(values, part, None)
     return values
 
@@ -196,9 +217,7 @@ def carried(*sources: Any) -> dict[str, str]:
 
 def settings_for(kind: type[Kind], given: Kind | None, key: str, *sources: Any) -> Kind:
     """What ``given`` sets, over the settings under ``key`` of the config that the sources carry, if any."""
-    if not (found := carried(*sources)):
+    if (section := dug(json.loads(carried(*sources).get(CARRIED, "null")), key)) is None:
         return given or kind()
-    values = merge(
-        dug(json.loads(found[CARRIED]), key), given.model_dump(exclude_unset=True) if given else {}
-    )
+    values = merge(section, given.model_dump(exclude_unset=True) if given else {})
     return kind.model_validate({name: values[name] for name in kind.model_fields}, context=WHOLE)

@@ -37,6 +37,12 @@ class Input:
     required: bool = True
     #: Keyword arguments for ``read``.
     options: Mapping[str, Any] = field(default_factory=dict)
+    #: Whether it is named as a folder, and ``read`` takes the list of files directly in that.
+    files_of_folder: bool = False
+    #: The keys under which the section names its file, if those are not `inputs` and the table's name.
+    place: tuple[str, ...] = ()
+    #: Its chapter of the report, if the system has several.
+    chapter: str = ""
 
 
 class Stage(StrEnum):
@@ -63,6 +69,8 @@ class Findings(BaseModel):
 
     skipped: list[Skip] = []
     notes: list[Notice] = []
+    #: The notes that belong to one of the system's chapters alone.
+    chapter_notes: dict[str, list[Notice]] = {}
     #: The tables that no job reads.
     unused: list[str] = []
 

@@ -20,6 +20,7 @@ from gulfstock.io.paths import ARCHIVES, BUNDLE, BUNDLED, FORMAT_VERSION, PACKAG
 from gulfstock.run.config import Config, safe_name
 from gulfstock.run.ledger import Ledger
 from gulfstock.run.sources import copy, copy_inputs
+from gulfstock.settings import merge
 
 
 def new_folder(name: str) -> Path:
@@ -72,7 +73,7 @@ def _write_config(config: Config, folder: Path) -> None:
         mode="json", include={"assessment", "seed", "systems", "show_unsound", *config.systems}
     )
     for system in config.systems:
-        resolved[system]["inputs"].update(copy_inputs(config, system, folder, "raw"))
+        resolved[system] = merge(resolved[system], copy_inputs(config, system, folder, "raw"))
     write_text(folder / "config.yaml", yaml.safe_dump(resolved, sort_keys=False, allow_unicode=True))
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from gulfstock.errors import GulfstockError
 from gulfstock.run.config import load_config
 from gulfstock.run.retrieval import MIRROR, manifest, retrieve
-from gulfstock.run.sources import RETRIEVE, sources_of
+from gulfstock.run.sources import sources_of
 
 
 def fetch(folder: Path | None, config: Path | None) -> None:
@@ -18,8 +18,8 @@ def fetch(folder: Path | None, config: Path | None) -> None:
     if config:
         loaded = load_config(config)
         tables = [source for system in loaded.systems for source in sources_of(loaded, system).values()]
-        entries = {entry for source in tables for entry in source.entries}
-        remotes = [remote for remote in remotes if RETRIEVE + remote.file in entries]
+        named = {remote for source in tables for entry in source.entries for remote in source.remotes(entry)}
+        remotes = [remote for remote in remotes if remote in named]
     for remote in remotes:
         print(retrieve(remote, folder), flush=True)
     print(

@@ -12,7 +12,7 @@ from gulfstock.io.names import correction
 from gulfstock.io.paths import BUNDLE, RESOURCES
 from gulfstock.run.config import load_config
 from gulfstock.run.sources import copy, copy_inputs
-from gulfstock.run.systems import SYSTEMS
+from gulfstock.run.systems import BUNDLED_SYSTEMS, SYSTEMS
 
 OWN = RESOURCES / "own_stock"
 HEADER = """\
@@ -27,8 +27,8 @@ HEADER = """\
 def _bundled(folder: Path) -> str:
     config = load_config()
     given = config.model_dump(include={"assessment", "seed", "systems"})
-    for system in SYSTEMS:
-        given[system] = {"inputs": copy_inputs(config, system, folder, "data")}
+    for system in BUNDLED_SYSTEMS:
+        given[system] = copy_inputs(config, system, folder, "data")
         for credits in (RESOURCES / system).glob("README.md"):
             copy(credits, folder / "data" / system / credits.name)
     copy(BUNDLE / "config/published.yaml", folder / "config/published.yaml")

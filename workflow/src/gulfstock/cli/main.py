@@ -51,6 +51,8 @@ def _parser() -> argparse.ArgumentParser:
     compare.add_argument("--csv", type=Path, metavar="FILE", help="also write every row of the two summaries")
     ecopath = command("ecopath", "ecopath", "balance an Ecopath model file or folder, and print CSV")
     ecopath.add_argument("path", type=Path, metavar="PATH")
+    fish = command("fish", "fish", "fit a fish stock's folder of Lowestoft files, and print CSV")
+    fish.add_argument("folder", type=Path, metavar="FOLDER")
     return parser
 
 

@@ -1,76 +1,86 @@
-"""A stock's rows of `summary.csv`."""
+"""A stock's rows of `summary.csv`. Its key starts each scenario, and the units are its data's own."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 import xarray as xr
 
+from gulfstock.fish.advice.reference import POINTS
 from gulfstock.fish.checks.retrospective import mohn_rho
+from gulfstock.fish.fit.estimates import DATA_UNITS
 from gulfstock.inference.outcome import cause
 from gulfstock.io.store import with_interval
 from gulfstock.io.summary import Row, advice_rows, join, rows
 
-#: Each yearly quantity's unit in the summary, and what converts the fit's to it.
-_SERIES = {"ssb": ("t", 1), "recruitment": ("fish", 1000), "fbar": ("1/year", 1), "catch": ("t", 1)}
-_POINTS = {"lrp": "t", "usr": "t", "f40": "1/year"}
+SYSTEM = "fish"
+_SERIES = {"ssb": DATA_UNITS, "recruitment": DATA_UNITS, "fbar": "1/year", "catch": DATA_UNITS}
+
+
+def yearly(
+    result: xr.Dataset, name: str, unit: str, scenario: str, label: str = "", factor: int = 1
+) -> Iterator[Row]:
+    """An estimate and its interval in each year."""
+    columns = [factor * end.values for end in with_interval(result, name)]
+    for year, estimate, lower, upper in zip(result["year"].values, *columns, strict=True):
+        yield Row(label or name, estimate, lower, upper, unit, scenario, int(year))
+
+
+def _likelihood(fit: xr.Dataset, scenario: str) -> list[Row]:
+    names = ("negative_log_likelihood", "aic")
+    return [Row(name, float(fit.get(name, np.nan)), unit="1", scenario=scenario) for name in names]
+
+
+def _points(reference: xr.Dataset, key: str, limits: list[str]) -> Iterator[Row]:
+    units = dict.fromkeys(POINTS, "1/year") | dict.fromkeys(limits, DATA_UNITS)
+    for name, unit in units.items():
+        yield Row(name, float(reference.get(name, np.nan)), unit=unit, scenario=key)
+    if limits and not cause(reference):
+        last = reference.isel(year=-1)
+        yield Row(
+            "p_above_lrp",
+            last["p_above_lrp"].item(),
+            unit="probability",
+            scenario=key,
+            year=int(last["year"]),
+        )
+
+
+def _options(forecast: xr.Dataset, key: str) -> Iterator[Row]:
+    if cause(forecast):
+        yield Row("forecast_catch", np.nan, unit=DATA_UNITS, scenario=key)
+        return
+    for option in forecast["option"].values:
+        one, scenario = (
+            forecast.sel(option=option, year=slice(forecast.attrs["advice_year"], None)),
+            f"{key}/{option}",
+        )
+        for name in ("catch", "fbar", "ssb"):
+            yield from yearly(one, name, _SERIES[name], scenario, f"forecast_{name}")
+        for year, above in one["p_above_lrp"].to_series().dropna().items():
+            yield Row("p_above_lrp", above, unit="probability", scenario=scenario, year=year)
 
 
 def summary_rows(
-    system: str,
-    fit: xr.Dataset,
-    reference: xr.Dataset,
-    projection: xr.Dataset | None = None,
-    peels: xr.Dataset | None = None,
-    variant: str = "",
+    key: str,
+    results: Mapping[str, xr.Dataset],
+    runs: Mapping[str, xr.Dataset],
+    limits: list[str],
     show_unsound: bool = False,
 ) -> xr.Dataset:
-    """A variant's name starts each scenario. A fit that failed keeps the rows that need no year, empty."""
-    unfitted = [Row("negative_log_likelihood", np.nan, unit="1", scenario=variant)]
-    points = [
-        Row(name, float(reference.get(name, np.nan)), unit=unit, scenario=variant)
-        for name, unit in _POINTS.items()
-    ]
+    """``results`` has `fit` and `reference`, and any `forecast` and `peel`. ``limits`` are those agreed."""
+    fit, reference = results["fit"], results["reference"]
+    series = [row for name, unit in _SERIES.items() if not cause(fit) for row in yearly(fit, name, unit, key)]
     parts = [
-        rows(system, unfitted if cause(fit) else _estimates(fit, variant), [fit]),
-        advice_rows(system, points, reference, show_unsound),
+        rows(SYSTEM, series + _likelihood(fit, key), [fit]),
+        advice_rows(SYSTEM, _points(reference, key, limits), reference, show_unsound),
+        *(rows(SYSTEM, _likelihood(run, f"{key}/{name}"), [run]) for name, run in runs.items()),
     ]
-    if projection is not None:
-        unprojected = [Row("largest_tac", np.nan, unit="t", scenario=variant)]
+    if "forecast" in results:
         parts.append(
-            advice_rows(
-                system,
-                unprojected if cause(projection) else _decisions(projection, variant),
-                projection,
-                show_unsound,
-            )
+            advice_rows(SYSTEM, _options(results["forecast"], key), results["forecast"], show_unsound)
         )
-    if peels is not None and not cause(fit):
-        rho = [
-            Row("mohn_rho", value, unit="1", scenario=name) for name, value in mohn_rho(fit, peels).items()
-        ]
-        parts.append(rows(system, rho, [peels]))
+    if "peel" in results and not cause(results["peel"]):
+        rho = mohn_rho(fit, results["peel"])
+        entries = [Row("mohn_rho", value, unit="1", scenario=f"{key}/{name}") for name, value in rho.items()]
+        parts.append(rows(SYSTEM, entries, [results["peel"]]))
     return join(parts)
-
-
-def _estimates(fit: xr.Dataset, variant: str) -> Iterator[Row]:
-    for name, (unit, factor) in _SERIES.items():
-        columns = [factor * end.values for end in with_interval(fit, name)]
-        for year, estimate, lower, upper in zip(fit["year"].values, *columns, strict=True):
-            yield Row(name, estimate, lower, upper, unit, variant, int(year))
-    yield Row("negative_log_likelihood", float(fit["negative_log_likelihood"]), unit="1", scenario=variant)
-
-
-def _decisions(projection: xr.Dataset, variant: str) -> Iterator[Row]:
-    def scenario(*parts: str) -> str:
-        return "/".join(filter(None, (variant, *parts)))
-
-    names = ["p_above_lrp", "ssb_over_lrp", "ssb_over_lrp_lower", "ssb_over_lrp_upper"]
-    cells = projection[names].to_dataframe(["recruitment", "tac", "year"])
-    for (assumption, tac, year), above, ratio, lower, upper in cells.itertuples():
-        label = scenario(assumption, np.format_float_positional(tac, trim="-"))
-        yield Row("p_above_lrp", above, unit="probability", scenario=label, year=int(year))
-        yield Row("ssb_over_lrp", ratio, lower, upper, "1", label, int(year))
-    for assumption, tac in projection["largest_tac"].to_series().items():
-        yield Row(
-            "largest_tac", tac, unit="t", scenario=scenario(assumption), year=int(projection["year"][-1])
-        )

@@ -31,6 +31,8 @@ class Grid:
     positional: bool = False
     #: It is one fleet of a Lowestoft survey file.
     survey: bool = False
+    #: Its one value a year, spread over the ages that a Lowestoft header names.
+    at_each_age: "Grid | None" = None
 
     @property
     def rows(self) -> list[list[str]]:

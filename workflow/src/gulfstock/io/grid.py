@@ -15,7 +15,7 @@ from gulfstock.errors import InputError
 from gulfstock.io.cells import Grid
 from gulfstock.io.delimited import Judge, read_delimited, text_lines
 from gulfstock.io.limits import MAX_BYTES, check_bytes, read_bytes
-from gulfstock.io.lowestoft import is_lowestoft, read_lowestoft
+from gulfstock.io.lowestoft import MAX_LOWESTOFT_BYTES, is_lowestoft, read_lowestoft
 from gulfstock.io.names import fold
 
 __all__ = ["Grid", "preamble", "read_grids"]
@@ -26,7 +26,6 @@ _COMPRESSIONS: dict[bytes, Callable[..., Any]] = {
     b"\xfd7zXZ": lzma.open,
 }
 _R_DATA = re.compile(rb"RD[XA][23]\r?\n|X\n\0\0\0[\2\3]|A\r?\n[23]\r?\n\d{6}\r?\n")
-_MAX_LOWESTOFT_BYTES = 5_000_000
 
 
 def _unpacked(file: str, data: bytes) -> bytes:
@@ -59,7 +58,7 @@ def read_grids(path: Path | str, judge: Judge | None = None) -> list[Grid]:
     if data.startswith(b"version https://git-lfs"):
         raise InputError(f"{file}: is a Git LFS pointer; run `git lfs pull` to get the table itself")
     if is_lowestoft(islice(text_lines(file, data), 12)):
-        check_bytes(file, len(data), _MAX_LOWESTOFT_BYTES, "the Lowestoft file")
+        check_bytes(file, len(data), MAX_LOWESTOFT_BYTES, "the Lowestoft file")
         return read_lowestoft(file, text_lines(file, data))
     return [read_delimited(file, data, judge)]
 

@@ -52,6 +52,7 @@ def _choose_grid(source: Path | str | Grid, schema: Schema) -> tuple[Grid, Heade
         return len(header.positions) - 100 * len(header.lacks(schema))
 
     grids = [source] if isinstance(source, Grid) else read_grids(source, judge)
+    grids = [grid.at_each_age or grid if "age" in schema.key else grid for grid in grids]
     found = [(grid, _header(grid, schema)) for grid in grids if (grid.cells != "").any()]
     if not found:
         raise InputError(f"{source.place if isinstance(source, Grid) else source}: is empty")

@@ -9,8 +9,8 @@ __getattr__, __all__ = lazy(
         ".tables.data": "assemble",
         ".fit": "fit simulate",
         ".advice": "decision_table",
-        "..fish.settings": "ReferenceSettings",
-        "..fish.advice.reference": "reference_points",
-        "..fish.checks.refits": "refit",
+        "..fish.censored.settings": "ReferenceSettings",
+        "..fish.censored.advice.reference": "reference_points",
+        "..fish.censored.checks.refits": "refit",
     },
 )

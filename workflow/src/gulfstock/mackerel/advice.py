@@ -6,8 +6,9 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.errors import InputError
-from gulfstock.fish.advice import decisions
-from gulfstock.fish.advice.futures import Fleet, Outside, autocorrelation, mirrored_normals
+from gulfstock.fish.advice.stock import autocorrelation, mirrored_normals
+from gulfstock.fish.censored.advice import decisions
+from gulfstock.fish.censored.advice.futures import Fleet, Outside
 from gulfstock.inference.outcome import usable
 from gulfstock.mackerel.settings import MissingCatchSettings, ProjectionSettings
 from gulfstock.settings import settings_for

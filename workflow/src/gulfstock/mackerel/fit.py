@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from gulfstock.fish.checks import simulation
-from gulfstock.fish.fit import search
+from gulfstock.fish.censored.checks import simulation
+from gulfstock.fish.censored.fit import search
 from gulfstock.mackerel.settings import FitSettings
 from gulfstock.settings import settings_for
 

@@ -5,7 +5,8 @@ from typing import Annotated, Any
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat
 
-from gulfstock.fish import settings as fish
+from gulfstock.fish.censored import settings as fish
+from gulfstock.fish.settings.stages import PosteriorSettings
 from gulfstock.mackerel.samples.settings import SamplesSettings
 from gulfstock.settings import RISING, CaseSettings, Settings, Share, dug
 
@@ -106,7 +107,7 @@ class MackerelSettings(DataSettings, CaseSettings):
     diagnostics: DiagnosticsSettings = Field(
         default_factory=DiagnosticsSettings, description="Peels, residuals, sensitivities and the self-test."
     )
-    posterior: fish.PosteriorSettings | None = Field(
+    posterior: PosteriorSettings | None = Field(
         default=None,
         description="A full posterior beside the Laplace fit. `{}` turns it on with its defaults.",
     )

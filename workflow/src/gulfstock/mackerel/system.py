@@ -9,10 +9,10 @@ import xarray as xr
 from gulfstock import system
 from gulfstock.consumption.system import ConsumptionFindings
 from gulfstock.errors import InputError, placed
-from gulfstock.fish.model.observations import FEWEST_YEARS, check_zeros, shortfalls
-from gulfstock.fish.model.structure import structure
-from gulfstock.fish.settings import PredationSettings
-from gulfstock.fish.tables.readers import read, read_index
+from gulfstock.fish.censored.model.observations import FEWEST_YEARS, check_zeros, shortfalls
+from gulfstock.fish.censored.model.structure import structure
+from gulfstock.fish.censored.settings import PredationSettings
+from gulfstock.fish.censored.tables.readers import read, read_index
 from gulfstock.mackerel.samples import system as samples
 from gulfstock.mackerel.settings import MackerelSettings
 from gulfstock.mackerel.tables.data import select

@@ -20,7 +20,7 @@ raised to the manager's screen.
 The catalogue (see `gulfstock.report.numbers` for the specifications, `gulfstock/report/text` for the
 labels that all parts share):
 
-    extends: fish                            # optional: an engine's catalogue, which this one overrides
+    extends: censored                        # optional: an engine's catalogue, which this one overrides
     title: Atlantic mackerel
     sections: {projections: Catch options}   # optional: another heading for a section
     headline:

@@ -35,7 +35,8 @@ def render(
 
     The record has `files`, and for each language its `title`, `headline`, `blocks`, `names` and
     notices. Files that the part made before, and no longer makes, are removed. ``subject`` may have the
-    `name` of an own stock, and `show_unsound`, which outside the workflow is true.
+    `name` of an own stock, the `catalogue` that parts of one kind share,
+    and `show_unsound`, which outside the workflow is true.
     """
     subject = subject or {}
     results = Path(results)
@@ -45,7 +46,7 @@ def render(
         page = Page(
             results,
             part,
-            Catalogue(folder, part, language, stock=subject.get("name")),
+            Catalogue(folder, subject.get("catalogue", part), language, stock=subject.get("name")),
             subject.get("show_unsound", True),
         )
         present(page, *data, **more)

@@ -13,7 +13,7 @@ from pydantic import BaseModel, Field, ValidationError, create_model, field_vali
 from gulfstock.errors import InputError
 from gulfstock.io.names import correction
 from gulfstock.io.paths import BUNDLE
-from gulfstock.run.systems import SYSTEMS
+from gulfstock.run.systems import BUNDLED_SYSTEMS, SYSTEMS
 from gulfstock.settings import Settings, SystemSettings
 
 MAX_CONFIG_BYTES = 1_000_000
@@ -41,7 +41,7 @@ class Config(Settings):
         default=1, ge=0, lt=2**63, description="With a job's name, fixes that job's random stream."
     )
     systems: list[Literal[*SYSTEMS]] = Field(  # type: ignore[valid-type]
-        default=list(SYSTEMS), min_length=1, description="The systems to run."
+        default=BUNDLED_SYSTEMS, min_length=1, description=f"The systems to run, of {', '.join(SYSTEMS)}."
     )
 
     show_unsound: bool = Field(

@@ -77,11 +77,12 @@ def page() -> str:
     for system in SYSTEMS:
         section = config.section(system)
         tables = ", ".join(f"`{name}`" for name in declaration(system).tables(section))
+        listed = f"Tables under `inputs` ([columns and units]({system}.md)): {tables}."
         lines += [
             "",
             f"## {system}",
             "",
-            f"Tables under `inputs` ([columns and units]({system}.md)): {tables}.",
+            listed if tables else f"See [its manual]({system}.md) for the files.",
         ]
         lines += ["", HEADING, *_rows(type(section), section, system, {})]
     return "\n".join(lines) + "\n"

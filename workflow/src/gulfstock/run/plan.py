@@ -4,7 +4,7 @@ What a check finds is cached by the hashes of the files, settings and code, so a
 systems in which something changed. Jobs are given the plan and the tables as they were checked.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -39,6 +39,8 @@ class Table(BaseModel):
     sha256: str
     stand_in: Notice | None
     credit: str
+    #: Its chapter of the report, if the system has several.
+    chapter: str = ""
 
 
 @dataclass(frozen=True)
@@ -76,10 +78,15 @@ class Plan:
         name = (getattr(self.config.section(system), "name", None) or self.config.assessment) if own else None
         return {"name": name, "show_unsound": self.config.show_unsound}
 
+    def _notes(self) -> Iterator[tuple[str, str, Notice]]:
+        for system, found in self.findings.items():
+            for chapter, notes in {"": found.notes, **found.chapter_notes}.items():
+                yield from ((system, chapter, text) for text in notes)
+
     def remarks(self, notes: bool = True) -> list[str]:
         """The notes and the skipped stages, as lines for a terminal."""
         every = self.findings.items()
-        lines = [f"Note, {system}: {text}" for system, found in every for text in found.notes if notes]
+        lines = [f"Note, {chapter or system}: {text}" for system, chapter, text in self._notes() if notes]
         skips = [(system, skip) for system, found in every for skip in found.skipped]
         return lines + [f"Skipped, {system} {skip.title}: {skip.reason}" for system, skip in skips]
 
@@ -92,7 +99,9 @@ class Plan:
             "systems": config.systems,
             "settings": {
                 system: config.section(system).model_dump(
-                    mode="json", exclude={"inputs", *_idle(config.section(system))}
+                    mode="json",
+                    exclude=config.section(system).paths()
+                    | dict.fromkeys(_idle(config.section(system)), True),
                 )
                 for system in config.systems
             },
@@ -107,7 +116,8 @@ class Plan:
                 for skip in found.skipped
             ],
             "notes": [
-                _worded({"system": system}, text=text) for system, found in every for text in found.notes
+                _worded({"system": system, "chapter": chapter}, text=text)
+                for system, chapter, text in self._notes()
             ],
         }
 
@@ -183,7 +193,7 @@ def load_tables(config: Config | str | Path | Mapping[str, Any] | None, system: 
         tables = _labelled(*_read(config, system))
     except InputError as error:
         raise InputError([*_why_own(config, system, reasons), *error.faults]) from None
-    section = config.section(system).model_dump_json(exclude={"inputs"})
+    section = config.section(system).model_dump_json(exclude=config.section(system).paths())
     return {name: table.assign_attrs({CARRIED: section}) for name, table in tables.items()}
 
 
@@ -191,7 +201,7 @@ def _check_key(config: Config, system: str) -> str:
     files = {}
     for table, source in sources_of(config, system).items():
         try:
-            files[table] = [sha256(path) for path in source.paths()]
+            files[table] = [f"{path.name} {sha256(path)}" for path in source.paths()]
             if source.declared.bundled:
                 files[table] += [sha256(path) for path in source.default().paths()]
         except UnreachableError:
@@ -254,6 +264,7 @@ def _describe(source: Source, data: xr.Dataset, label: str | None) -> Table:
         sha256=values,
         stand_in=verbatim(label.replace("; ", ", "), Severity.STAND_IN) if label else stand_in,
         credit=credit,
+        chapter=source.declared.chapter,
     )
 
 

@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import xarray as xr
 
@@ -12,8 +13,9 @@ from gulfstock.io.files import files_under
 from gulfstock.io.names import correction
 from gulfstock.io.paths import RESOURCES
 from gulfstock.run.config import Config
-from gulfstock.run.retrieval import manifest, retrieve
+from gulfstock.run.retrieval import Remote, manifest, retrieve
 from gulfstock.run.systems import declaration
+from gulfstock.settings import dug
 from gulfstock.system import Input
 
 BUNDLED = "bundled:"
@@ -34,8 +36,13 @@ class Source:
     entries: tuple[str, ...]
 
     @property
+    def place(self) -> tuple[str, ...]:
+        """The keys that name its files, within the system's section."""
+        return self.declared.place or ("inputs", self.table)
+
+    @property
     def key(self) -> str:
-        return f"{self.system}.inputs.{self.table}"
+        return ".".join([self.system, *self.place])
 
     def default(self) -> "Source":
         """The same table from the bundled files."""
@@ -48,7 +55,27 @@ class Source:
             raise InputError(f"{self.key}: this table is needed: name its file")
         if len(self.entries) > 1 and not self.declared.many:
             raise InputError(f"{self.key}: takes one file, not a list")
+        if self.declared.files_of_folder:
+            return self._files(self.entries[0])
         return [self._path(entry) for entry in self.entries]
+
+    def remotes(self, entry: str) -> list[Remote]:
+        """The files of the manifest that an entry names."""
+        if not entry.startswith(RETRIEVE):
+            return []
+        name, whole = entry.removeprefix(RETRIEVE).rstrip("/"), self.declared.files_of_folder
+        return [
+            one for one in manifest().values() if (one.file.rpartition("/")[0] if whole else one.file) == name
+        ]
+
+    def _files(self, entry: str) -> list[Path]:
+        if remotes := self.remotes(entry):
+            return sorted(map(retrieve, remotes))
+        if not (folder := self._path(entry)).is_dir():
+            raise InputError(f"{self.key}: '{entry}' is not a folder")
+        if not (files := sorted(one for one in folder.iterdir() if one.is_file() and one.name[0] != ".")):
+            raise InputError(f"{self.key}: '{entry}' holds no files")
+        return files
 
     def _path(self, entry: str) -> Path:
         if entry.startswith(RETRIEVE):
@@ -65,14 +92,18 @@ class Source:
             path = Path(entry.replace("\\", "/"))
         if not entry or not path.exists():
             start = "" if path.is_absolute() else " (a relative path starts from the folder where you run)"
-            raise InputError(f"{self.key}: file '{entry}' does not exist{start}")
-        if not (path.is_file() or (path.is_dir() and self.declared.folder)):
+            what = "folder" if self.declared.files_of_folder else "file"
+            raise InputError(f"{self.key}: {what} '{entry}' does not exist{start}")
+        if not (
+            path.is_file() or (path.is_dir() and (self.declared.folder or self.declared.files_of_folder))
+        ):
             raise InputError(f"{self.key}: '{entry}' is not a file")
         return path
 
     def read(self) -> xr.Dataset:
         paths = self.paths()
-        return self.declared.read(paths if self.declared.many else paths[0], **self.declared.options)
+        several = self.declared.many or self.declared.files_of_folder
+        return self.declared.read(paths if several else paths[0], **self.declared.options)
 
 
 def unknown_tables(config: Config, system: str) -> Iterator[str]:
@@ -95,8 +126,8 @@ def sources_of(config: Config, system: str) -> dict[str, Source]:
             if getattr(settings, "own", False) and table not in settings.inputs
             else declared
         )
-        source = Source(system, table, declared, _listed(settings.inputs.get(table)))
-        source = source if table in settings.inputs else source.default()
+        source = Source(system, table, declared, _listed(dug(settings, declared.place or ("inputs", table))))
+        source = source if declared.place or table in settings.inputs else source.default()
         if source.entries or declared.required:
             found[table] = source
     return found
@@ -110,20 +141,24 @@ def copy(source: Path, target: Path) -> None:
         shutil.copyfile(file, destination)
 
 
-def copy_inputs(config: Config, system: str, root: Path, folder: str) -> dict[str, str | list[str]]:
-    """Copy a system's files into ``root/folder/system``; return the `inputs` that name them from ``root``.
+def copy_inputs(config: Config, system: str, root: Path, folder: str) -> dict[str, Any]:
+    """Copy a system's files into ``root/folder/system``; return the settings that name them from ``root``.
 
     Files keep their names, since some readers take a colony or a sex from them.
     """
-    inputs: dict[str, str | list[str]] = {}
+    settings: dict[str, Any] = {}
     taken: dict[Path, Path] = {}
     for table, source in sources_of(config, system).items():
-        entries = []
+        entries: list[str] = []
         for number, path in enumerate(source.paths(), start=1):
-            entry = Path(folder, system, path.resolve().name if path.is_dir() else path.name)
+            within = [table] if source.declared.files_of_folder else []
+            entry = Path(folder, system, *within, path.resolve().name if path.is_dir() else path.name)
             if taken.setdefault(entry, path) != path:
                 entry = entry.parent / f"{table}_{number}" / entry.name
             copy(path, root / entry)
-            entries.append(entry.as_posix())
-        inputs[table] = entries if len(entries) > 1 else entries[0]
-    return inputs
+            entries = [entry.parent.as_posix()] if within else [*entries, entry.as_posix()]
+        level = settings
+        for key in source.place[:-1]:
+            level = level.setdefault(key, {})
+        level[source.place[-1]] = entries if len(entries) > 1 else entries[0]
+    return settings

@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from gulfstock.consumption.settings import ConsumptionSettings
+from gulfstock.fish.settings.section import FishSettings
 from gulfstock.food_web.settings import FoodWebSettings
 from gulfstock.harp_seal.settings import HarpSealSettings
 from gulfstock.mackerel.settings import MackerelSettings
@@ -19,7 +20,11 @@ SYSTEMS: dict[str, type[SystemSettings]] = {
     "consumption": ConsumptionSettings,
     "mackerel": MackerelSettings,
     "food_web": FoodWebSettings,
+    "fish": FishSettings,
 }
+#: Those with no bundled data run only when a config lists them.
+UNBUNDLED = ("fish",)
+BUNDLED_SYSTEMS = [system for system in SYSTEMS if system not in UNBUNDLED]
 
 
 def declaration(system: str) -> "System[Any, Any]":

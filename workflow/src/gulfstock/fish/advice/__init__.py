@@ -1,1 +1,1 @@
-"""Reference points, projections and the decision table."""
+"""Reference points and catch options."""

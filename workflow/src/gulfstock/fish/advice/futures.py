@@ -1,139 +1,91 @@
-"""All that is random in a projection, drawn once so that every policy meets the same futures."""
+"""All that is random in a forecast, drawn once so that every option meets the same futures."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 import numpy as np
 import xarray as xr
 
-from gulfstock.fish.model import equations
-from gulfstock.fish.model.structure import model_of
-from gulfstock.fish.settings import ProjectionSettings
+from gulfstock.fish.advice.recent import last_catch, mean_year
+from gulfstock.fish.advice.stock import Recruits, Stock, Year, final_draws, mirrored_normals
+from gulfstock.fish.fit.search import model_of
+from gulfstock.fish.model.population import Population
+from gulfstock.fish.settings.stages import FutureSettings
 
-
-class Fleet(NamedTuple):
-    """A catch outside the TAC, which a case supplies."""
-
-    label: str
-    #: Tonnes by draw, from the position of the year and its SSB on 1 January.
-    catch: Callable[[int, np.ndarray], np.ndarray]
-    #: Whether it is reported as zero once the stock is extinct.
-    follows_stock: bool
-
-
-#: Draws the fleets by name, given the number of years, the number of draws and a generator.
-Outside = Callable[[int, int, np.random.Generator], dict[str, Fleet]]
-
-
-@dataclass(frozen=True)
-class Year:
-    """One year's biology and process errors, by draw (and age)."""
-
-    weight: np.ndarray
-    catch_weight: np.ndarray
-    maturity: np.ndarray
-    natural: np.ndarray
-    recruit_error: np.ndarray
-    survival_error: np.ndarray
+#: A normal is no guide to a log SD, a correlation or a curve with a larger standard error than this.
+_VAGUE = 1.0
 
 
 @dataclass(frozen=True)
 class Futures:
-    """The stock in the fit's last year by draw, and the years that follow."""
+    """The fit's last year by draw, as the model and as the step see it, and what follows. F is mean F."""
 
-    numbers: np.ndarray
-    selectivity: np.ndarray
-    mortality: np.ndarray
-    #: In the last year, by the definition that the stock-recruit relation was fitted with.
-    ssb: np.ndarray
-    parameters: dict[str, np.ndarray]
-    past_recruits: np.ndarray
-    ssb_definition: str
-    spawning_time: float
+    last: Population
+    stock: Stock
+    recruits: Recruits
     years: list[Year]
-    fleets: dict[str, Fleet]
 
 
-def mirrored_normals(rng: np.random.Generator, count: int, *shape: int) -> np.ndarray:
-    """Standard normals in mirrored pairs of draws, which steadies medians and probabilities."""
-    half = rng.standard_normal(((count + 1) // 2, *shape))
-    return np.concatenate([half, -half])[:count]
+def _draws(
+    data: xr.Dataset, fit: xr.Dataset, count: int, rng: np.random.Generator, posterior: xr.Dataset | None
+) -> Population:
+    """Parameters that the data hardly determine stay at their estimates, and a curve stays whole."""
+    model = model_of(data, fit)[1]
+    states, parameters = final_draws(fit, count, rng, posterior)
+    if posterior is None:
+        vague = (fit["standard_error"].values > _VAGUE) & ~np.isin(
+            list(model.roles.values()), ["q", "linked"]
+        )
+        curve = np.isin(model.parameters, np.array(model.curve)) & model.has_curve
+        vague |= curve & (vague & curve).any()
+        parameters[:, vague] = fit["estimate"].values[vague]
+    return Population(model, model.conditions.map(lambda table: table[-1:]), states, parameters)
 
 
-def normal_draws(fit: xr.Dataset, count: int, rng: np.random.Generator) -> np.ndarray:
-    """The last year's states, then the parameters, from their joint normal."""
-    covariance = fit["final_covariance"].values
-    varies = np.diag(covariance) > 0
-    draws = np.tile(np.append(fit["states"].values[-1], fit["estimate"].values), (count, 1))
-    root = np.linalg.cholesky(covariance[np.ix_(varies, varies)])
-    draws[:, varies] += mirrored_normals(rng, count, len(root)) @ root.T
-    return draws
+def _recruits(last: Population, fit: xr.Dataset, settings: FutureSettings) -> Recruits:
+    model = last.model
+    if settings.recruitment == "recent":
+        recent = np.log(fit["recruitment"].values[-settings.recent_years :])
+        return Recruits(lambda *_: recent.mean(), recent.std(ddof=1))
+
+    def log_median(ssb: np.ndarray, previous: np.ndarray) -> np.ndarray:
+        return replace(last, states=np.log(previous)[:, None]).log_recruits(ssb, last.known.period)
+
+    return Recruits(
+        log_median, np.exp(last.take(model.numbers_sd))[:, 0], lag=model.lag if model.has_curve else 1
+    )
 
 
 def draw_futures(
     data: xr.Dataset,
     fit: xr.Dataset,
-    settings: ProjectionSettings,
+    settings: FutureSettings,
+    count: int,
+    horizon: int,
     rng: np.random.Generator,
     posterior: xr.Dataset | None = None,
-    outside: Outside | None = None,
 ) -> Futures:
-    """Start from the fit's joint normal, or from a posterior. A longer horizon leaves earlier years alike."""
-    model, fitted = model_of(fit)
-    count, ages = settings.draws, fit.sizes["age"]
-    if posterior is None:
-        draws = normal_draws(fit, count, rng)
-    else:
-        pool = posterior["final_draws"].values
-        draws = pool[np.resize(rng.permutation(len(pool)), count)]
-    values = draws[:, fit.sizes["state"] :].clip(fit["lower_limit"].values, fit["upper_limit"].values)
-    parameters = dict(zip(model.parameters, values.T, strict=True))
-    numbers, selectivity = np.exp(draws[:, :ages]), equations.selectivity(parameters, model.selectivity, ages)
-    fishing = selectivity * np.exp(draws[:, [ages]]) * (fit["full_f"].values[-1] > 0)
-    past = [
-        *(data[name].values for name in ("weight", "catch_weight", "maturity")),
-        fit["natural_mortality"].values,
-    ]
-    weight, _, maturity, natural = (table[-1] for table in past)
-    alive = equations.surviving_share(fit.attrs["ssb_definition"], natural, fishing, fitted.spawning_time)
-    survival_sd = np.exp(np.column_stack([parameters[model.survival[age]] for age in range(1, ages)]))
-
-    horizon = max(settings.years, settings.rebuilding_years)
-    outside_rng, *year_rngs = rng.spawn(horizon + 1)
-    years = []
-    for year_rng in year_rngs:
-        weights, catch_weights, mature, dying = _biology(past, settings.recent_years, count, year_rng)
-        errors = mirrored_normals(year_rng, count, ages)
-        survival = np.exp(errors[:, 1:] * survival_sd)
-        years.append(Year(weights, catch_weights, mature, dying, errors[:, 0], survival))
-    return Futures(
-        numbers=numbers,
-        selectivity=selectivity,
-        mortality=natural + fishing,
-        ssb=(numbers * alive) @ (weight * maturity),
-        parameters=parameters,
-        past_recruits=fit["recruitment"].values,
-        ssb_definition=fitted.ssb_definition,
-        spawning_time=fitted.spawning_time,
-        years=years,
-        fleets=outside(horizon, count, outside_rng) if outside else {},
+    """Each draw keeps its last year's selection. A longer horizon leaves the earlier years alike."""
+    last = _draws(data, fit, count, rng, posterior)
+    model, fished = last.model, bool(last.known.open.any())
+    fishing = last.open_f * last.known.open[..., None] if fished else last.open_f
+    f = fishing.sum(axis=1)[:, model.mean_f].mean(axis=1)
+    past = fit["ssb"].values[(np.arange(-model.lag, 0) + model.years - 1).clip(0)]
+    stock = Stock(
+        last.numbers,
+        fishing.sum(axis=1) / f[:, None],
+        f * fished,
+        mean_year(model, fit, slice(-1, None), fishing),
+        tuple(np.full(count, ssb) for ssb in past),
+        model.plus_group,
     )
-
-
-def _biology(past: list[np.ndarray], window: int, count: int, rng: np.random.Generator) -> list[np.ndarray]:
-    """The last year's values plus noise with the recent years' covariance, within the range observed."""
-    window = min(window, len(past[0]))
-    mix = mirrored_normals(rng, count, window) / np.sqrt(window - 1)
-    return [
-        (table[-1] + mix @ (table[-window:] - table[-window:].mean(axis=0))).clip(
-            table.min(axis=0), table.max(axis=0)
-        )
-        for table in past
+    caught = np.arange(last_catch(model_of(data, fit)[0]) + 1)[-settings.average_years :]
+    usual = replace(
+        mean_year(model, fit, slice(-settings.average_years, None), fishing),
+        catch_weight=mean_year(model, fit, caught, fishing).catch_weight,
+    )
+    sd = np.exp(last.take(model.numbers_sd[1:]))
+    errors = (mirrored_normals(year_rng, count, model.ages) for year_rng in rng.spawn(horizon))
+    years = [
+        replace(usual, recruit_error=one[:, 0], survival_error=np.exp(one[:, 1:] * sd)) for one in errors
     ]
-
-
-def autocorrelation(series: np.ndarray) -> float:
-    """At a lag of one year. Years that are missing add nothing, and a constant series has none."""
-    deviations = np.nan_to_num(series - np.nanmean(series))
-    return float(deviations[1:] @ deviations[:-1] / (deviations @ deviations or 1.0))
+    return Futures(last, stock, _recruits(last, fit, settings), years)

@@ -1,84 +1,98 @@
-"""Per-recruit analysis, reference points and stock status."""
+"""Per-recruit reference points, and the stock's status against any limits that have been agreed."""
+
+from collections.abc import Callable
 
 import numpy as np
 import xarray as xr
 from scipy.optimize import brentq
+from scipy.special import ndtr
 
-from gulfstock.errors import NoAdviceError
-from gulfstock.fish.model import equations
-from gulfstock.fish.model.structure import model_of, stock_of
-from gulfstock.fish.settings import ReferenceSettings
+from gulfstock.fish.advice.recent import last_catch, mean_year
+from gulfstock.fish.advice.stock import per_recruit
+from gulfstock.fish.fit.estimates import DATA_UNITS
+from gulfstock.fish.fit.optimum import Z_95
+from gulfstock.fish.fit.search import model_of
+from gulfstock.fish.settings.stages import ReferenceSettings
 from gulfstock.io.store import quantity
-from gulfstock.notices import note, noticed, verbatim
+from gulfstock.notices import noticed
 from gulfstock.settings import settings_for
 
-_LARGEST_F = 20.0
+#: The per-recruit points, which are looked for up to a mean F of 5.
+POINTS = ("f_spr", "f_01", "f_max")
+_SEARCHED = np.append(0, np.geomspace(1e-3, 5, 200))
 
 
-def numbers_per_recruit(total: np.ndarray) -> np.ndarray:
-    """Equilibrium numbers at age on 1 January, for one recruit a year under a total mortality Z."""
-    numbers = np.exp(total - np.cumsum(total, axis=-1))
-    numbers[..., -1] /= -np.expm1(-total[..., -1])
-    return numbers
+def _first_root(curve: Callable[[np.ndarray], np.ndarray]) -> float:
+    """Where a curve that starts above zero first falls through it, or NaN."""
+    below = np.flatnonzero(curve(_SEARCHED) < 0)
+    if not len(below) or not below[0]:
+        return np.nan
+    return brentq(lambda f: curve(np.array([f]))[0], *_SEARCHED[below[0] - 1 : below[0] + 1])
+
+
+def _status(fit: xr.Dataset, settings: ReferenceSettings) -> dict[str, xr.Variable]:
+    """With an LRP alone, only the critical zone is known."""
+    ssb, lrp, usr = fit["ssb"].values, settings.lrp or np.nan, settings.usr or np.nan
+    spread = np.log(fit["ssb_upper"].values / ssb) / Z_95
+    zone = np.select([ssb < lrp, ssb < usr, ssb >= usr], ["critical", "cautious", "healthy"], "")
+    return {
+        "lrp": quantity((), lrp, DATA_UNITS, "limit reference point, as agreed"),
+        "usr": quantity((), usr, DATA_UNITS, "upper stock reference, as agreed"),
+        "p_above_lrp": quantity(
+            "year", ndtr(np.log(ssb / lrp) / spread), "1", "probability of SSB above the LRP"
+        ),
+        "p_above_usr": quantity(
+            "year", ndtr(np.log(ssb / usr) / spread), "1", "probability of SSB above the USR"
+        ),
+        "zone": quantity("year", zone, "", "zone of the precautionary approach, if it is known"),
+    }
 
 
 def reference_points(
     data: xr.Dataset, fit: xr.Dataset, settings: ReferenceSettings | None = None
 ) -> xr.Dataset:
-    """F40%, the reference SSB that it gives at mean recruitment, the LRP and USR, and status against them.
+    """Per-recruit reference points, in mean F, and the status against the user's own limits.
 
     Args:
         data: What was fitted.
         fit: Its fit. Raises `NoAdviceError` if that failed.
-        settings: The share of spawners, the years of biology and recruitment, and the limits' shares.
+        settings: The share of spawners, the years to average, and any `lrp` and `usr`.
 
     Returns:
-        `f40` (per year), `ssb_reference`, `lrp` and `usr` (t), spawners and yield per recruit (kg) by `f`,
-        and `ssb_over_lrp`, `f_over_f40` and `zone` by year.
+        `f_spr`, `f_01` and `f_max`, each NaN if no F up to 5 gives it, and spawners and yield per recruit by
+        `f`. With an LRP, also `p_above_lrp` and `zone` by year: without one they are NaN and empty.
     """
     settings = settings_for(ReferenceSettings, settings, "reference", data)
-    _, model = model_of(fit)
-    recent = slice(-settings.biology_years, None)
-    weight, catch_weight, maturity = (
-        data[name].values[recent].mean(axis=0) for name in ("weight", "catch_weight", "maturity")
-    )
-    natural = fit["natural_mortality"].values[recent].mean(axis=0)
-    definition = equations.ssb_used(model.ssb_definition, "limit")
+    data, model, _ = model_of(data, fit)
+    fbar = fit["fbar"].values[: last_catch(data) + 1]
+    years = np.flatnonzero(fbar > 0)[-settings.average_years :]
+    fishing = (fit["fleet_f"].values[years] / fbar[years, None, None]).mean(axis=0)
+    year = mean_year(model, fit, years, fishing)
 
-    def per_recruit(f: float | np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Spawners and yield, in kilograms."""
-        fishing = np.multiply.outer(f, fit["selectivity"].values)
-        numbers = numbers_per_recruit(natural + fishing)
-        alive = numbers * equations.surviving_share(definition, natural, fishing, model.spawning_time)
-        return alive @ (weight * maturity), equations.removals(
-            numbers, fishing, natural + fishing
-        ) @ catch_weight
+    def spawners(f: np.ndarray) -> np.ndarray:
+        return per_recruit(f, fishing.sum(axis=0), year, model.plus_group).ssb()
 
-    target = settings.spawners_share * per_recruit(0.0)[0]
-    if not per_recruit(_LARGEST_F)[0] < target:
-        raise NoAdviceError(note("fish.no_f40", share=settings.spawners_share))
-    f40 = brentq(lambda f: per_recruit(f)[0] - target, 0, _LARGEST_F)
-    recruitment = fit["recruitment"].sel(year=slice(*settings.recruitment_years or (None,)))
-    if not recruitment.size:
-        raise NoAdviceError(note("fish.no_recruits", section=verbatim(stock_of(data))))
-    recruits = float(recruitment.mean())
-    limit, upper = (share * target * recruits for share in (settings.limit_share, settings.upper_share))
+    def harvest(f: np.ndarray) -> np.ndarray:
+        return per_recruit(f, fishing.sum(axis=0), year, model.plus_group).catch
 
-    grid = np.linspace(0, max(4 * f40, 1.1 * float(fit["full_f"].max())), 201)
-    spawners, harvest = per_recruit(grid)
-    ssb, label = fit["ssb"].values, equations.SSB_LABELS[definition]
-    zone = np.select([ssb < limit, ssb < upper], ["critical", "cautious"], "healthy")
+    def slope(f: np.ndarray) -> np.ndarray:
+        return (harvest(f + 1e-6) - harvest(f - 1e-6)) / 2e-6
+
+    none = np.zeros(1)
+    f_spr = _first_root(lambda f: spawners(f) - settings.spawners_share * spawners(none))
+    f_01, f_max = _first_root(lambda f: slope(f) - 0.1 * slope(none)), _first_root(slope)
+    grid = np.linspace(0, 1.5 * np.nanmax([f_spr, f_01, f_max, fbar[years].max()]), 201)
     found = {
-        "f40": quantity((), f40, "1/year", f"full F that leaves {settings.spawners_share:.0%} of spawners"),
-        "mean_recruitment": quantity((), recruits, "thousands", "mean recruitment"),
-        "ssb_reference": quantity((), target * recruits, "t", f"equilibrium SSB at F40%, {label}"),
-        "lrp": quantity((), limit, "t", f"limit reference point, SSB {label}"),
-        "usr": quantity((), upper, "t", f"upper stock reference, SSB {label}"),
-        "spawners_per_recruit": quantity("f", spawners, "kg", f"SSB per recruit, {label}"),
-        "yield_per_recruit": quantity("f", harvest, "kg", "yield per recruit"),
-        "ssb_over_lrp": quantity("year", ssb / limit, "1", f"{fit['ssb'].attrs['long_name']}, over the LRP"),
-        "f_over_f40": quantity("year", fit["full_f"].values / f40, "1", "fully selected F over F40%"),
-        "zone": quantity("year", zone, "", "zone of the precautionary approach"),
+        "f_spr": quantity(
+            (), f_spr, "1/year", f"mean F that leaves {settings.spawners_share:.0%} of spawners"
+        ),
+        "f_01": quantity((), f_01, "1/year", "mean F at a tenth of the first slope of yield per recruit"),
+        "f_max": quantity((), f_max, "1/year", "mean F of the greatest yield per recruit"),
+        "f_status_quo": quantity((), fbar[-1], "1/year", "mean F in the last year of catch"),
+        "spawners_per_recruit": quantity("f", spawners(grid), DATA_UNITS, "SSB per recruit"),
+        "yield_per_recruit": quantity("f", harvest(grid), DATA_UNITS, "yield per recruit"),
     }
-    coords = {"year": fit["year"].variable, "f": quantity("f", grid, "1/year", "fully selected F")}
-    return xr.Dataset(found, coords, {"ssb_definition": definition, "failure": "", **noticed(fit)})
+    coords = {"year": fit["year"].variable, "f": quantity("f", grid, "1/year", "mean F")}
+    attrs = {"spawners_share": settings.spawners_share, "years": fit["year"].values[years[[0, -1]]]}
+    attrs |= {"last_catch": fit["year"].values[len(fbar) - 1], "failure": ""}
+    return xr.Dataset(found | _status(fit, settings), coords, attrs | noticed(fit))

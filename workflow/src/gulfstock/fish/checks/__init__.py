@@ -1,1 +1,1 @@
-"""Refits, residuals and simulation."""
+"""What a working group asks of a fit: refits, residuals and simulation."""

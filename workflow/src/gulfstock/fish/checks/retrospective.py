@@ -24,9 +24,14 @@ def by_kind(batches: Iterable[xr.Dataset]) -> dict[str, xr.Dataset]:
 def mohn_rho(fit: xr.Dataset, peels: xr.Dataset) -> dict[str, float]:
     """The mean relative difference between each peel's last year and the full fit in that year.
 
-    Failed peels are left out, and so is F in a year when the fishery was closed.
+    Args:
+        fit: The full fit.
+        peels: Its peels. Those that failed are left out, and so is F in a year with no fishing.
+
+    Returns:
+        Rho for `ssb`, `recruitment` and `fbar`.
     """
-    last = fit.sizes["year"] - 1 - peels["case"].values.astype(int).clip(max=fit.sizes["year"] - 1)
+    last = (peels["ssb"].notnull().values * np.arange(fit.sizes["year"])).max(axis=1, initial=0)
     rho = {}
     for name in ("ssb", "recruitment", "fbar"):
         peeled, full = peels[name].values[np.arange(len(last)), last], fit[name].values[last]

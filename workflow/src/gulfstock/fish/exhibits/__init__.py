@@ -1,1 +1,1 @@
-"""Figures, tables and text for any stock."""
+"""A stock's chapter of the report."""

@@ -1,146 +1,106 @@
-"""Exhibits of the advice: the decision table, rules on F, the largest TAC, and rebuilding."""
+"""Exhibits of the advice: the per-recruit points and the catch options."""
 
-from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
 import xarray as xr
 
-from gulfstock.fish.exhibits.marks import THOUSAND, interval_names, long
+from gulfstock.fish.advice.reference import POINTS
+from gulfstock.fish.exhibits.fit import limits
+from gulfstock.fish.exhibits.marks import interval_names, long, series
+from gulfstock.fish.exhibits.sizes import SERIES, Sizes
 from gulfstock.report.page import Page
-from gulfstock.report.style import INK, RED, in_percent, level, shades
-
-_YEARLY = [
-    "p_above_lrp",
-    *(
-        column
-        for name in ("ssb", "ssb_over_lrp", "full_f", "catch", "allowed_catch")
-        for column in interval_names(name)
-    ),
-]
-_FORMATS = {
-    **dict.fromkeys(["p_before", "p_last", "p_growth"], ".0%"),
-    **dict.fromkeys(["ratio_before", "ratio_last"], ".2f"),
-    **dict.fromkeys(["tac", "first_tac", "years_to_rebuild"], ",.0f"),
-}
+from gulfstock.report.style import COLOURS, DASHES, INK
 
 
-def _words(page: Page, projection: xr.Dataset) -> dict:
-    years = projection["year"].values
-    return {
-        "first": years[0],
-        "before": years[-2],
-        "last": years[-1],
-        "probability_ssb": page.name(projection.attrs["probability_ssb"]),
-        "ratio_ssb": page.name(projection.attrs["ratio_ssb"]),
-        "risk": projection.attrs["risk"],
-        "target": projection.attrs["rebuilding_probability"],
-        "horizon": projection.sizes["rebuilding_year"],
-    }
-
-
-def show_withheld(page: Page, empty: xr.Dataset) -> None:
-    """The decision table's rows alone."""
-    _decisions(page, "decisions", empty, "tac", _words(page, empty))
-
-
-def show(
-    page: Page, fit: xr.Dataset, reference: xr.Dataset, projection: xr.Dataset, fleets: Sequence[str]
-) -> None:
-    words = _words(page, projection)
-    _headline(page, projection, words)
-    page.paragraph("projections", "projections", draws=page.name(projection.attrs["draws_from"]), **words)
-    _decisions(page, "decisions", projection, "tac", words)
-    if outside := [f"{fleet}_catch_{percent}" for fleet in fleets for percent in (5, 95)]:
-        page.table("missing_catch", "projections", long(projection, outside), [projection], formats=",.0f")
-    _paths(page, fit, reference, projection, words)
-    largest = long(projection, ["largest_tac"])
-    page.table("largest_tac", "projections", largest, [projection], formats=".2s", **words)
-    if projection.sizes["rule"]:
-        names = {f"rule_{name}": name for name in (*_YEARLY, "p_growth", "years_to_rebuild")}
-        _decisions(page, "rules", projection[[*names, "f_multiple"]].rename(names), "rule", words)
-
-    count = projection.sizes["recruitment"]
+def per_recruit(page: Page, reference: xr.Dataset) -> None:
+    share, (first, last) = reference.attrs["spawners_share"], reference.attrs["years"]
+    values = {name: reference[name].item() for name in (*POINTS, "f_status_quo")}
+    labels = {name: page.label(name, share=share) for name in values}
     with page.figure(
-        "rebuilding", "projections", [projection], panels=count, columns=count, sharey=True, **words
+        "per_recruit", "projections", [reference], panels=2, columns=2, first=first, last=last
     ) as axes:
-        for ax, assumption in zip(axes, projection["recruitment"].values, strict=True):
-            curves = projection["p_rebuilt"].sel(recruitment=assumption)
-            for tac, curve, colour in zip(
-                curves["tac"].values, curves.values, shades(len(curves)), strict=True
-            ):
-                ax.plot(
-                    curves["rebuilding_year"], curve, "-", color=colour, label=page.label("tac_of", tac=tac)
-                )
-            level(ax, projection.attrs["rebuilding_probability"], page.label("rebuilt"))
-            ax.set(title=page.name(assumption), ylim=(0, 1))
-            in_percent(ax)
+        for ax, name in zip(axes, ("yield_per_recruit", "spawners_per_recruit"), strict=True):
+            ax.plot(reference["f"], reference[name], color=INK)
+            for point, colour, dash in zip(values, COLOURS, DASHES, strict=False):
+                if np.isfinite(values[point]):
+                    ax.axvline(values[point], color=colour, linestyle=dash, linewidth=1, label=labels[point])
+            ax.set(title=page.label(name), ylim=(0, None))
+    frame = pd.DataFrame({"quantity": list(values), "estimate": list(values.values())})
+    shown = frame.assign(quantity=list(labels.values()))
+    page.table("reference", "projections", frame, [reference], formats=".3f", show=shown)
+
+
+def _named(page: Page, forecast: xr.Dataset, reference: xr.Dataset, sizes: Sizes) -> list[str]:
+    share, given = (
+        reference.attrs["spawners_share"],
+        zip(forecast["kind"].values, forecast["value"].values, strict=True),
+    )
+    return [
+        page.label(
+            kind if kind in POINTS else f"option_{kind}", value=value, catch=sizes.biomass(value), share=share
+        )
+        for kind, value in given
+    ]
+
+
+def options(page: Page, fit: xr.Dataset, reference: xr.Dataset, forecast: xr.Dataset, sizes: Sizes) -> None:
+    year, names = forecast.attrs["advice_year"], _named(page, forecast, reference, sizes)
+    facts = {name: forecast.attrs[name] for name in ("draws", "average_years", "recent_years")}
+    page.paragraph(
+        "forecast",
+        "projections",
+        recruits=page.label(f"recruits_{forecast.attrs['recruitment']}", **facts),
+        **facts,
+    )
+    for one in range(max(reference.attrs["last_catch"] + 1, forecast["year"].values[0]), year):
+        interim = forecast.isel(option=0).sel(year=one)
+        page.paragraph(
+            "interim", "projections", year=one, f=interim["fbar"], catch=sizes.biomass(interim["catch"])
+        )
+
+    now, then, limited = (
+        forecast.sel(year=year),
+        forecast.sel(year=year + 1),
+        bool(np.isfinite(reference["lrp"])),
+    )
+    columns: dict[str, Any] = {"option": names, "catch": now["catch"], "fbar": now["fbar"]}
+    columns |= {name: then[name] for name in interval_names("ssb")} | {"ssb_change": forecast["ssb_change"]}
+    columns |= {"p_above_lrp": then["p_above_lrp"]} if limited else {}
+    columns |= {"p_capped": now["p_capped"]} if now["p_capped"].any() else {}
+    formats = dict.fromkeys(columns, sizes.spec) | {"fbar": ".3f", "ssb_change": "+.0%"}
+    formats |= dict.fromkeys(["p_above_lrp", "p_capped"], ".0%")
+    every = [*(name for one in SERIES for name in interval_names(one)), "p_above_lrp", "p_capped"]
+    shown, years = (
+        pd.DataFrame(columns).sort_values("catch", kind="stable"),
+        {"year": year, "following": year + 1},
+    )
     page.table(
-        "rebuilding", "projections", long(projection, ["p_rebuilt"]), [projection], show=False, **words
+        "options", "projections", long(forecast, every), [forecast], formats=formats, show=shown, **years
     )
 
-
-def _headline(page: Page, projection: xr.Dataset, words: dict) -> None:
-    def span(values: xr.DataArray, spec: str) -> str:
-        low, high = (page.number(value, spec) for value in (values.min(), values.max()))
-        return low if low == high else page.label("span", low=low, high=high)
-
-    above, tacs = projection["p_above_lrp"].isel(year=-1), projection["tac"].values
-    ends = {
-        "least": tacs.min(),
-        "most": tacs.max(),
-        "at_least": span(above.sel(tac=tacs.min()), ".0%"),
-        "at_most": span(above.sel(tac=tacs.max()), ".0%"),
+    # The headline and the figure take the option nearest to the status quo.
+    usual = int(np.abs(now["fbar"].values - reference["f_status_quo"].item()).argmin())
+    chosen = dict.fromkeys([int(now["catch"].values.argmin()), usual, int(now["catch"].values.argmax())])
+    with page.figure("forecast", "projections", [forecast], panels=2, columns=2) as axes:
+        for ax, name in zip(axes, ("ssb", "catch"), strict=True):
+            series(ax, fit.isel(year=slice(-12, None)), name, sizes.per(name), color=INK)
+            for place, colour in zip(chosen, COLOURS, strict=False):
+                series(
+                    ax, forecast.isel(option=place), name, sizes.per(name), color=colour, label=names[place]
+                )
+            ax.set(title=sizes.label(name))
+        limits(page, axes[0], reference, sizes.per("ssb"))
+        for ax in axes:
+            ax.set_ylim(bottom=0)
+    outcome: dict[str, Any] = {
+        "catch": sizes.biomass(now["catch"][usual]),
+        "ssb": sizes.biomass(then["ssb"][usual]),
     }
-    varies = page.label("by_recruitment") if projection.sizes["recruitment"] > 1 else ""
-    page.advice("chances" if len(tacs) > 1 else "chance", [projection], varies=varies, **ends, **words)
-    largest = projection["largest_tac"]
-    if largest.isnull().all():
-        page.advice("no_tac", [projection], **words)
-    elif largest.isnull().any():
-        page.advice("some_tac", [projection], tac=largest.max(), **words)
-    else:
-        page.advice("largest_tac", [projection], tac=span(largest, ".2s"), **words)
-
-
-def _decisions(page: Page, key: str, table: xr.Dataset, policy: str, words: dict) -> None:
-    """The paper's layout on the page, and every year with its intervals in the saved table."""
-    before, last = (table.isel(year=index, drop=True) for index in (-2, -1))
-    columns = {"first_tac": table["allowed_catch"].isel(year=0, drop=True)} if policy == "rule" else {}
-    columns |= {
-        "p_before": before["p_above_lrp"],
-        "p_last": last["p_above_lrp"],
-        "p_growth": table["p_growth"],
-        "ratio_before": before["ssb_over_lrp"],
-        "ratio_last": last["ssb_over_lrp"],
-        "years_to_rebuild": table["years_to_rebuild"],
+    outcome |= {
+        "f": now["fbar"][usual],
+        "change": forecast["ssb_change"][usual],
+        "above": then["p_above_lrp"][usual],
     }
-    shown = long(xr.Dataset(columns), list(columns))
-    if policy == "rule":
-        shown["rule"] = [
-            page.name(rule) if np.isnan(multiple) else page.label("times_f40", multiple=multiple)
-            for rule, multiple in table["f_multiple"].to_series()[shown["rule"]].items()
-        ]
-    saved: pd.DataFrame = long(table, [*_YEARLY, "p_growth", "years_to_rebuild"])
-    saved = saved.assign(**{name: table.attrs[name] for name in ("probability_ssb", "ratio_ssb")})
-    page.table(key, "projections", saved, [table], formats=_FORMATS, show=shown, **words)
-
-
-def _paths(page: Page, fit: xr.Dataset, reference: xr.Dataset, projection: xr.Dataset, words: dict) -> None:
-    past = fit[f"ssb_{projection.attrs['ratio_ssb']}"][-12:]
-    count, tacs = projection.sizes["recruitment"], projection["tac"].values
-    with page.figure(
-        "projections", "projections", [projection], panels=count, columns=count, sharey=True, **words
-    ) as axes:
-        for ax, assumption in zip(axes, projection["recruitment"].values, strict=True):
-            ax.plot(past["year"], past / THOUSAND, color=INK)
-            for tac, colour in zip(tacs, shades(len(tacs)), strict=True):
-                path = projection.sel(recruitment=assumption, tac=tac)
-                years, ssb = [past["year"][-1], *path["year"]], np.append(past[-1], path["ssb"])
-                ax.plot(years, ssb / THOUSAND, "-", color=colour, label=page.label("tac_of", tac=tac))
-                if tac in (tacs.min(), tacs.max()):
-                    for end in ("ssb_lower", "ssb_upper"):
-                        ax.plot(path["year"], path[end] / THOUSAND, ":", color=colour, lw=1.2)
-            level(ax, float(reference["lrp"]) / THOUSAND, page.name("lrp"), color=RED)
-            ax.set_title(page.name(assumption))
-        axes[0].set_ylim(bottom=0)
+    page.advice("option" if limited else "option_without_limit", [forecast], **years, **outcome)

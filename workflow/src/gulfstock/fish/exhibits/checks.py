@@ -1,161 +1,119 @@
-"""Exhibits of the diagnostics: residuals, peels, sensitivities, the self-test and the posterior."""
+"""Exhibits of the diagnostics: residuals, refits, the jitter, the posterior and the other runs."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
 import xarray as xr
 
 from gulfstock.fish.checks.retrospective import mohn_rho
-from gulfstock.fish.exhibits.marks import THOUSAND, long, series
-from gulfstock.fish.model.equations import SSB_LABELS
-from gulfstock.notices import from_json
+from gulfstock.fish.checks.runs import compare_runs
+from gulfstock.fish.exhibits.marks import long, series
+from gulfstock.fish.exhibits.sizes import SERIES, Sizes
+from gulfstock.fish.fit.optimum import SAME_OPTIMUM
+from gulfstock.fish.settings.section import BASE
 from gulfstock.report.page import Page
-from gulfstock.report.style import GREY, INK, bubbles, level, points, shades
+from gulfstock.report.style import COLOURS, GREY, INK, bubbles, level, points, shades
 
-_PANELS = {
-    "ssb": ("ssb_kt", THOUSAND),
-    "recruitment": ("recruitment_millions", THOUSAND),
-    "fbar": ("fbar", 1),
-}
-
-
-def show(page: Page, fit: xr.Dataset, results: Mapping[str, xr.Dataset]) -> None:
-    page.paragraph("diagnostics", "diagnostics")
-    exhibits = {
-        "residuals": _residuals,
-        "peel": _peels,
-        "mortality": _mortality,
-        "bounds": _bounds,
-        "self_test": _self_test,
-        "definitions": _definitions,
-        "posterior": _posterior,
-    }
-    for name, exhibit in exhibits.items():
-        if name in results:
-            exhibit(page, fit, results[name])
+#: The range of Mohn's rho of SSB beyond which a long-lived stock's pattern is a concern
+#: (Hurtado-Ferro et al. 2015).
+USUAL_RHO = (-0.15, 0.2)
+_PANELS_A_FIGURE = 5
 
 
-def _residuals(page: Page, fit: xr.Dataset, residuals: xr.Dataset) -> None:
-    ages, eggs = residuals["composition"], residuals["egg_index"]
-    spread = {"ages": ages.to_series().std(), "eggs": eggs.to_series().std(), "largest": abs(ages).max()}
+def show(page: Page, data: xr.Dataset, results: Mapping[str, Any], sizes: Sizes) -> None:
+    fit = results["fit"]
+    if "residuals" in results:
+        _residuals(page, data, results["residuals"])
+    for kind in ("peel", "leave_out", "self_test"):
+        if kind in results and results[kind].sizes["case"]:
+            _refits(page, kind, fit, results[kind], sizes)
+    if "jitter" in results:
+        _jitter(page, results["jitter"], sizes)
+    if "posterior" in results:
+        _posterior(page, fit, results["posterior"], sizes)
+
+
+def _residuals(page: Page, data: xr.Dataset, residuals: xr.Dataset) -> None:
+    every = residuals["residual"]
+    places = np.flatnonzero(every.notnull().any(["year", "age"]))
+    for start in range(0, len(places), _PANELS_A_FIGURE):
+        some = places[start : start + _PANELS_A_FIGURE]
+        layout: dict[str, Any] = {
+            "panels": len(some),
+            "columns": 1,
+            "height": 0.7 + 1.45 * len(some),
+            "sharex": True,
+        }
+        suffix = start // _PANELS_A_FIGURE + 1 if len(places) > _PANELS_A_FIGURE else ""
+        with page.figure("residuals", "diagnostics", [residuals], suffix=suffix, **layout) as axes:
+            for ax, place in zip(axes, some, strict=True):
+                own = every.isel(fleet=place).dropna("age", how="all")
+                if data["kind"].values[place] == "index":
+                    level(ax, 0)
+                    points(ax, own["year"], own.squeeze("age"))
+                else:
+                    bubbles(ax, own["year"], own["age"], own, [page.label("more"), page.label("fewer")])
+                    ax.set(ylabel=page.label("age"), ylim=(own["age"][0] - 0.6, own["age"][-1] + 0.6))
+                spread = {"sd": own.to_series().std(), "largest": abs(own).max()}
+                ax.set(title=page.label("residuals_of", fleet=page.name(own["fleet"].item()), **spread))
+    page.table("residuals", "diagnostics", long(residuals, ["residual"]).dropna(), [residuals], show=False)
+
+
+def _refits(page: Page, kind: str, fit: xr.Dataset, refits: xr.Dataset, sizes: Sizes) -> None:
+    cases, values = refits["case"].values, {"count": refits.sizes["case"]}
+    colours = {"peel": shades(len(cases)), "leave_out": COLOURS * len(cases)}.get(kind, [GREY] * len(cases))
+    if kind == "peel":
+        values |= (rho := mohn_rho(fit, refits))
+        frame = pd.DataFrame({"quantity": list(rho), "mohn_rho": list(rho.values())})
+        page.table("mohn_rho", "diagnostics", frame, [refits], formats=".3f", show=False)
+        if rho["ssb"] < USUAL_RHO[0] or rho["ssb"] > USUAL_RHO[1]:
+            page.warn("retrospective", rho=rho["ssb"])
+    if kind == "self_test":
+        values["bias"] = (refits["ssb"] / fit["ssb"]).isel(year=-1).to_series().median() - 1
+    shown = fit.isel(year=slice(-15 - len(cases) if kind == "peel" else None, None))
     with page.figure(
-        "residuals", "diagnostics", [residuals], panels=2, columns=1, sharex=True, **spread
+        kind, "diagnostics", [refits], panels=3, columns=1, height=5.6, sharex=True, **values
     ) as axes:
-        bubbles(axes[0], ages["year"], ages["age"], ages, [page.label("more"), page.label("fewer")])
-        axes[0].set(title=page.label("composition"), ylabel=page.label("age"))
-        level(axes[1], 0)
-        points(axes[1], eggs["year"], eggs)
-        axes[1].set(title=page.label("egg_survey"), ylabel=page.label("residual"))
-    sources = {
-        name: array.rename("residual").to_dataframe().reset_index() for name, array in residuals.items()
-    }
-    frame = pd.concat(sources, names=["source"]).reset_index("source").dropna(subset="residual")
-    page.table("residuals", "diagnostics", frame.astype({"age": "Int64"}), [residuals], show=False)
+        for ax, name in zip(axes, SERIES, strict=False):
+            series(ax, shown, name, sizes.per(name), color=INK, label=page.label("base_run"))
+            for case, colour in zip(cases, colours, strict=False):
+                line = refits[name].sel(case=case, year=shown["year"]) / sizes.per(name)
+                label = page.label("without", fleet=case) if kind == "leave_out" else None
+                ax.plot(shown["year"], line, "-", color=colour, linewidth=0.9, label=label)
+            ax.set(title=sizes.label(name), ylim=(0, None))
+    frame = long(refits, [*SERIES, "negative_log_likelihood", "reason"])
+    page.table(kind, "diagnostics", frame, [refits], show=False, **values)
 
 
-def _cases(page: Page, key: str, fit: xr.Dataset, refits: xr.Dataset) -> None:
-    """One row a case, with its SSB in its last year, and a long table of every year."""
-    frame = long(refits, ["negative_log_likelihood", "lrp", "f40", "optima", "reason"])
-    years = refits["ssb"].count("year").values
-    frame.insert(2, "last_ssb", refits["ssb"].values[np.arange(len(years)), years - 1])
-    frame.insert(4, "ssb_over_lrp", frame["last_ssb"] / frame["lrp"])
-    formats = dict.fromkeys(["negative_log_likelihood", "ssb_over_lrp", "f40"], ".2f")
-    formats |= {"last_ssb": ",.0f", "lrp": ",.0f", "case": "g"}
-    reasons = [next(iter(from_json(text)), "") for text in refits["cause"].values]
-    shown = frame.assign(reason=reasons) if any(reasons) else frame.drop(columns="reason")
-    definition = page.name(fit.attrs["ssb_definition"])
-    page.table(key, "diagnostics", frame, [refits], formats=formats, show=shown, definition=definition)
-    yearly = long(refits, ["ssb", "recruitment", "fbar", "catch"]).dropna()
-    page.table("refits", "diagnostics", yearly, [refits], show=False, suffix=key, definition=definition)
+def _jitter(page: Page, jitter: xr.Dataset, sizes: Sizes) -> None:
+    excess = jitter["excess"].values
+    counts = {"same": int((np.abs(excess) <= 5 * SAME_OPTIMUM).sum()), "failed": int(np.isnan(excess).sum())}
+    page.paragraph(
+        "jitter", "diagnostics", count=len(excess), other=len(excess) - sum(counts.values()), **counts
+    )
+    shown, formats = counts["same"] < len(excess), {"excess": ".3f", "last_ssb": sizes.spec}
+    page.table(
+        "jitter", "diagnostics", long(jitter, ["excess", "last_ssb"]), [jitter], formats=formats, show=shown
+    )
+    if jitter.attrs["better"]:
+        page.warn("better_optimum")
 
 
-def _peels(page: Page, fit: xr.Dataset, peels: xr.Dataset) -> None:
-    rho, last = mohn_rho(fit, peels), int(fit["year"][-1])
-    recent = {"year": slice(last - peels.sizes["case"] - 12, None)}
-    definition = page.name(fit.attrs["ssb_definition"])
-    with page.figure("peels", "diagnostics", [peels], panels=3, columns=3, definition=definition) as axes:
-        for ax, (name, (label, per)) in zip(axes, _PANELS.items(), strict=True):
-            series(ax, fit.sel(recent), name, per, color=INK, label=str(last))
-            lines = peels[name].sel(recent)
-            for case, values, colour in zip(
-                peels["case"].values, lines.values, shades(len(lines)), strict=True
-            ):
-                ax.plot(lines["year"], values / per, "-", color=colour, lw=1, label=str(last - case))
-            ax.set(title=page.label("rho", rho=rho[name]), ylabel=page.label(label), ylim=(0, None))
-    frame = pd.DataFrame({"quantity": list(rho), "mohn_rho": list(rho.values())})
-    page.table("mohn_rho", "diagnostics", frame, [peels], formats="+.2f")
-    _cases(page, "peels", fit, peels)
+def _posterior(page: Page, fit: xr.Dataset, tree: xr.DataTree, sizes: Sizes) -> None:
+    ends = tree["posterior"]["ssb"].quantile([0.5, 0.025, 0.975], ["chain", "draw"]).drop_vars("quantile")
+    sampled = xr.Dataset(dict(zip(["ssb", "ssb_lower", "ssb_upper"], ends, strict=True)))
+    facts = {name: tree["diagnostics"][name].item() for name in ("max_r_hat", "min_ess_bulk", "divergences")}
+    with page.figure("posterior", "diagnostics", [tree], **facts) as ax:
+        series(ax, fit, "ssb", sizes.per("ssb"), label=page.label("base_run"))
+        series(ax, sampled, "ssb", sizes.per("ssb"), label=page.label("posterior"))
+        ax.set(title=sizes.label("ssb"), ylim=(0, None))
 
 
-def _mortality(page: Page, fit: xr.Dataset, profile: xr.Dataset) -> None:
-    fitted = float(fit["natural_mortality"].mean())
-    change = profile["negative_log_likelihood"] - fit["negative_log_likelihood"]
-    definition = page.name(fit.attrs["ssb_definition"])
-    with page.figure(
-        "mortality", "diagnostics", [profile], panels=2, columns=2, definition=definition
-    ) as axes:
-        curves = {"likelihood_change": change, "last_ssb_kt": profile["ssb"][:, -1] / THOUSAND}
-        for ax, (label, values) in zip(axes, curves.items(), strict=True):
-            ax.plot(profile["case"], values, marker="o")
-            ax.axvline(fitted, color=INK, lw=0.9, ls="--", label=page.label("base"))
-            ax.set_title(page.label(label))
-    _cases(page, "mortality", fit, profile)
-
-
-def _bounds(page: Page, fit: xr.Dataset, refits: xr.Dataset) -> None:
-    with page.figure(
-        "bounds", "diagnostics", [refits], definition=page.name(fit.attrs["ssb_definition"])
-    ) as ax:
-        series(ax, fit, "ssb", THOUSAND, color=INK, label=page.label("base"))
-        for case, ssb in zip(refits["case"].values, refits["ssb"].values, strict=True):
-            ax.plot(fit["year"], ssb / THOUSAND, lw=1, label=page.label("gap", factor=case))
-        ax.set_ylim(bottom=0)
-    _cases(page, "bounds", fit, refits)
-
-
-def _self_test(page: Page, fit: xr.Dataset, refits: xr.Dataset) -> None:
-    error = (refits["ssb"] / fit["ssb"] - 1).dropna("case").to_series().unstack()
-    inside = ((refits["ssb_lower"] < fit["ssb"]) & (fit["ssb"] < refits["ssb_upper"])).to_pandas()
-    facts = {
-        "count": len(error),
-        "bias": error.stack().median(),
-        "coverage": inside.loc[error.index].stack().mean(),
-    }
-    definition = page.name(fit.attrs["ssb_definition"])
-    with page.figure("self_test", "diagnostics", [refits], definition=definition, **facts) as ax:
-        ax.plot(fit["year"], 100 * error.to_numpy().T, "-", color=GREY, lw=0.5)
-        ax.plot(fit["year"], 100 * error.median(), "-", color=INK, label=page.label("median"))
-        level(ax, 0)
-    yearly = pd.DataFrame({"median_error": error.median(), "coverage": inside.loc[error.index].mean()})
-    page.table("self_test", "diagnostics", yearly.reset_index(), [refits], show=False, definition=definition)
-
-
-def _definitions(page: Page, fit: xr.Dataset, compared: xr.Dataset) -> None:
-    with page.figure("definitions", "diagnostics", [fit]) as ax:
-        for name in SSB_LABELS:
-            ax.plot(
-                fit["year"], fit[f"ssb_{name}"] / THOUSAND, label=page.label("ssb_as", when=page.name(name))
-            )
-        ax.set_yscale("log")
-    frame = long(compared, ["negative_log_likelihood", "last_ssb", "lrp", "f40"])
-    frame.insert(4, "ssb_over_lrp", frame["last_ssb"] / frame["lrp"])
-    formats = {"negative_log_likelihood": ".2f", "last_ssb": ",.0f", "lrp": ",.0f"}
-    formats |= {"ssb_over_lrp": ".2f", "f40": ".2f"}
-    page.table("definitions", "diagnostics", frame, [compared], formats=formats)
-    if "p_above_lrp" in compared:
-        advice = long(compared, ["p_above_lrp"])
-        wide = advice.pivot_table(
-            "p_above_lrp", ["recruitment", "tac"], "definition", sort=False
-        ).reset_index()
-        formats = dict.fromkeys(wide.columns[2:], ".0%") | {"tac": ",.0f"}
-        page.table("definition_advice", "diagnostics", advice, [compared], formats=formats, show=wide)
-
-
-def _posterior(page: Page, fit: xr.Dataset, posterior: xr.Dataset) -> None:
-    frame = long(posterior, ["mean", "lower", "upper", "r_hat", "ess_bulk"])
-    laplace = fit["estimate"].to_series().to_dict() | {"ssb": float(fit["ssb"][-1])}
-    frame.insert(1, "estimate", frame["parameter"].map(laplace))
-    formats = {"r_hat": ".3f", "ess_bulk": ",.0f"}
-    facts = {"divergences": posterior["divergences"], "definition": page.name(fit.attrs["ssb_definition"])}
-    page.table("posterior", "diagnostics", frame, [posterior], formats=formats, **facts)
+def compare(page: Page, fit: xr.Dataset, runs: Mapping[str, xr.Dataset]) -> None:
+    if runs:
+        compared = compare_runs({BASE: fit, **runs})
+        names = ["negative_log_likelihood", "parameter_count", "aic", "delta_aic", "last_ssb", "last_fbar"]
+        formats = dict(zip(names, [".2f", ".0f", ".1f", ".1f", ".3s", ".3f"], strict=True))
+        page.table("runs", "diagnostics", long(compared, names), [], formats=formats)

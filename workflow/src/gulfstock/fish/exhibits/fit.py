@@ -1,127 +1,123 @@
-"""Exhibits of the fit: the stock's history, its parameters and its reference points."""
+"""Exhibits of the fit: the stock's history, F by age, recruits, the fleets' fits and the parameters."""
+
+from typing import Any
 
 import numpy as np
 import pandas as pd
 import xarray as xr
+from matplotlib.axes import Axes
 
-from gulfstock.fish.exhibits.marks import THOUSAND, interval_names, long, series
-from gulfstock.fish.model.equations import SSB_LABELS, beverton_holt
-from gulfstock.fish.model.structure import model_of
-from gulfstock.io.units import unit_name
+from gulfstock.fish.exhibits.marks import interval_names, long, series
+from gulfstock.fish.exhibits.sizes import SERIES, Sizes
+from gulfstock.fish.settings.model import ModelSettings
 from gulfstock.report.page import Page
-from gulfstock.report.style import GREY, INK, ZONES, bubbles, level, points, zones
+from gulfstock.report.style import GREY, RED, level, points, shades
+
+#: A fleet with more ages than this has only its residuals drawn.
+_MOST_PANELS = 16
 
 
-def show(page: Page, data: xr.Dataset, fit: xr.Dataset, reference: xr.Dataset | None, index: str) -> None:
-    youngest, oldest = fit.attrs["mean_f_ages"]
-    words = {"definition": page.name(fit.attrs["ssb_definition"]), "youngest": youngest, "oldest": oldest}
-    page.paragraph(
-        "fit",
-        "fit",
-        starts=int(fit["optimum_starts"].sum() + fit["failed_starts"]),
-        optima=fit.sizes["optimum"],
-        value=fit["negative_log_likelihood"],
-        **words,
-    )
-    _history(page, data, fit, reference, words)
-    _processes(page, data, fit, index)
-    parameters = long(fit, ["estimate", "standard_error"])
-    shown = parameters.copy()
-    shown.insert(1, "meaning", [page.label(kind) for kind in model_of(fit)[0].kinds.values()])
-    page.table("parameters", "fit", parameters, [fit], formats=".2f", show=shown)
-    optima = fit[["optimum_value", "optimum_ssb", "optimum_starts"]].to_dataframe()
-    page.table(
-        "optima", "fit", optima, [fit], formats={"optimum_value": ".3f", "optimum_ssb": ",.0f"}, **words
-    )
-    if reference is not None:
-        reference_table(page, reference)
-        _per_recruit(page, reference)
-
-
-def _history(
-    page: Page, data: xr.Dataset, fit: xr.Dataset, reference: xr.Dataset | None, words: dict
+def show(
+    page: Page,
+    data: xr.Dataset,
+    fit: xr.Dataset,
+    settings: ModelSettings,
+    sizes: Sizes,
+    reference: xr.Dataset | None,
 ) -> None:
-    years = fit["year"]
-    with page.figure("ssb", "fit", [fit], **words) as ax:
-        series(ax, fit, "ssb", THOUSAND)
+    page.paragraph(
+        "model",
+        "fit",
+        recruitment=page.name(settings.recruitment),
+        states=fit.sizes["state"],
+        count=int(fit["parameter_count"]),
+        likelihood=fit["negative_log_likelihood"],
+        aic=fit["aic"],
+    )
+    with page.figure("history", "fit", [fit], panels=4, columns=2, sharex=True) as axes:
+        for ax, name in zip(axes, SERIES, strict=True):
+            series(ax, fit, name, sizes.per(name))
+            ax.set(title=sizes.label(name))
+        points(
+            axes[3],
+            data["year"],
+            _reported_catch(data) / sizes.per("catch"),
+            label=page.label("reported"),
+            ms=2.5,
+        )
         if reference is not None:
-            zones(
-                ax, reference.lrp / THOUSAND, reference.usr / THOUSAND, [page.label(zone) for zone in ZONES]
+            limits(page, axes[0], reference, sizes.per("ssb"))
+        for ax in axes:
+            ax.set_ylim(bottom=0)
+    names = [*(name for one in SERIES for name in interval_names(one)), "total_biomass"]
+    frame = long(fit, names + [name for name in ("landings", "discards") if name in fit])
+    formats = dict.fromkeys(names, sizes.spec) | {"fbar": ".3f"}
+    shown = frame[["year", *interval_names("ssb"), "fbar", "recruitment", "catch"]].tail(10)
+    page.table("history", "fit", frame, [fit], formats=formats, show=shown)
+    page.table("at_age", "fit", long(fit, ["numbers", "fishing_mortality"]), [fit], show=False)
+    _mortality_and_recruits(page, fit, sizes, settings)
+    for place in range(data.sizes["fleet"]):
+        _fleet(page, data.isel(fleet=place), fit, place)
+    page.table("parameters", "fit", long(fit, ["estimate", "standard_error"]), [fit], formats=".3f")
+
+
+def limits(page: Page, ax: Axes, reference: xr.Dataset, per: float) -> None:
+    for name, line in (("lrp", {"color": RED}), ("usr", {"color": GREY, "linestyle": ":"})):
+        if np.isfinite(reference[name]):
+            level(ax, reference[name].item() / per, page.label(name), **line)
+
+
+def _reported_catch(data: xr.Dataset) -> xr.DataArray:
+    catches = data.isel(fleet=data["kind"].values == "catch")
+    weight = (catches["observed"] * catches["catch_weight"]).sum(["fleet", "age"])
+    if "catch_lower" in data:  # the numbers of a composition may be shares
+        weight = (
+            catches["catch_lower"].sum("fleet").where(catches["catch_lower"].notnull().all("fleet"), weight)
+        )
+    return weight.where(weight > 0)
+
+
+def _mortality_and_recruits(page: Page, fit: xr.Dataset, sizes: Sizes, settings: ModelSettings) -> None:
+    ages = fit["age"].values
+    lag = ages[0] if settings.recruitment_lag is None else settings.recruitment_lag
+    with page.figure("processes", "fit", [fit], panels=2, columns=2, lag=lag) as axes:
+        labelled = set(ages[np.linspace(0, len(ages) - 1, min(len(ages), 8)).round().astype(int)])
+        for age, colour in zip(ages, shades(len(ages)), strict=True):
+            label = page.label("at_age", age=age) if age in labelled else None
+            axes[0].plot(
+                fit["year"], fit["fishing_mortality"].sel(age=age), "-", color=colour, lw=1, label=label
             )
-    with page.figure("recruitment", "fit", [fit], age=fit["age"][0]) as ax:
-        series(ax, fit, "recruitment", THOUSAND)
-        ax.set_yscale("log")
-    with page.figure("fbar", "fit", [fit], **words) as ax:
-        series(ax, fit, "fbar")
-        if reference is not None:
-            selected = fit["selectivity"].sel(age=slice(*fit.attrs["mean_f_ages"])).mean()
-            level(ax, float(reference["f40"] * selected), page.name("f40"))
-        ax.set_ylim(bottom=0)
-    with page.figure("catch", "fit", [fit]) as ax:
-        ax.plot(years, fit["catch"] / THOUSAND, label=page.label("fitted"))
-        bounds = (data[name] / THOUSAND for name in ("catch_lower", "catch_upper"))
-        ax.fill_between(years, *bounds, color=GREY, alpha=0.3, lw=0, label=page.label("bounds"))
-        ax.set_ylim(bottom=0)
-    with page.figure("pressure", "fit", [fit], panels=2, columns=2, **words) as axes:
-        for ax, name in zip(axes, ("exploitation_rate", "mean_age"), strict=True):
-            ax.plot(years, fit[name])
-            ax.set(title=page.label(name), ylim=(0, None))
-    with page.figure("numbers", "fit", [fit], largest=fit["numbers"].max() / THOUSAND) as ax:
-        bubbles(ax, years, fit["age"], fit["numbers"])
+        axes[0].set(title=page.label("f_at_age"), xlabel=page.label("year"))
+        points(
+            axes[1],
+            fit["ssb"].shift(year=lag) / sizes.per("ssb"),
+            fit["recruitment"] / sizes.per("recruitment"),
+        )
+        axes[1].set(
+            title=sizes.label("recruitment"), xlabel=sizes.label("ssb"), xlim=(0, None), ylim=(0, None)
+        )
 
-    yearly = long(
-        fit,
-        [
-            *(column for name in ("ssb", "recruitment", "fbar", "catch") for column in interval_names(name)),
-            *("exploitation_rate", "mean_age", "predicted_egg_index"),
-            *(f"ssb_{definition}" for definition in SSB_LABELS),
-        ],
-    ).assign(ssb_definition=fit.attrs["ssb_definition"])
-    if reference is not None:
-        yearly = yearly.merge(long(reference, ["ssb_over_lrp", "f_over_f40", "zone"]))
-    formats = dict.fromkeys([*interval_names("ssb"), "recruitment", "catch"], ",.0f")
-    formats |= {"fbar": ".2f", "exploitation_rate": ".0%", "mean_age": ".2f"}
+
+def _fleet(page: Page, own: xr.Dataset, fit: xr.Dataset, place: int) -> None:
+    observed, predicted = (
+        np.log(own["observed"].where(own["observed"] > 0)),
+        fit["predicted"].isel(fleet=place),
+    )
+    both = xr.Dataset({"observed": own["observed"], "fitted": predicted}).where(observed.notnull())
+    frame: pd.DataFrame = long(both, ["observed", "fitted"]).dropna()
+    name, index = own["fleet"].item(), own["kind"].item() == "index"
     page.table(
-        "stock", "fit", yearly, [fit], formats=formats, show=yearly[["year", *formats]].tail(15), **words
+        "fleet", "fit", frame.drop(columns=["age"] * index), [fit], show=False, suffix=place + 1, fleet=name
     )
-    at_age = long(fit, ["numbers", "fishing_mortality", "natural_mortality", "catch_at_age", "selectivity"])
-    page.table("stock_at_age", "fit", at_age, [fit], show=False)
-
-
-def _processes(page: Page, data: xr.Dataset, fit: xr.Dataset, index: str) -> None:
-    with page.figure("egg_index", "fit", [fit], index=index) as ax:
-        ax.plot(fit["year"], fit["predicted_egg_index"], label=page.label("fitted"))
-        points(ax, data["year"], data["egg_index"], label=page.label("observed"))
-        ax.set_yscale("log")
-    definition = page.name(fit.attrs["ssb_definition"])
-    with page.figure("processes", "fit", [fit], panels=2, columns=2, definition=definition) as (left, right):
-        ssb, estimate = fit["ssb"].values, fit["estimate"].to_series()
-        grid = np.linspace(0, ssb.max(), 200)
-        curve = beverton_holt(grid, estimate["log_alpha"], estimate["log_beta"])
-        left.plot(grid / THOUSAND, curve / THOUSAND)
-        points(left, ssb[:-1] / THOUSAND, fit["recruitment"][1:] / THOUSAND)
-        left.set(xlabel=page.label("ssb_kt"), ylabel=page.label("recruitment_millions"))
-        right.plot(fit["age"], fit["selectivity"], marker="o")
-        right.set(xlabel=page.label("age"), ylabel=page.label("selectivity"), ylim=(0, 1.05))
-
-
-def reference_table(page: Page, reference: xr.Dataset) -> None:
-    definition = page.name(reference.attrs["ssb_definition"])
-    names = ["f40", "mean_recruitment", "ssb_reference", "lrp", "usr"]
-    frame = pd.DataFrame(
-        [(name, float(reference[name]), unit_name(reference[name])) for name in names],
-        columns=["quantity", "estimate", "unit"],
-    )
-    saved = frame.assign(ssb_definition=reference.attrs["ssb_definition"])
-    page.table("reference_points", "fit", saved, [reference], show=frame, definition=definition)
-
-
-def _per_recruit(page: Page, reference: xr.Dataset) -> None:
-    definition = page.name(reference.attrs["ssb_definition"])
-    curves = ["spawners_per_recruit", "yield_per_recruit"]
-    with page.figure("per_recruit", "fit", [reference], panels=2, columns=2, definition=definition) as axes:
-        for ax, name in zip(axes, curves, strict=True):
-            ax.plot(reference["f"], reference[name])
-            ax.axvline(float(reference["f40"]), color=INK, lw=0.9, ls="--", label=page.name("f40"))
-            ax.set(title=page.label(name), ylim=(0, None))
-    page.table("per_recruit", "fit", long(reference, curves), [reference], show=False, definition=definition)
+    ages, years = frame["age"].unique(), slice(frame["year"].min(), frame["year"].max())
+    if not 0 < len(ages) <= _MOST_PANELS:
+        return
+    columns = len(ages) if len(ages) < 4 else 3 if len(ages) in (5, 6, 9) else 4
+    height = 0.7 + 1.25 * -(-len(ages) // columns)
+    layout: dict[str, Any] = {"panels": len(ages), "columns": columns, "height": height, "sharex": True}
+    with page.figure("fleet", "fit", [fit], suffix=place + 1, fleet=name, **layout) as axes:
+        for ax, age in zip(axes, sorted(ages), strict=True):
+            one = {"age": age, "year": years}
+            ax.plot(fit["year"].sel(year=years), np.log(predicted.sel(one)), label=page.label("fitted"))
+            points(ax, fit["year"].sel(year=years), observed.sel(one), label=page.label("observed"), ms=2)
+            ax.set(title="" if index else page.label("at_age", age=age))

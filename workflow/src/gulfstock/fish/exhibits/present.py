@@ -1,76 +1,62 @@
-"""A stock's part of the report, from whichever results there are."""
+"""A stock's chapter, from whichever results there are."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import xarray as xr
 
 from gulfstock.fish.exhibits import advice, checks, inputs
 from gulfstock.fish.exhibits import fit as fitted
-from gulfstock.inference.outcome import cause, withheld
+from gulfstock.fish.exhibits.sizes import Sizes
+from gulfstock.fish.fit.search import model_of
+from gulfstock.inference.outcome import cause
 from gulfstock.report.page import Gauge, Page
 
 
-def present(
-    page: Page,
-    results: Mapping[str, xr.Dataset],
-    catch: Callable[[], None],
-    fleets: Sequence[str] = (),
-    index_unit: str | None = None,
-) -> None:
-    """``results`` are by name, with refits under their kind. One that failed is shown as its reason.
-
-    The case shows its own ``catch``, and names its ``fleets`` outside the TAC.
-    """
+def present(page: Page, results: Mapping[str, Any], runs: Mapping[str, xr.Dataset], unit: str | None) -> None:
+    """``results`` has `data`, `fit` and `reference`, and any other stage. ``unit`` is that of biomass."""
     good = {name: result for name, result in results.items() if not cause(result)}
-    data = good["data"]
-    inputs.show(page, data, catch)
-    held = {
-        name: good.pop(name)
-        for name in ("reference", "projection")
-        if name in good and page.withholds(good[name])
-    }
-    if "reference" not in good:
-        page.withhold([results["reference"]])
-    elif held:
-        page.withhold(list(held.values()))
+    inputs.show(page, good["data"])
     if reason := cause(results["fit"]):
+        page.withhold([results["fit"]])
         page.paragraph("failed", "fit", reason=page.notice(reason))
+        checks.compare(page, results["fit"], runs)
         return
-    fit, reference = good["fit"], good.get("reference")
-    index = page.label("index_in", unit=index_unit) if index_unit else page.label("index")
-    fitted.show(page, data, fit, reference, index)
-    checks.show(
-        page,
-        fit,
-        {name: _without_advice(result) for name, result in good.items()} if "reference" in held else good,
-    )
-    if "reference" in held:
-        fitted.reference_table(page, withheld(held["reference"]))
-    if "projection" in held:
-        advice.show_withheld(page, withheld(held["projection"]))
-    if reference is None:
+    fit, reference = good["fit"], good["reference"]
+    sizes, (data, _, settings) = Sizes(page, fit, unit), model_of(good["data"], fit)
+    advised = not page.withholds(reference)
+    fitted.show(page, data, fit, settings, sizes, reference if advised else None)
+    checks.show(page, data, good, sizes)
+    checks.compare(page, fit, runs)
+    if not advised:
+        page.withhold([reference])
         return
-    last = fit.isel(year=-1)
+    _status(page, fit, reference, sizes)
+    advice.per_recruit(page, reference)
+    if "forecast" in results and page.withholds(results["forecast"]):
+        page.withhold([results["forecast"]])
+    elif "forecast" in good:
+        advice.options(page, fit, reference, good["forecast"], sizes)
+
+
+def _status(page: Page, fit: xr.Dataset, reference: xr.Dataset, sizes: Sizes) -> None:
+    last, limits, caught = fit.isel(year=-1), reference.isel(year=-1), reference.attrs["last_catch"]
+    values: dict[str, Any] = {
+        name: sizes.biomass(last[f"ssb{end}"])
+        for name, end in (("ssb", ""), ("lower", "_lower"), ("upper", "_upper"))
+    }
+    values |= {"year": last["year"], "f": reference["f_status_quo"], "caught": caught}
+    if np.isnan(reference["lrp"]):
+        page.status("status_without_limit", [reference], **values)
+        return
+    gauge = Gauge(last["ssb"], last["ssb_lower"], last["ssb_upper"], reference["lrp"], reference["usr"])
     page.status(
         "status",
         [reference],
-        zone=reference["zone"].values[-1],
-        gauge=Gauge(last.ssb, last.ssb_lower, last.ssb_upper, reference.lrp, reference.usr),
-        year=last.year,
-        ssb=last.ssb,
-        lower=last.ssb_lower,
-        upper=last.ssb_upper,
-        definition=page.name(fit.attrs["ssb_definition"]),
-        ratio=reference["ssb_over_lrp"][-1],
-    )
-    if "projection" in good:
-        advice.show(page, fit, reference, good["projection"], fleets)
-
-
-def _without_advice(result: xr.Dataset) -> xr.Dataset:
-    """Refits have reference points and probabilities of their own."""
-    advised = [name for name in ("lrp", "f40") if name in result]
-    return result.drop_vars("p_above_lrp", errors="ignore").assign(
-        {name: result[name] * np.nan for name in advised}
+        zone=limits["zone"].item() or None,
+        gauge=gauge,
+        lrp=sizes.biomass(reference["lrp"]),
+        above=limits["p_above_lrp"],
+        **values,
     )

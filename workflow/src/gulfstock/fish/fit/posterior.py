@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import numpy as np
 import xarray as xr
 
-from gulfstock.fish.model.structure import called
 from gulfstock.inference.convergence import diagnose, stacked
 from gulfstock.inference.outcome import concluded
 from gulfstock.io.store import quantity
@@ -15,7 +14,7 @@ MAX_R_HAT = 1.05
 MIN_ESS = 100
 
 
-def join_chains(chains: Sequence[xr.Dataset], fit: xr.Dataset) -> xr.DataTree:
+def join_chains(chains: Sequence[xr.Dataset], fit: xr.Dataset, stock: str = "stock") -> xr.DataTree:
     """A posterior that ArviZ opens. Its root has `final_draws`, from which projections can start."""
     draws = stacked(chains).drop_attrs(deep=False)
     last, estimates = draws.isel(year=-1, drop=True), fit["estimate"].to_series()
@@ -26,11 +25,8 @@ def join_chains(chains: Sequence[xr.Dataset], fit: xr.Dataset) -> xr.DataTree:
     diagnostics["divergences"] = quantity((), diverged, "1", "divergent transitions")
 
     # A parameter that was fixed has no draws, and keeps its value.
-    columns = [
-        last["log_f"],
-        *(last.get(name, 0 * last["log_f"] + value) for name, value in estimates.items()),
-    ]
-    final = np.dstack([last["log_numbers"], *columns])
+    columns = [last.get(name, 0 * last["ssb"] + value) for name, value in estimates.items()]
+    final = np.dstack([last["log_numbers"], last["log_f"], *columns])
     root = xr.Dataset(
         {
             "final_draws": quantity(
@@ -38,7 +34,6 @@ def join_chains(chains: Sequence[xr.Dataset], fit: xr.Dataset) -> xr.DataTree:
             )
         }
     )
-    stock = called(fit)
     own = [unsound("fish.posterior", stock=stock, doubt=doubt) for doubt in notices_of(diagnostics)]
     if diverged > 0.01 * draws["diverging"].size:
         own.append(warning("fish.divergences", stock=stock, count=diverged))

@@ -1,139 +1,120 @@
-"""Fit the model by maximum marginal likelihood, from several starts."""
+"""Fit a stock by maximum marginal likelihood."""
+
+from collections.abc import Iterator
 
 import numpy as np
 import xarray as xr
 
-from gulfstock.errors import InputError
-from gulfstock.fish.fit.estimates import estimates
+from gulfstock.errors import NoAdviceError
+from gulfstock.fish.fit.estimates import DATA_UNITS, estimates, state_names
+from gulfstock.fish.fit.optimum import Limits, solution
 from gulfstock.fish.model.likelihood import likelihood
-from gulfstock.fish.model.observations import check_zeros, shortfalls
+from gulfstock.fish.model.specification import Model
 from gulfstock.fish.model.starts import search_range, spread_starts, start_at
-from gulfstock.fish.model.structure import Structure, called, has_predation, stock_of, structure
-from gulfstock.fish.settings import FitSettings
+from gulfstock.fish.model.structure import middle_ages, prepared, selected, settled, structure
+from gulfstock.fish.settings.model import ModelSettings
 from gulfstock.inference.laplace.marginal import Marginal
-from gulfstock.inference.laplace.optimiser import Optimum, curvature, minimise
-from gulfstock.inference.outcome import cause, concluded, failed
-from gulfstock.io.store import quantity
-from gulfstock.notices import Notice, chained, note, unsound, warning
+from gulfstock.inference.laplace.optimiser import Optimum, minimise
+from gulfstock.inference.outcome import cause, concluded, failed, usable
+from gulfstock.notices import Notice, note, unsound, warning
+from gulfstock.settings import WHOLE
 
-#: Optima whose negative log likelihoods are closer than this count as one.
-SAME_OPTIMUM = 0.002
+#: How many more starts are tried if all those asked for fail.
+_RESCUES = 4
+#: A standard error of a log, above which a parameter or the last SSB is hardly known.
+_VAGUE = 3.0
 
-#: Sharp catch bounds make the likelihood rough. The neutral start first fits with bounds this soft.
-_SOFT_BOUND_SD = 0.05
+Start = tuple[np.ndarray, np.ndarray]
 
-#: Its optima lie close together, so some starts are the best so far with this much noise.
-_HOP_SD = 0.25
 
-#: The least curvature, in any direction, at which the parameters count as determined.
-_LEAST_CURVATURE = 1e-6
+def model_of(data: xr.Dataset, fit: xr.Dataset) -> tuple[xr.Dataset, Model, ModelSettings]:
+    """The data that a fit kept, its model and its settings. Nothing may be built on one that failed."""
+    settings = ModelSettings.model_validate_json(usable(fit).attrs["model"])
+    data = selected(data, settings)
+    return data, structure(data, settings), settings
 
 
 def fit(
     data: xr.Dataset,
-    settings: FitSettings,
+    settings: ModelSettings | None = None,
     rng: np.random.Generator | None = None,
     start: xr.Dataset | None = None,
 ) -> xr.Dataset:
-    """Estimates with standard errors and 95% intervals, from the best of `settings.starts` starts.
+    """Fit the state-space model to a stock. Raises `InputError` if the settings do not suit its data.
 
-    ``start`` is an earlier fit to the same or more years, and takes the place of one spread start.
+    Args:
+        data: From `read_folder` or `assemble`.
+        settings: What it sets overrides the data's `model.cfg` or config.
+        rng: Spreads any starts after the first. By default it has the seed 0.
+        start: An earlier fit of the stock, to start from.
+
+    Returns:
+        By year, with 95% intervals and in the data's own units: `ssb`, `recruitment`, `fbar` and `catch`.
+        Also `numbers` and `fishing_mortality` at age, each fleet's `predicted` values, each parameter's
+        `estimate` and `standard_error`, `negative_log_likelihood` and `aic`. A fit that fails has no
+        variables, and its `failure` attribute says why.
     """
-    model = structure(data["age"].values.tolist(), settings, has_predation(data))
-    if faults := shortfalls(data):
-        raise InputError(map(str, faults))
-    check_zeros(data, settings)
-    marginal = Marginal(likelihood(data, model, settings))
-    limits = search_range(model, settings, start_at(data, model, settings)[1])
-    with np.errstate(all="ignore"):
-        warm = _warm_start(start, data, model)
-        found = _search(marginal, data, model, settings, limits, warm, rng or np.random.default_rng(0))
-        return _best(found, marginal, data, model, settings, limits)
+    settings = settled(data, settings)
+    return fitted(*prepared(data, settings), settings, rng, start)
 
 
 def failed_fit(data: xr.Dataset, reason: Notice) -> xr.Dataset:
-    return failed(reason, data, notice=unsound("fish.fit_failed", stock=called(data), reason=reason))
+    return failed(reason, data, notice=unsound("fish.fit_failed", stock="stock", reason=reason))
 
 
-def _warm_start(
-    start: xr.Dataset | None, data: xr.Dataset, model: Structure
-) -> tuple[np.ndarray, np.ndarray] | None:
-    if start is None or cause(start) or list(start["parameter"].values) != model.parameters:
-        return None
-    states = start["states"].reindex(year=data["year"], method="nearest")
-    return np.ascontiguousarray(states.values), start["estimate"].values
+def fitted(
+    data: xr.Dataset,
+    model: Model,
+    settings: ModelSettings,
+    rng: np.random.Generator | None = None,
+    start: xr.Dataset | None = None,
+) -> xr.Dataset:
+    """`fit`, for data that have been `prepared`."""
+    graph, neutral = likelihood(model), start_at(model)
+    search, limits = Marginal(graph, reports=False), search_range(model, neutral[1], settings.fixed)
+    firsts = [*_warm_start(start, data, model, neutral), neutral]
+    with np.errstate(all="ignore"):
+        found = list(_search(search, model, firsts, limits, settings.starts, rng or np.random.default_rng(0)))
+        try:
+            solved = solution(found, search, Marginal(graph), model.parameters, limits, DATA_UNITS)
+        except NoAdviceError as error:
+            return failed_fit(data, error.reason)
+        result = estimates(solved, data, model)
+    own = [warning("fish.held", stock="stock", names=solved.held)] if solved.held else []
+    if settings.mean_f_ages is None:
+        settings = settings.model_copy(update={"mean_f_ages": (ages := middle_ages(data))})
+        own.append(note("fish.mean_f_chosen", first=ages[0], last=ages[1]))
+    return result.assign_attrs(
+        concluded(own + _doubts(result), data), model=settings.model_dump_json(context=WHOLE)
+    )
+
+
+def _doubts(result: xr.Dataset) -> list[Notice]:
+    """A search can end on a ridge along which the whole stock is free to grow."""
+    spread = np.log(result["ssb_upper"].values[-1] / result["ssb"].values[-1]) / 2
+    if spread < _VAGUE:
+        return []
+    errors = result["standard_error"].to_series().nlargest(5)
+    names = errors.index[errors >= min(_VAGUE, errors.max())].tolist()
+    return [unsound("fish.fit_failed", stock="stock", reason=note("fish.no_scale", names=names))]
+
+
+def _warm_start(start: xr.Dataset | None, data: xr.Dataset, model: Model, neutral: Start) -> list[Start]:
+    if start is None or cause(start) or start["state"].values.tolist() != state_names(data, model):
+        return []
+    known = start["estimate"].to_series().to_dict()
+    values = [known.get(name, value) for name, value in zip(model.roles, neutral[1], strict=True)]
+    years = (data["year"].values - start["year"].values[0]).clip(0, start.sizes["year"] - 1)
+    return [(start["states"].values[years], np.array(values))]
 
 
 def _search(
-    marginal: Marginal,
-    data: xr.Dataset,
-    model: Structure,
-    settings: FitSettings,
-    limits: tuple[np.ndarray, np.ndarray],
-    warm: tuple[np.ndarray, np.ndarray] | None,
-    rng: np.random.Generator,
-) -> list[Optimum]:
-    """Any warm start, the neutral one, spread ones, and for the last third, hops from the best so far."""
-    found = [minimise(marginal, *warm, *limits)] if warm else []
-    if len(found) < settings.starts:
-        soft = settings.model_copy(update={"catch_bound_sd": max(_SOFT_BOUND_SD, settings.catch_bound_sd)})
-        neutral = start_at(data, model, settings)
-        rough = minimise(Marginal(likelihood(data, model, soft)), *neutral, *limits, tolerance=0.5)
-        found.append(minimise(marginal, rough.states, rough.parameters, *limits, hessian=rough.hessian))
-    hops = settings.starts // 3
-    for point in spread_starts(data, model, settings, settings.starts - hops - len(found), rng):
-        found.append(minimise(marginal, *point, *limits))
-    for _ in range(hops):
-        best = min(found, key=lambda optimum: (bool(optimum.failure), optimum.value))
-        found.append(minimise(marginal, best.states, rng.normal(best.parameters, _HOP_SD), *limits))
-    return found
-
-
-def _best(
-    found: list[Optimum],
-    marginal: Marginal,
-    data: xr.Dataset,
-    model: Structure,
-    settings: FitSettings,
-    limits: tuple[np.ndarray, np.ndarray],
-) -> xr.Dataset:
-    reached = sorted((optimum for optimum in found if not optimum.failure), key=lambda optimum: optimum.value)
-    if not reached:
-        reasons = chained("either", sorted({one.failure for one in found if one.failure}, key=str))
-        return failed_fit(data, note("fish.no_optimum", count=len(found), reason=reasons))
-    optima = _distinct(reached, marginal)
-    best = reached[0]
-    marginal.mode(best.states, best.parameters)
-    hessian = curvature(marginal, best.free)
-    values, directions = np.linalg.eigh(np.nan_to_num(hessian))
-    if not values[0] > _LEAST_CURVATURE:
-        weakest = model.parameters[np.abs(directions[:, 0]).argmax()]
-        return failed_fit(data, note("fish.undetermined", name=weakest))
-    covariance = np.linalg.inv(hessian) * np.outer(best.free, best.free)
-    result = estimates(marginal, covariance, data, model, settings, extra={
-        **optima,
-        "negative_log_likelihood": quantity((), best.value, "1", "Laplace negative log likelihood"),
-        "largest_gradient": quantity((), best.largest_gradient, "1", "largest gradient at the optimum"),
-        "failed_starts": quantity((), len(found) - len(reached), "1", "starts that reached no optimum"),
-        "lower_limit": quantity("parameter", limits[0], "1", "least value searched"),
-        "upper_limit": quantity("parameter", limits[1], "1", "greatest value searched"),
-    })  # fmt: skip
-    held = np.array(model.parameters)[~best.free & (limits[0] < limits[1])]
-    own = [warning("fish.held", stock=called(data), names=held)] if len(held) else []
-    return result.assign_attrs(concluded(own, data), stock=stock_of(data), own=int(data.attrs.get("own", 0)))
-
-
-def _distinct(reached: list[Optimum], marginal: Marginal) -> dict[str, xr.Variable]:
-    """The distinct optima, best first."""
-    values = np.array([optimum.value for optimum in reached])
-    first = np.flatnonzero(np.diff(values, prepend=-np.inf) > SAME_OPTIMUM)
-    ssb = []
-    for index in first:
-        marginal.joint(reached[index].states, reached[index].parameters)
-        ssb.append(np.exp(marginal.value[marginal.named["ssb"], -1]))
-    counts = np.diff(first, append=len(values))
-    return {
-        "optimum_value": quantity("optimum", values[first], "1", "Laplace negative log likelihood"),
-        "optimum_ssb": quantity("optimum", np.array(ssb), "t", "SSB in the last year, as in the fit"),
-        "optimum_starts": quantity("optimum", counts, "1", "starts that ended at this optimum"),
-    }
+    search: Marginal, model: Model, firsts: list[Start], limits: Limits, count: int, rng: np.random.Generator
+) -> Iterator[Optimum]:
+    """The first starts, then spread ones, until ``count`` have been tried and one has succeeded."""
+    reached, spread = False, spread_starts(lambda f: start_at(model, f), max(count, _RESCUES), rng)
+    for tried, point in enumerate(point for points in (firsts, spread) for point in points):
+        yield (optimum := minimise(search, *point, *limits))
+        reached = reached or not optimum.failure
+        if reached and tried + 1 >= count:
+            return

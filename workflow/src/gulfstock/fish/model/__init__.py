@@ -1,1 +1,1 @@
-"""The equations, the parameters and observations that they take, and where a search starts."""
+"""The equations, written once, and the model that a stock's data and settings make of them."""

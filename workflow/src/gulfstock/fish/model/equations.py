@@ -1,47 +1,22 @@
-"""The population's equations (Smith et al. 2022, Table S11) on plain arrays whose last axis is age.
+"""The population's equations, on arrays whose last axis is age.
 
-Numbers are thousands and weights kilograms, so biomass is tonnes. `likelihood` writes the same model for
-the Laplace fit, and `pymc_model` for PyMC.
+They are those of Nielsen and Berg (2014) and of Smith et al. (2022, Table S11). The fit records these same
+functions and differentiates them, and simulations and projections call them on numbers. Numbers in
+thousands and weights in kilograms give biomass in tonnes.
 """
-
-from collections.abc import Mapping
 
 import numpy as np
 
-#: The three definitions of spawning stock biomass.
-SSB_LABELS = {
-    "january": "on 1 January",
-    "after_m": "at spawning time, after M",
-    "after_m_and_f": "at spawning time, after M and F",
-}
 
-_PAPER = {"fit": "after_m", "limit": "january", "ratio": "after_m_and_f"}
-
-EGGS_PER_TRILLION = 1e12
+def alive(
+    natural: np.ndarray, fishing: np.ndarray, m_share: np.ndarray | float, f_share: np.ndarray | float
+) -> np.ndarray:
+    """The share of the fish of 1 January that outlive these shares of the year's M and F."""
+    return np.exp(-(natural * m_share + fishing * f_share))
 
 
-def ssb_used(setting: str, use: str) -> str:
-    """The definition of SSB in the `fit`, in the `limit` and its probabilities, or in projected `ratio`s."""
-    return _PAPER[use] if setting == "paper" else setting
-
-
-def egg_timing(setting: str) -> str:
-    """Eggs are always laid at spawning time. F comes before that only if it does so in the SSB."""
-    return "after_m_and_f" if setting == "after_m_and_f" else "after_m"
-
-
-def surviving_share(definition: str, natural: np.ndarray, fishing: np.ndarray, time: float) -> np.ndarray:
-    """The share of the fish of 1 January that a definition of SSB counts."""
-    if definition == "january":
-        return np.ones_like(natural)
-    return np.exp(-time * (natural + fishing if definition == "after_m_and_f" else natural))
-
-
-def selectivity(parameters: Mapping[str, np.ndarray], names: Mapping[int, str], ages: int) -> np.ndarray:
-    """Sel: the logistic of an age's parameter, or 1 if it has none."""
-    full = np.ones_like(parameters["log_q"], dtype=float)
-    by_age = [1 / (1 + np.exp(-parameters[names[age]])) if age in names else full for age in range(ages)]
-    return np.stack(by_age, axis=-1)
+def logistic(logit: np.ndarray) -> np.ndarray:
+    return 1 / (1 + np.exp(-logit))
 
 
 def removals(numbers: np.ndarray, rate: np.ndarray, total: np.ndarray) -> np.ndarray:
@@ -49,16 +24,30 @@ def removals(numbers: np.ndarray, rate: np.ndarray, total: np.ndarray) -> np.nda
     return numbers * rate / total * -np.expm1(-total)
 
 
-def survivors(numbers: np.ndarray, total: np.ndarray) -> np.ndarray:
-    """Next year's expected numbers from the second age up. The plus group keeps its own survivors."""
-    alive = numbers * np.exp(-total)
-    alive[..., -2] += alive[..., -1]
-    return alive[..., :-1]
+def survivors(numbers: np.ndarray, total: np.ndarray, plus_group: bool = True) -> np.ndarray:
+    """Next year's expected numbers from the second age up. A plus group keeps its own survivors."""
+    left = numbers * np.exp(-total)
+    if plus_group:
+        left[..., -2] += left[..., -1]
+    return left[..., :-1]
+
+
+def numbers_per_recruit(total: np.ndarray, plus_group: bool = True) -> np.ndarray:
+    """The numbers that `survivors` leaves unchanged, with one recruit a year."""
+    numbers = np.exp(total - np.cumsum(total, axis=-1))
+    if plus_group:
+        numbers[..., -1] /= -np.expm1(-total[..., -1])
+    return numbers
 
 
 def beverton_holt(ssb: np.ndarray, log_alpha: np.ndarray, log_beta: np.ndarray) -> np.ndarray:
-    """Next year's median recruitment."""
+    """The median recruitment from an SSB."""
     return np.exp(log_alpha) * ssb / (1 + np.exp(log_beta) * ssb)
+
+
+def ricker(ssb: np.ndarray, log_alpha: np.ndarray, log_beta: np.ndarray) -> np.ndarray:
+    """The median recruitment from an SSB."""
+    return np.exp(log_alpha) * ssb * np.exp(-(np.exp(log_beta) * ssb))
 
 
 def continuation_logits(caught: np.ndarray) -> np.ndarray:

@@ -1,73 +1,123 @@
-"""Starting values that come from the data, and the range in which each parameter is searched."""
+"""Starting values that come from the data alone, and the range in which each parameter is searched."""
+
+from collections.abc import Callable, Iterator, Mapping
 
 import numpy as np
-import xarray as xr
 
 from gulfstock.fish.model import equations
-from gulfstock.fish.model.observations import observations
-from gulfstock.fish.model.structure import KINDS, Structure
-from gulfstock.fish.settings import FitSettings
+from gulfstock.fish.model.population import Population
+from gulfstock.fish.model.specification import Model, Role
 
 NEUTRAL_F = 0.3
 
-#: How far a logit of selectivity, or the log of beta times a typical SSB, may go from 0.
-_FAR = 7.0
-_LOG_SD_RANGE = (np.log(0.01), np.log(20.0))
+#: For each role: its neutral value, and how far below and above that it is searched. The limits stand for
+#: no error, a perfect correlation, no density dependence and full selection.
+_ROLES: dict[Role, tuple[float, float, float]] = {
+    "sd": (-1.0, -8.0, 4.0),
+    "rho": (0.5, -7.0, 7.0),
+    "gap": (0.0, -10.0, 7.0),
+    "factor": (0.0, -100.0, 100.0),
+    "density": (0.0, -12.0, 12.0),
+    "selectivity": (0.0, -12.0, 12.0),
+}
+_UNBOUNDED = (0.0, -np.inf, np.inf)
 
 
-def _filled(values: np.ndarray, known: np.ndarray) -> np.ndarray:
+def filled(values: np.ndarray, known: np.ndarray) -> np.ndarray:
     """Interpolate a series over the years in which it is not known."""
     return np.interp(np.arange(len(values)), np.flatnonzero(known), values[known])
 
 
-def start_at(
-    data: xr.Dataset, model: Structure, settings: FitSettings, f: float = NEUTRAL_F
-) -> tuple[np.ndarray, np.ndarray]:
-    """States and parameters at a constant F, with numbers that give a catch midway between the bounds."""
-    seen = observations(data, settings)
-    natural, weight, maturity = (data[name].values for name in ("natural_mortality", "weight", "maturity"))
-    shares = seen.caught / seen.caught.sum(axis=1, keepdims=True)
-    shares = np.column_stack([_filled(at_age, seen.aged) for at_age in shares.T])
-    tonnes = np.exp((np.maximum(seen.log_lower, seen.log_upper - 2) + seen.log_upper) / 2)
-    caught = shares * (tonnes / (shares * data["catch_weight"].values).sum(axis=1))[:, None]
-    fishing = f * np.array([0.5 if age in model.selectivity else 1.0 for age in range(data.sizes["age"])])
-    log_numbers = np.log(caught / equations.removals(np.ones_like(caught), fishing, fishing + natural))
-    log_numbers = np.column_stack([_filled(at_age, seen.fished) for at_age in log_numbers.T])
-    states = [log_numbers, np.full(len(tonnes), np.log(f))]
-    numbers = np.exp(log_numbers)
-    if model.predation:
-        exposed = equations.removals(numbers, data["predation_selectivity"].values, fishing + natural)
-        log_rate = seen.log_consumption - np.log((exposed * weight).sum(axis=1))
-        states.append(np.minimum(_filled(log_rate, seen.consumption_known), 0.0))
+def _gapless(logs: np.ndarray) -> np.ndarray:
+    seen = np.isfinite(logs)
+    columns = zip(logs.T, seen.T, strict=True)
+    return np.column_stack(
+        [filled(one, at) if at.any() else np.full(len(one), -np.inf) for one, at in columns]
+    )
 
-    spawners = numbers * np.exp(-settings.spawning_time * natural) * maturity
-    log_ssb = np.log(np.median((spawners * weight).sum(axis=1)))
-    eggs = (spawners * data["fecundity"].values * data["fraction_female"].values).sum(axis=1)
-    parameters = {
-        "log_q": np.median(seen.log_eggs[seen.surveyed] - np.log(eggs[seen.surveyed])),
-        "log_alpha": np.log(2) + np.median(log_numbers[:, 0]) - log_ssb,
-        "log_beta": -log_ssb,
-        **dict.fromkeys(["log_sd_f", "log_sd_predation", *model.survival.values()], -1.0),
-    }
-    return np.column_stack(states), np.array([parameters.get(name, 0.0) for name in model.parameters])
+
+def _caught(model: Model) -> np.ndarray:
+    """Numbers by fishery, year and age, with the gaps filled."""
+    caught = np.zeros((len(model.fisheries), model.years, model.ages))
+    for fleet in model.fleets:
+        if fleet.measure == "catch_at_age":
+            caught[fleet.fishery][:, fleet.ages] = np.exp(_gapless(fleet.observed))
+        elif fleet.measure == "composition" and (bounds := model.fisheries[fleet.fishery].bounds):
+            shares = equations.composition(_gapless(fleet.observed))
+            weight = (shares * model.conditions.catch_weight[:, fleet.fishery, fleet.ages]).sum(axis=1)
+            caught[fleet.fishery][:, fleet.ages] = (
+                shares * np.exp(_gapless(bounds.middle[:, None])) / weight[:, None]
+            )
+    return caught
+
+
+def _cohorts(caught: np.ndarray, natural: np.ndarray, f: float) -> np.ndarray:
+    """Pope's cohort analysis, back from an F of ``f`` at the oldest ages.
+
+    The last year's numbers are first those of that F too, and then at each age the median of all years.
+    """
+    numbers = caught.clip(1e-3 * np.median(caught[caught > 0])) / equations.removals(1, f, f + natural)
+    for _ in range(2):
+        for age in range(caught.shape[1] - 3, -1, -1):
+            half = np.exp(natural[:-1, age] / 2)
+            numbers[:-1, age] = (numbers[1:, age + 1] * half + caught[:-1, age]) * half
+        numbers[-1, :-2] = np.sqrt(numbers[-2, :-2] * np.median(numbers[:, :-2], axis=0))
+    return numbers
+
+
+def _states(model: Model, f: float) -> np.ndarray:
+    caught, known = _caught(model), model.conditions
+    numbers = _cohorts(caught.sum(axis=0), known.natural, f)
+    rates = np.log(-np.log1p(-(caught * np.exp(known.natural / 2) / numbers).clip(1e-8, 0.8)))
+    states = np.zeros((model.years, model.states))
+    states[:, : model.ages] = np.log(numbers)
+    for fishery, rate in zip(model.fisheries, rates, strict=True):
+        for state in fishery.states:
+            ages = [
+                age for age, one in fishery.state.items() if one == state and age not in fishery.selectivity
+            ]
+            states[:, state] = np.log(np.exp(rate[:, ages]).mean(axis=1))
+    if model.predation:
+        eaten = _gapless(model.fleets[-1].observed)[:, 0]
+        exposed = (numbers * known.weight * known.exposure.max(axis=0)).sum(axis=1)
+        states[:, -1] = np.minimum(eaten - np.log(exposed), 0.0)
+    return states
+
+
+def start_at(model: Model, f: float = NEUTRAL_F) -> tuple[np.ndarray, np.ndarray]:
+    """States from a cohort analysis, and the catchabilities and recruitment that suit them."""
+    states = _states(model, f)
+    start = {name: _ROLES.get(role, _UNBOUNDED)[0] for name, role in model.roles.items()}
+    stock = Population(model, model.conditions, states, np.array([list(start.values())]))
+    offsets: dict[str, list[float]] = {}
+    for fleet in model.fleets:
+        if any(fleet.q):
+            for name, column in zip(fleet.q, (fleet.observed - stock.predicted(fleet)).T, strict=True):
+                offsets.setdefault(name or "", []).extend(column[np.isfinite(column)])
+    start |= {name: float(np.median(values)) for name, values in offsets.items() if name}
+    log_recruits, log_ssb = float(np.median(states[:, 0])), float(np.log(np.median(stock.ssb)))
+    curve = [log_recruits] * len(model.curve)
+    if model.has_curve:
+        curve = [log_recruits - log_ssb + (1 if model.recruitment == "ricker" else np.log(2)), -log_ssb]
+    start |= dict(zip(map(str, model.curve), curve, strict=True))
+    return states, np.array(list(start.values()))
 
 
 def spread_starts(
-    data: xr.Dataset, model: Structure, settings: FitSettings, count: int, rng: np.random.Generator
-) -> list[tuple[np.ndarray, np.ndarray]]:
-    """Starts with F spread from 0.08 to 1.2, and their parameters jittered."""
+    start: Callable[[float], tuple[np.ndarray, np.ndarray]], count: int, rng: np.random.Generator
+) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """The ``start`` at levels of F spread from 0.08 to 1.2, with its parameters jittered."""
     levels = [0.08 * 15 ** ((index + rng.uniform()) / count) for index in range(count)]
-    starts = [start_at(data, model, settings, f) for f in levels]
-    return [(states, rng.normal(parameters, 0.5)) for states, parameters in starts]
+    for states, parameters in map(start, levels):
+        yield states, rng.normal(parameters, 0.5)
 
 
 def search_range(
-    model: Structure, settings: FitSettings, neutral: np.ndarray
+    model: Model, neutral: np.ndarray, fixed: Mapping[str, float]
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Bounds for parameters that can run to a limit: no error, full selection, no density dependence."""
-    ranges = []
-    for (name, kind), start in zip(model.kinds.items(), neutral, strict=True):
-        searched = {"log_sd": _LOG_SD_RANGE, "free": (-np.inf, np.inf), "near": (start - _FAR, start + _FAR)}
-        ranges.append((settings.fixed[name],) * 2 if name in settings.fixed else searched[KINDS[kind]])
+    ranges = [
+        (fixed[name],) * 2 if name in fixed else start + np.array(_ROLES.get(role, _UNBOUNDED)[1:])
+        for (name, role), start in zip(model.roles.items(), neutral, strict=True)
+    ]
     lower, upper = np.array(ranges).T
     return lower, upper

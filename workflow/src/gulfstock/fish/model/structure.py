@@ -1,121 +1,209 @@
-"""Which parameters a stock's model has, and which ages share them."""
+"""Make a stock's model from its data and settings, or say all that is wrong with them."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
 
+import numpy as np
 import xarray as xr
 
 from gulfstock.errors import InputError
-from gulfstock.fish.settings import FitSettings
-from gulfstock.inference.outcome import usable
+from gulfstock.fish.model.fleets import FleetBuilder
+from gulfstock.fish.model.naming import Namer, group_faults
+from gulfstock.fish.model.observations import FIRST_YEAR_SD, consumption
+from gulfstock.fish.model.specification import Conditions, Fishery, Fleet, Model
+from gulfstock.fish.settings.model import FleetSettings, ModelSettings
+from gulfstock.io.names import correction
+from gulfstock.settings import CARRIED
 
-#: The kinds of parameter in their order, each with how it is searched: as the log of an SD, without
-#: bounds, or near its start.
-KINDS = {
-    "log_q": "free",
-    **dict.fromkeys(["log_sd_f", "log_sd_recruits", "log_sd_survival", "log_sd_crl", "log_sd_egg"], "log_sd"),
-    "log_alpha": "free",
-    "log_beta": "near",
-    "logit_sel": "near",
-    "log_sd_predation": "log_sd",
-}
+#: The most that a fit takes. Its time grows with the years, and with the cube of the states.
+LIMITS = {"years": 1000, "ages": 60, "fleets": 40, "states a year": 150, "parameters": 600}
+FEWEST_YEARS = 5
 
 
-@dataclass(frozen=True)
-class Structure:
-    """`selectivity`, `composition` and `survival` map an age's position to the name of its parameter."""
-
-    selectivity: dict[int, str]
-    composition: dict[int, str]
-    survival: dict[int, str]
-    mean_f: list[int]
-    #: The kind of each parameter, in their order: its name without the ages of its group.
-    kinds: dict[str, str]
-    predation: bool
-
-    @property
-    def parameters(self) -> list[str]:
-        return list(self.kinds)
+def check_size(**counts: int) -> None:
+    sizes = {what.replace("_", " "): count for what, count in counts.items()}
+    if over := [what for what, count in sizes.items() if count > LIMITS[what]]:
+        raise InputError(f"a fit takes at most {LIMITS[what]:,} {what}, not {sizes[what]:,}" for what in over)
 
 
-def stock_of(result: xr.Dataset) -> str:
-    """The stock's section of the config, which its case gave to the data."""
-    return result.attrs.get("stock", "fish")
+def covered(data: xr.Dataset) -> xr.Dataset:
+    """The fleets that have observations, and the years from the first to the last that any of them covers."""
+    kept = (data["observed"].values > 0).any(axis=(1, 2)) | (data["kind"].values == "catch")
+    years = data["covered"].values[kept].any(axis=0).nonzero()[0]
+    if kept.all() and len(years) and years[-1] - years[0] + 1 == data.sizes["year"]:
+        return data
+    return data.isel(fleet=kept, year=slice(years[0], years[-1] + 1) if len(years) else slice(0))
 
 
-def called(result: xr.Dataset) -> str:
-    """What notices call the stock. An own one is just that, so that a new name refits nothing."""
-    return "stock" if result.attrs.get("own") else stock_of(result)
+def selected(data: xr.Dataset, settings: ModelSettings) -> xr.Dataset:
+    """The years and fleets that the settings keep."""
+    if settings.without or settings.first_year or settings.last_year:
+        kept = ~np.isin(data["fleet"].values, settings.without)
+        data = data.isel(fleet=kept).sel(year=slice(settings.first_year, settings.last_year))
+    return covered(data)
 
 
-def has_predation(data: xr.Dataset) -> bool:
-    """Whether predators eat anything. Without that the model is exactly the base one."""
-    return "consumption" in data and bool((data["consumption"].values > 0).any())
-
-
-def _group_faults(key: str, groups: list[list[int]], allowed: list[int], whole: bool) -> list[str]:
-    listed = [age for group in groups for age in group]
-    problems = {
-        f"is not among ages {allowed[0]} to {allowed[-1]}": set(listed) - set(allowed),
-        "is listed twice": {age for age in listed if listed.count(age) > 1},
-        "is in no group": set(allowed) - set(listed) if whole else set(),
-    }
-    return [f"fit.{key}: age {age} {rule}" for rule, some in problems.items() for age in sorted(some)]
-
-
-def _names(stem: str, groups: list[list[int]], ages: list[int], bare: bool = False) -> dict[int, str]:
-    """A group is named by its youngest and oldest age."""
-    return {
-        ages.index(age): stem if bare else "_".join(map(str, [stem, *sorted({min(group), max(group)})]))
-        for group in groups
-        for age in group
-    }
-
-
-def structure(ages: Sequence[int], settings: FitSettings, predation: bool = False) -> Structure:
-    """Resolve the settings' groups for these ages, or say what is wrong with them."""
-    ages = [int(age) for age in ages]
-    selected = settings.selectivity_groups
-    if selected is None:
-        selected = [[age] for age in ages[: min(4, len(ages) // 2)]]
-    usual = [ages[:1], sorted({ages[1], ages[-2]}), ages[2:-2]]
-    composed = settings.composition_groups or [group for group in usual if group]
-    surviving = settings.survival_groups or [ages[1:]]
+def check_names(data: xr.Dataset, settings: ModelSettings) -> None:
+    fleets = data["fleet"].values.tolist()
+    surveys = [name for name, kind in zip(fleets, data["kind"].values, strict=True) if kind != "catch"]
     faults = [
-        *_group_faults("selectivity_groups", selected, ages, whole=False),
-        *_group_faults("composition_groups", composed, ages[:-1], whole=True),
-        *_group_faults("survival_groups", surviving, ages[1:], whole=True),
+        f"{key}: there is no {what} '{name}'. {correction(name, known)}"
+        for key, what, names, known in (
+            ("fleets", "fleet", settings.fleets, fleets),
+            ("without", "survey", settings.without, surveys),
+        )
+        for name in names
+        if name not in known
     ]
-    averaged = [age for age in ages if not any(age in group for group in selected)]
-    if not averaged:
-        faults.append("fit.selectivity_groups: leave at least one age out, to be fully selected")
-    if settings.mean_f_ages:
-        faults += _group_faults("mean_f_ages", [sorted(set(settings.mean_f_ages))], ages, whole=False)
-        averaged = [age for age in ages if settings.mean_f_ages[0] <= age <= settings.mean_f_ages[1]]
     if faults:
         raise InputError(faults)
 
-    selectivity = _names("logit_sel", selected, ages)
-    composition = _names("log_sd_crl", composed, ages)
-    survival = _names("log_sd_survival", surviving, ages, bare=len(surviving) == 1)
-    by_age = {"log_sd_survival": survival, "log_sd_crl": composition, "logit_sel": selectivity}
-    names = {name: kind for kind in KINDS for name in by_age.get(kind, {0: kind}).values()}
-    if unknown := sorted(set(settings.fixed) - set(names)):
-        raise InputError(
-            f"fit.fixed: there is no parameter {name}; the model has {', '.join(names)}" for name in unknown
-        )
-    if not predation:
-        del names["log_sd_predation"]
-    return Structure(
-        selectivity, composition, survival, [ages.index(age) for age in averaged], names, predation
+
+def middle_ages(data: xr.Dataset) -> tuple[int, int]:
+    """The ages that give the middle half of the catch in numbers, on average over the years."""
+    caught = np.nansum(data["observed"].values[data["kind"].values == "catch"], axis=0)
+    shares = (caught / caught.sum(axis=1, keepdims=True).clip(1e-300)).sum(axis=0)
+    first, last = data["age"].values[
+        np.searchsorted(np.cumsum(shares), shares.sum() * np.array([0.25, 0.75]))
+    ]
+    return int(first), int(last)
+
+
+def _periods(years: np.ndarray, breaks: Sequence[int]) -> np.ndarray:
+    """A break year belongs to the period before it. The first year's recruits need no period."""
+    period = np.searchsorted(sorted(breaks), years)
+    return period[:, None] == np.unique(period[1:])
+
+
+def _conditions(data: xr.Dataset, settings: ModelSettings, preyed_on: np.ndarray) -> Conditions:
+    catches, count = data["kind"].values == "catch", data.sizes["age"]
+    weight, shares = data["weight"].values, (data["m_before"].values, data["f_before"].values)
+    listed = settings.predation_selectivity
+    upper = data["catch_upper"].values if "catch_upper" in data else np.ones(data["covered"].shape)
+    return Conditions(
+        weight,
+        data["maturity"].values,
+        data["natural_mortality"].values,
+        *shares,
+        *shares,
+        fecundity=data["fecundity"].values if "fecundity" in data else weight,
+        catch_weight=data["catch_weight"].values[catches].swapaxes(0, 1),
+        open=(upper[catches] != 0).T,
+        exposure=np.outer(preyed_on, [listed[min(age, len(listed) - 1)] for age in range(count)]),
+        period=_periods(data["year"].values, settings.recruitment_breaks),
     )
 
 
-def state_names(ages: Sequence[int], predation: bool) -> list[str]:
-    return [*(f"log_n_{age}" for age in ages), "log_f", *["log_predation"] * predation]
+def _curve(namer: Namer, settings: ModelSettings, years: np.ndarray) -> list[str]:
+    if settings.recruitment == "periods":
+        firsts = years[_periods(years, settings.recruitment_breaks).argmax(axis=0)]
+        return [namer.one(f"log_recruits_from_{year}", "level") for year in firsts]
+    if settings.recruitment == "random_walk":
+        return []
+    return [namer.one("log_alpha", "level"), namer.one("log_beta", "density")]
 
 
-def model_of(fit: xr.Dataset) -> tuple[Structure, FitSettings]:
-    """The structure and settings behind a fit. Nothing may be built on one that failed."""
-    settings = FitSettings.model_validate_json(usable(fit).attrs["model"])
-    return structure(fit["age"].values.tolist(), settings, "predation_rate" in fit), settings
+def _scaled(namer: Namer, fleet: Fleet, settings: ModelSettings, data: xr.Dataset) -> Fleet:
+    """A factor is a parameter only if some catch that it scales is there."""
+    scales: dict[str, np.ndarray] = {}
+    ages = data["age"].values[fleet.ages]
+    for entry in settings.catch_scaling:
+        cells = np.outer(np.isin(data["year"].values, entry.years), np.isin(ages, entry.ages or ages))
+        if (cells & fleet.present).any():
+            place = [min(entry.years), *([min(entry.ages)] if entry.ages else [])]
+            name = namer.one(f"log_scale_{entry.label or '_'.join(map(str, place))}", "free")
+            scales[name] = cells | scales.get(name, False)
+    return replace(fleet, scales=scales)
+
+
+def _fleets(namer: Namer, data: xr.Dataset, settings: ModelSettings) -> tuple[list[Fishery], list[Fleet]]:
+    fisheries: list[Fishery] = []
+    fleets, stems = [], set[str]()
+    for place, name in enumerate(data["fleet"].values.tolist()):
+        builder = FleetBuilder(namer, data, place, settings.fleets.get(name) or FleetSettings(), stems)
+        if builder.kind == "catch":
+            first_state = data.sizes["age"] + sum(len(one.states) for one in fisheries)
+            fisheries.append(builder.fishery(first_state, settings.catch_bound_sd))
+            fleet = builder.catch(fisheries)
+            fleets.append(_scaled(namer, fleet, settings, data) if fleet.measure == "catch_at_age" else fleet)
+        else:
+            fleets.append(builder.survey())
+    return fisheries, fleets
+
+
+def structure(data: xr.Dataset, settings: ModelSettings) -> Model:
+    """The model of data that have been `selected`. Raises `InputError`."""
+    years, ages, namer = data["year"].values, data["age"].values.tolist(), Namer()
+    check_size(years=len(years), ages=len(ages), fleets=data.sizes["fleet"])
+    if len(years) < FEWEST_YEARS or len(ages) < 2:
+        raise InputError(
+            f"a fit needs at least {FEWEST_YEARS} years and 2 ages, not {len(years)} and {len(ages)}"
+        )
+    fisheries, fleets = _fleets(namer, data, settings)
+    groups = settings.numbers_sd or [ages[:1], ages[1:]]
+    numbers_sd = namer.by_age("numbers_sd", groups, ("log_sd_numbers", ""), "sd", ages, ages, whole=True)
+    curve = _curve(namer, settings, years)
+    eaten = data["consumption"].values if "consumption" in data else np.zeros(len(years))
+    predation = namer.one("log_sd_predation", "sd") if (eaten > 0).any() else None
+    if predation:
+        fleets.append(consumption(eaten, data["consumption_log_sd"].values))
+    first, last = settings.mean_f_ages or middle_ages(data)
+    namer.faults += group_faults("mean_f_ages", [sorted({first, last})], ages, ())
+    mean_f = [place for place, age in enumerate(ages) if first <= age <= last]
+    if mean_f and not any(age in fishery.state for fishery in fisheries for age in mean_f):
+        namer.faults.append(f"mean_f_ages: no fleet fishes ages {first} to {last}")
+    if settings.recruitment_breaks and settings.recruitment != "periods":
+        namer.faults.append("recruitment_breaks: is for `recruitment: periods` alone")
+    if namer.faults:
+        raise InputError(dict.fromkeys(namer.faults))
+    unaged = any(fleet.measure == "composition" and not fleet.present[0].any() for fleet in fleets)
+    model = Model(
+        _conditions(data, settings, eaten != 0),
+        fisheries,
+        fleets,
+        namer.roles,
+        numbers_sd,
+        settings.recruitment,
+        curve,
+        lag=ages[0] if settings.recruitment_lag is None else settings.recruitment_lag,
+        mean_f=mean_f,
+        plus_group=settings.plus_group,
+        predation=predation,
+        first_year_sd=FIRST_YEAR_SD if unaged else None,
+    )
+    check_size(states_a_year=model.states, parameters=len(model.roles))
+    return model
+
+
+def _laid_over(under: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
+    """Fleets are merged setting by setting. Groups of ages are replaced whole."""
+    fleets = {name: dict(own) for name, own in under.get("fleets", {}).items()}
+    for name, own in over.get("fleets", {}).items():
+        fleets[name] = fleets.get(name, {}) | own
+    merged = {**under, **over, "fleets": fleets}
+    if "recruitment" in over and "recruitment_breaks" not in over and over["recruitment"] != "periods":
+        merged["recruitment_breaks"] = []
+    return merged
+
+
+def settled(data: xr.Dataset, *layers: ModelSettings | None) -> ModelSettings:
+    """Each layer of settings over those before it, and all over the data's config and `model.cfg`."""
+    merged = json.loads(data.attrs.get("model", "{}"))
+    merged = _laid_over(merged, json.loads(data.attrs.get(CARRIED, "{}")).get("model", {}))
+    for layer in filter(None, layers):
+        merged = _laid_over(merged, layer.model_dump(mode="json"))
+    return ModelSettings.model_validate(merged)
+
+
+def prepared(data: xr.Dataset, settings: ModelSettings) -> tuple[xr.Dataset, Model]:
+    """The data that the settings keep, and their model. Raises `InputError`."""
+    check_names(data, settings)
+    data = selected(data, settings)
+    model = structure(data, settings)
+    if unknown := [name for name in settings.fixed if name not in model.roles]:
+        raise InputError(
+            f"fixed: there is no parameter '{name}'. {correction(name, model.parameters)}" for name in unknown
+        )
+    return data, model

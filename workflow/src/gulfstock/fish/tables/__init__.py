@@ -1,1 +1,1 @@
-"""From a stock's files to the data of a fit."""
+"""A stock's data, from a folder of Lowestoft files or from tidy tables."""

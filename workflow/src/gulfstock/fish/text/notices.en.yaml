@@ -3,6 +3,11 @@ notices:
   fit_failed: "{stock} fit not converged: {reason}"
   no_optimum: none of {count} starts reached an optimum ({reason})
   undetermined: the Hessian is not positive definite, since the data do not determine {name}
+  steep: the likelihood is still steep in {names}
+  no_scale: the data do not tell the size of the stock, nor {names}
+  mean_f_chosen: mean F is that of ages {first} to {last}, which give the middle half of the catch
+  lost_refits: "refits that did not converge and are left out: {kind} {cases}"
+  better_optimum: a jittered start ends {gain:.2f} below the fit's negative log likelihood, so raise model.starts
   held: "{stock} parameters held at a limit, with no standard error: {names}"
   refits: "{stock} refits not converged: {kind} {cases:g}"
   posterior: "{stock} posterior {doubt}"
@@ -16,6 +21,18 @@ notices:
   no_recruits: "{section}.reference.recruitment_years has none of the fit's years"
   no_definition: no definition of SSB gives reference points
   extinct: "{section}.projection.extinct_below is over half the LRP, which distorts the advice"
+  interim_short: the interim catch cannot be taken in {share:.0%} of the futures
+  interim_past: the fit itself estimates F in {years:spans}, so forecast.interim is not used there
+  # A stock's files
+  carried: "{file} ends in {last}, and its last values stand for the years to {until}"
+  no_f_before: no share of F before spawning is given, so SSB is counted before fishing
+  no_m_before: no share of M before spawning is given, so SSB is counted before natural deaths
+  no_catch_weight: no catch weights are given, so the stock's stand for them
+  empty_fleet: "{fleet} has no value above zero, and is left out"
+  unread_code: "{file} has R code in rows {rows:spans}, which SAM runs and gulfstock does not read"
+  spare_columns: "{file} has more columns than its header calls for in rows {rows:spans}, which are not read"
+  unread_rows: "{file} has more rows than its header calls for: {rows:spans} are not read"
+  unused_files: "files that are not used: {files}"
   # The check
   few_peels: the data are too few to fit once more than {count} years are dropped
   no_samples: no age samples in {years:spans}

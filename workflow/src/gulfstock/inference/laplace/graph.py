@@ -5,58 +5,17 @@ nodes. With nothing else in the graph, three derivatives of each function are al
 the gradient of its log determinant need.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-#: The kinds of node. The last two are terms of the negative log likelihood.
-IDENTITY, EXP, LOG, NORMAL, CENSORED = range(5)
-
-#: A number, or one number a year.
-Known = float | np.ndarray
-
-
-class Value:
-    """A quantity of the model in each year: a constant plus a weighted sum of the graph's slots."""
-
-    __array_ufunc__ = None  # so that `array * value` comes here
-
-    def __init__(self, terms: Mapping[int, Known], constant: Known = 0.0) -> None:
-        self.terms, self.constant = terms, constant
-
-    def __add__(self, other: "Value | Known") -> "Value":
-        if not isinstance(other, Value):
-            return Value(self.terms, self.constant + other)
-        terms = dict(self.terms)
-        for slot, weight in other.terms.items():
-            terms[slot] = terms[slot] + weight if slot in terms else weight
-        return Value(terms, self.constant + other.constant)
-
-    def __mul__(self, factor: Known) -> "Value":
-        return Value({slot: weight * factor for slot, weight in self.terms.items()}, self.constant * factor)
-
-    def __neg__(self) -> "Value":
-        return self * -1.0
-
-    def __sub__(self, other: "Value | Known") -> "Value":
-        return self + -other
-
-    def __rsub__(self, other: Known) -> "Value":
-        return -self + other
-
-    __radd__ = __add__
-    __rmul__ = __mul__
-
-
-def total(values: Sequence[Value]) -> Value:
-    return sum(values, Value({}))
+from gulfstock.inference.laplace.values import CENSORED, IDENTITY, LINEAR, NORMAL, Known, Sum, Value, times
 
 
 class Tape(NamedTuple):
-    """A graph as arrays. Its slots are this year's states, next year's, the parameters, then the nodes."""
+    """A graph as arrays. Its slots are the states of a year's window, the parameters, then the nodes."""
 
-    states: int
     first_node: int
     kind: np.ndarray
     #: Slot i sums `source[edges[i]:edges[i + 1]]` times the same rows of `coefficient`, plus `constant[i]`.
@@ -69,85 +28,128 @@ class Tape(NamedTuple):
     depends: np.ndarray
     #: For the terms of the likelihood: 1 in the years in which they count.
     counted: np.ndarray
-    #: The slot of a normal term's log SD, or 0 if that is known.
+    #: The slot of the parameter in a normal term's log SD, or 0 if it has none.
     scale: np.ndarray
-    #: A normal term's known log SD, or half the distance between a censored term's bounds, in SDs.
+    #: The known part of a normal term's log SD, or half the distance between a censored term's bounds.
     width: np.ndarray
 
 
-class Graph:
-    """Builds a `Tape`. `now` and `following` are the states of a year and of the next."""
+def _key(known: Known) -> Hashable:
+    return known.tobytes() if isinstance(known, np.ndarray) else known
 
-    def __init__(self, years: int, states: int, parameters: Sequence[str]) -> None:
-        self.years = years
-        self.now = [Value({slot: 1.0}) for slot in range(states)]
-        self.following = [Value({states + slot: 1.0}) for slot in range(states)]
-        self.parameters = {name: Value({2 * states + i: 1.0}) for i, name in enumerate(parameters)}
-        #: The slots of the nodes that were given a name.
-        self.named: dict[str, int] = {}
-        self._first_node = 2 * states + len(parameters)
-        self._nodes: list[tuple[int, Value]] = []
+
+def _row(values: Iterable[Value]) -> np.ndarray:
+    return np.array([list(values)], dtype=object)
+
+
+class Graph:
+    """Builds a `Tape`. Its arrays hold values, and their first axis, of length 1, stands for all years.
+
+    `now` and `following` are the states of a year and of the next. ``far`` names a state that terms reach
+    further ahead, and by how many years at most.
+    """
+
+    def __init__(
+        self, years: int, states: int, parameters: Sequence[str], far: tuple[int, int] = (0, 1)
+    ) -> None:
+        self.years, self.size = years, states
+        #: The states that a year's terms can involve, as years ahead times `size` plus the state.
+        self.window = [*range(2 * states), *(ahead * states + far[0] for ahead in range(2, far[1] + 1))]
+        self._first_node = len(self.window) + len(parameters)
+        self._slots = _row(Sum(self._record, {slot: 1.0}) for slot in range(self._first_node))
+        self.now, self.following = self._slots[:, :states], self._slots[:, states : 2 * states]
+        self.parameters = self._slots[:, len(self.window) :]
+        self._named: dict[str, int] = {}
+        self._nodes: list[tuple[int, Sum]] = []
+        self._seen: dict[Hashable, int] = {}
         self._terms: dict[int, tuple[Known, int, Known]] = {}
 
+    def ahead(self, years: int, state: int) -> np.ndarray:
+        return self._slots[:, self.window.index(years * self.size + state)]
+
+    def known(self, table: np.ndarray) -> np.ndarray:
+        """A table whose first axis is the year, as values."""
+        columns = table.reshape(len(table), -1).T.astype(float)
+        steady = (columns == columns[:, :1]).all(axis=1)
+        constants = (float(one[0]) if same else one for one, same in zip(columns, steady, strict=True))
+        return _row(Sum(self._record, {}, constant) for constant in constants).reshape(1, *table.shape[1:])
+
+    def _record(self, kind: int, argument: Sum) -> int:
+        """The slot of a function of a sum. The same function of the same sum is worked out once."""
+        terms = frozenset((slot, _key(weight)) for slot, weight in argument.terms.items())
+        key = (kind, _key(argument.constant), terms)
+        if key not in self._seen:
+            self._seen[key] = self._node(kind, argument)
+        return self._seen[key]
+
     def _node(self, kind: int, argument: Value, name: str = "") -> int:
-        slot = self._first_node + len(self._nodes)
-        self._nodes.append((kind, argument))
+        self._nodes.append((kind, argument.linear()))
+        slot = self._first_node + len(self._nodes) - 1
         if name:
-            self.named[name] = slot
+            self._named[name] = slot
         return slot
 
-    def exp(self, value: Value) -> Value:
-        return Value({self._node(EXP, value): 1.0})
-
-    def log(self, value: Value) -> Value:
-        return Value({self._node(LOG, value): 1.0})
-
-    def report(self, name: str, value: Value) -> None:
+    def report(self, name: str, value: np.ndarray) -> None:
         """Name a quantity whose estimate and standard error are wanted."""
-        self._node(IDENTITY, value, name)
+        self._node(IDENTITY, value.item(), name)
 
-    def normal(self, name: str, residual: Value, sd: str | Known, where: np.ndarray) -> None:
+    def normal(self, name: str, residual: np.ndarray, log_sd: np.ndarray | float, where: np.ndarray) -> None:
         """In the years ``where``, the residual is normal with mean 0.
 
-        ``sd`` is a known SD, or the name of the parameter that is its logarithm.
+        An SD that is more than a known multiple of one parameter gets a term of its own, "NAME sd".
         """
-        slot = self._node(NORMAL, residual, name)
-        if isinstance(sd, str):
-            (scale,) = self.parameters[sd].terms
-            self._terms[slot] = (where, scale, 0.0)
-        else:
-            self._terms[slot] = (where, 0, np.log(sd))
+        if not where.any():
+            return
+        spread = log_sd.item().linear() if isinstance(log_sd, np.ndarray) else Sum(self._record, {}, log_sd)
+        slots, weights = list(spread.terms), list(spread.terms.values())
+        if len(slots) > 1 or (slots and not (self._is_parameter(slots[0]) and np.all(weights[0] == 1))):
+            self._terms[self._node(LINEAR, spread, f"{name} sd")] = (where, 0, 0.0)
+            residual, slots, spread = times(residual, np.exp(-log_sd)), [], Sum(self._record, {})
+        slot = self._node(NORMAL, residual.item() * np.exp(-spread.constant), name)
+        self._terms[slot] = (where, slots[0] if slots else 0, spread.constant)
+
+    def _is_parameter(self, slot: int) -> bool:
+        return len(self.window) <= slot < self._first_node
 
     def censored(
-        self, name: str, value: Value, lower: Known, upper: Known, sd: float, where: np.ndarray
+        self, name: str, value: np.ndarray, lower: Known, upper: Known, sd: float, where: np.ndarray
     ) -> None:
         """In the years ``where``, the value plus a normal error lies between the bounds.
 
         Equal bounds are held a five-hundredth of an SD apart, which makes the term a normal density.
         """
-        slot = self._node(CENSORED, (value - (lower + upper) / 2) * (1 / sd), name)
+        slot = self._node(CENSORED, (value.item() - (lower + upper) / 2) * (1 / sd), name)
         self._terms[slot] = (where, 0, np.maximum((upper - lower) / (2 * sd), 1e-3))
 
-    def tape(self) -> Tape:
-        states, first = len(self.now), self._first_node
-        slots = first + len(self._nodes)
-        arguments = [argument for _, argument in self._nodes]
-        constant, counted, width = np.zeros((3, slots, self.years))
-        scale = np.zeros(slots, dtype=np.int64)
-        for slot, term in self._terms.items():
-            counted[slot], scale[slot], width[slot] = term
-        source = [slot for argument in arguments for slot in argument.terms]
+    def _needed(self, reports: bool) -> list[int]:
+        """The slots that the terms, and perhaps the reports, rest on."""
+        first = self._first_node
+        needed = {*range(first), *self._terms, *(self._named.values() if reports else ())}
+        for slot in range(first + len(self._nodes) - 1, first - 1, -1):
+            if slot in needed:
+                needed.update(self._nodes[slot - first][1].terms)
+        return sorted(needed)
+
+    def tape(self, reports: bool = True) -> tuple[Tape, dict[str, int]]:
+        """The tape, and the slots of its nodes that have a name. A search is quicker without the reports."""
+        first = self._first_node
+        moved = {old: new for new, old in enumerate(self._needed(reports))}
+        kinds, arguments = zip(*(self._nodes[old - first] for old in moved if old >= first), strict=True)
+        constant, counted, width = np.zeros((3, len(moved), self.years))
+        scale = np.zeros(len(moved), dtype=np.int64)
+        for old, term in self._terms.items():
+            counted[moved[old]], scale[moved[old]], width[moved[old]] = term
+        source = [moved[slot] for argument in arguments for slot in argument.terms]
         coefficient = np.empty((len(source), self.years))
         for edge, weight in enumerate(weight for argument in arguments for weight in argument.terms.values()):
             coefficient[edge] = weight
-        depends = [{slot} if slot < 2 * states else set() for slot in range(first)]
+        depends = [{slot} if slot < len(self.window) else set() for slot in range(first)]
         for slot, argument in enumerate(arguments, first):
             constant[slot] = argument.constant
-            depends.append(set().union(*(depends[earlier] for earlier in argument.terms)))
-        return Tape(
-            states,
+            depends.append(set().union(*(depends[moved[earlier]] for earlier in argument.terms)))
+        tape = Tape(
             first,
-            kind=np.array([IDENTITY] * first + [kind for kind, _ in self._nodes]),
+            kind=np.array([IDENTITY] * first + list(kinds)),
             edges=np.cumsum([0] * (first + 1) + [len(argument.terms) for argument in arguments]),
             source=np.array(source),
             coefficient=coefficient,
@@ -158,3 +160,4 @@ class Graph:
             scale=scale,
             width=width,
         )
+        return tape, {name: moved[old] for name, old in self._named.items() if old in moved}

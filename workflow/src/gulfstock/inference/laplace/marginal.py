@@ -9,7 +9,8 @@ import math
 import numpy as np
 
 from gulfstock.inference.laplace import blocks, sweeps
-from gulfstock.inference.laplace.graph import NORMAL, Graph
+from gulfstock.inference.laplace.graph import Graph
+from gulfstock.inference.laplace.values import LINEAR
 
 _NEWTON_STEPS = 200
 _LONGEST_STEP = 2.0
@@ -19,14 +20,17 @@ STATE_TOLERANCE = 1e-8
 class Marginal:
     """A graph with its work arrays. They describe the last point given to `joint` or found by `mode`."""
 
-    def __init__(self, graph: Graph) -> None:
-        self.tape = tape = graph.tape()
-        self.named = graph.named
-        self._size, years = tape.states, graph.years
-        self._parameters = slice(2 * self._size, tape.first_node)
+    def __init__(self, graph: Graph, reports: bool = True) -> None:
+        self.tape, self.named = tape, _ = graph.tape(reports)
+        size, years, window = graph.size, graph.years, np.array(graph.window)
+        self._parameters = slice(len(window), tape.first_node)
+        self._shift = np.searchsorted(window, window - size).astype(np.uint64)
+        # Where each slot's state lies among all years' states. Past the last year no term counts.
+        ahead, state = np.divmod(window[:, None], size)
+        self._places = np.minimum(ahead + np.arange(years), years - 1) * size + state
         self._normal = np.flatnonzero(tape.scale)  # the normal terms whose SD is a parameter
         self._scale = tape.scale[self._normal]
-        self._terms = (tape.kind >= NORMAL)[:, None] * np.ones(years)
+        self._terms = (tape.kind >= LINEAR)[:, None] * np.ones(years)
         self.argument = np.zeros(tape.constant.shape)
         self._jet = np.zeros((4, *tape.constant.shape))
         self.value, self._slope, self._second_derivative, self._third_derivative = self._jet
@@ -36,12 +40,14 @@ class Marginal:
         # Large temporaries would each cost page faults, so the gradient works in these.
         self._scratch = np.zeros((6, *tape.constant.shape))
         self._gradient_adjoint = np.zeros(self._gradients.shape)
-        self._pairs = np.zeros((2 * self._size, 2 * self._size, years))
-        self._factor = np.zeros((years, self._size, 2 * self._size))
+        self._pairs = np.zeros((len(window), len(window), years))
+        self._factor = np.zeros((years, size, len(window)))
 
     def _place(self, slots: np.ndarray, states: np.ndarray) -> None:
-        slots[: self._size] = states.T
-        slots[self._size : 2 * self._size, :-1] = states[1:].T
+        slots[: len(self._places)] = states.take(self._places)
+
+    def _solve(self, right: np.ndarray) -> np.ndarray:
+        return blocks.solve(self._factor, self._shift, right)
 
     def joint(self, states: np.ndarray, parameters: np.ndarray) -> float:
         """The joint negative log likelihood of states by year, and parameters."""
@@ -51,9 +57,22 @@ class Marginal:
         self.joint_value = sweeps.evaluate(self.tape, self.argument, self._jet)
         return self.joint_value
 
+    def misfit(self, slot: int) -> np.ndarray:
+        """Half the square of a normal term's residual, in SDs, by year."""
+        return 0.5 * self._slope[slot] * self.argument[slot]
+
+    def joint_gradient(self) -> tuple[np.ndarray, np.ndarray]:
+        """The gradient of `joint` at its last point, in the states and in the parameters."""
+        adjoint = self._pull_back(self._no_seed, self._terms.copy())
+        by_state = np.bincount(self._places.ravel(), adjoint[: len(self._places)].ravel())
+        by_slot, normal = adjoint.sum(axis=1), self._normal
+        by_log_sd = self.tape.counted[normal] - self._slope[normal] * self.argument[normal]
+        np.add.at(by_slot, self._scale, by_log_sd.sum(axis=1))
+        return by_state.reshape(self.states.shape), by_slot[self._parameters]
+
     def _factorise(self, curvature: np.ndarray, ridge: float) -> bool:
         sweeps.hessian(self.tape, curvature, self._gradients, self._pairs)
-        self._log_determinant = blocks.factorise(self._pairs, ridge, self._factor)
+        self._log_determinant = blocks.factorise(self._pairs, self._shift, ridge, self._factor)
         return math.isfinite(self._log_determinant)
 
     def _expand(self) -> bool:
@@ -74,7 +93,7 @@ class Marginal:
             # Far from the mode, the Gauss-Newton part of the Hessian still points downhill.
             if not definite and not self._factorise(self._terms * self._second_derivative, 1e-3):
                 return False
-            step = blocks.solve(self._factor, self._adjoint)
+            step = self._solve(self._adjoint)
             longest = np.abs(step).max()
             if longest < tolerance:
                 return definite
@@ -110,8 +129,8 @@ class Marginal:
         return argument
 
     def state_covariance(self) -> np.ndarray:
-        """The covariance of each year's and the next year's states, with the parameters held."""
-        blocks.invert(self._factor, self._pairs)
+        """The covariance of the states of each year's window, with the parameters held."""
+        blocks.invert(self._factor, self._shift, self._pairs)
         return self._pairs
 
     def _spread(self) -> np.ndarray:
@@ -154,7 +173,7 @@ class Marginal:
         # The mode moves with the parameters. One solve gives the effect of that for all of them.
         self._pull_back(seed, adjoint)
         adjoint += self._adjoint  # what is left of the joint gradient, if the mode is not exact
-        moved = self.change(states=blocks.solve(self._factor, adjoint))
+        moved = self.change(states=self._solve(adjoint))
         normal = self._normal
         by_log_sd = self._slope[normal] * (2 * moved[normal] - self.argument[normal]) - trace[normal]
         moved *= self._curvature
@@ -168,5 +187,5 @@ class Marginal:
         """How the mode moves, to first order, with a step in the parameters."""
         seed = self.change(parameters=step)
         seed *= self._curvature
-        seed[self._normal] -= 2 * self._slope[self._normal] * step[self._scale - 2 * self._size, None]
-        return -blocks.solve(self._factor, self._pull_back(seed, np.zeros(seed.shape)))
+        seed[self._normal] -= 2 * self._slope[self._normal] * step[self._scale - self._parameters.start, None]
+        return -self._solve(self._pull_back(seed, np.zeros(seed.shape)))

@@ -9,7 +9,8 @@ import math
 import numpy as np
 
 from gulfstock.inference.compiled import kernel
-from gulfstock.inference.laplace.graph import CENSORED, EXP, LOG, NORMAL, Tape
+from gulfstock.inference.laplace.graph import Tape
+from gulfstock.inference.laplace.values import CENSORED, EXP, IDENTITY, LINEAR, LOG, NORMAL, SQUARE
 
 _LOG_ROOT_TWO_PI = 0.5 * math.log(2 * math.pi)
 _FAST = {"contract", "reassoc"}
@@ -72,15 +73,19 @@ def evaluate(tape: Tape, argument: np.ndarray, jet: np.ndarray) -> float:
                     2 * inverse * inverse * inverse,
                 )
         elif kind == NORMAL:
-            log_sd = value[tape.scale[i], 0]
+            log_sd = value[tape.scale[i], 0] if tape.scale[i] else 0.0
             precision = math.exp(-2 * log_sd)
             for y in range(years):
-                if not tape.scale[i]:
-                    log_sd = tape.width[i, y]
-                    precision = math.exp(-2 * log_sd)
-                counted = tape.counted[i, y]
-                value[i, y] = counted * (0.5 * precision * z[y] * z[y] + log_sd + _LOG_ROOT_TWO_PI)
+                counted, rest = tape.counted[i, y], log_sd + tape.width[i, y] + _LOG_ROOT_TWO_PI
+                value[i, y] = counted * (0.5 * precision * z[y] * z[y] + rest)
                 slope[i, y], second_derivative[i, y] = counted * precision * z[y], counted * precision
+                total += value[i, y]
+        elif kind == SQUARE:
+            for y in range(years):
+                value[i, y], slope[i, y], second_derivative[i, y] = z[y] * z[y], 2 * z[y], 2.0
+        elif kind == LINEAR:
+            for y in range(years):
+                value[i, y], slope[i, y] = tape.counted[i, y] * z[y], tape.counted[i, y]
                 total += value[i, y]
         elif kind == CENSORED:
             for y in range(years):
@@ -150,6 +155,8 @@ def hessian(tape: Tape, curvature: np.ndarray, gradients: np.ndarray, pairs: np.
     """Sum `curvature` times each gradient's outer product into the upper triangle of each year's `pairs`."""
     pairs.fill(0.0)
     for i in range(tape.first_node, len(tape.kind)):
+        if tape.kind[i] == IDENTITY or tape.kind[i] == LINEAR:  # noqa: PLR1714 - Numba is slow with sets
+            continue
         for one in range(tape.reach[i], tape.reach[i + 1]):
             for other in range(one, tape.reach[i + 1]):
                 a, b = tape.depends[one], tape.depends[other]

@@ -5,7 +5,7 @@ from functools import partial
 
 import xarray as xr
 
-from gulfstock.fish.exhibits import present as fish
+from gulfstock.fish.censored.exhibits import present as fish
 from gulfstock.fish.exhibits.marks import THOUSAND, long
 from gulfstock.mackerel.exhibits import paper
 from gulfstock.report.page import Page

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 import xarray as xr
 
-from gulfstock.fish.tables import data as fish
+from gulfstock.fish.censored.tables import data as fish
 from gulfstock.io.store import quantity
 from gulfstock.mackerel.settings import BoundsSettings, DataSettings
 from gulfstock.mackerel.tables.readers import SCHEMAS

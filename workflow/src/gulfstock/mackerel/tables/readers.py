@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from gulfstock.fish.tables import readers as fish
+from gulfstock.fish.censored.tables import readers as fish
 from gulfstock.io.table import Column, Rule
 
 

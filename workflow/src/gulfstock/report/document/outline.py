@@ -27,6 +27,8 @@ class Chapter:
     """All that the report says of one system. `cautions` are of the whole system, by kind."""
 
     system: str
+    #: The system's name, unless it has several chapters.
+    key: str
     title: str
     headline: list[dict[str, Any]]
     cautions: dict[str, list[str]]
@@ -56,12 +58,19 @@ def worded(row: Record, key: str, words: Catalogue) -> str:
 
 
 def outline(records: Sequence[Record], provenance: Record, words: Catalogue) -> list[Chapter]:
-    """The chapters, stocks with a status first. Each record is that of a part, with its `system`."""
+    """The chapters, stocks with a status first. Each record is that of a part, with its `system`.
+
+    A system has one chapter, unless its records each name a `chapter`.
+    """
     chapters = []
     for system in provenance["systems"]:
-        own = [record for record in records if record["system"] == system]
-        own.sort(key=lambda record: record["part"] != system)
-        chapters.append(_chapter(system, {r["part"]: r[words.language] for r in own}, provenance, words))
+        parts = [record for record in records if record["system"] == system]
+        for key in unique(record.get("chapter") or system for record in parts) or [system]:
+            own = [record for record in parts if (record.get("chapter") or system) == key]
+            own.sort(key=lambda record: record["part"] != key)
+            chapters.append(
+                _chapter(system, key, {r["part"]: r[words.language] for r in own}, provenance, words)
+            )
     chapters.sort(key=lambda chapter: not any(line.get("zone") for line in chapter.headline))
     count: Counter[str] = Counter()
     for block in (block for chapter in chapters for block in chapter.blocks()):
@@ -71,13 +80,16 @@ def outline(records: Sequence[Record], provenance: Record, words: Catalogue) -> 
     return chapters
 
 
-def _chapter(system: str, parts: dict[str, Record], provenance: Record, words: Catalogue) -> Chapter:
-    main = parts.get(system, {})
+def _chapter(
+    system: str, own: str, parts: dict[str, Record], provenance: Record, words: Catalogue
+) -> Chapter:
+    main = parts.get(own, {})
     headline = list({line["text"]: line for part in parts.values() for line in part["headline"]}.values())
     names = {key: name for part in reversed(parts.values()) for key, name in part["names"].items()}
     words = report_words(words.language, names)
     inputs, skipped, notes = (
-        [row for row in provenance[key] if row["system"] == system] for key in ("inputs", "skipped", "notes")
+        [row for row in provenance[key] if row["system"] == system and row.get("chapter", "") in ("", own)]
+        for key in ("inputs", "skipped", "notes")
     )
     stages = [words.name(worded(row, "stage", words)) for row in skipped]
     cautions = {
@@ -93,6 +105,7 @@ def _chapter(system: str, parts: dict[str, Record], provenance: Record, words: C
     }
     chapter = Chapter(
         system,
+        own,
         main.get("title") or words.name(system),
         headline,
         {kind: unique(texts) for kind, texts in cautions.items() if texts},
@@ -102,7 +115,7 @@ def _chapter(system: str, parts: dict[str, Record], provenance: Record, words: C
     )
     for key in SECTIONS:
         found = [
-            ("" if name == system else part["title"], blocks)
+            ("" if name == own else part["title"], blocks)
             for name, part in parts.items()
             if (blocks := [dict(block) for block in part["blocks"] if block["section"] == key])
         ]

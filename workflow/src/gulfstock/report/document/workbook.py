@@ -14,7 +14,7 @@ def sheets(
 ) -> dict[str, pd.DataFrame]:
     """The sheets by name: `contents`, `summary`, `inputs`, then the tables in the report's order."""
     inputs = pd.DataFrame([row | {"files": "; ".join(row["files"])} for row in provenance["inputs"]])
-    inputs = inputs.drop(columns="notices", errors="ignore")
+    inputs = inputs.drop(columns=["notices", "chapter"], errors="ignore")
     found = {"contents": pd.DataFrame(), "summary": summary, "inputs": inputs}
     captions = {block.get("name"): block["caption"] for chapter in french for block in _tables(chapter)}
     contents = []

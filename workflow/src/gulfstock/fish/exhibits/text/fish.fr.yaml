@@ -1,324 +1,179 @@
-title: Stock de poisson
-sections:
-  projections: Projections et avis
+title: "{stock}"
+sections: {projections: Points de référence et options de prises}
 headline:
-  status: 'La biomasse reproductrice de {year} ({definition}) était de {ssb:.2s} t (95 % : {lower:.2s}
-    à {upper:.2s}), soit {ratio:.0%} du point de référence limite (PRL).'
-  chances: La probabilité de dépasser le PRL en {last} est de {at_least} avec un total autorisé des captures
-    (TAC) de {least:,.0f} t, et de {at_most} avec {most:,.0f} t{varies}.
-  chance: La probabilité de dépasser le PRL en {last} est de {at_least} avec un total autorisé des captures
-    (TAC) de {least:,.0f} t{varies}.
-  largest_tac: Le plus grand TAC dont le risque d'être sous le PRL en {last} n'excède pas {risk:.0%} est
-    de {tac} t.
-  no_tac: Même avec un TAC nul, le risque d'être sous le PRL en {last} dépasse {risk:.0%}.
-  some_tac: Un TAC d'au plus {tac:.2s} t limite à {risk:.0%} le risque d'être sous le PRL selon une hypothèse
-    de recrutement. Selon l'autre, aucun TAC n'y parvient.
-  try_next: >-
-    Vérifiez les unités des tableaux et les bornes des prises. Essayez ensuite plus de départs (fit.starts), moins de
-    groupes d'âges, ou de fixer le paramètre cité (fit.fixed).
+  status: >
+    La biomasse reproductrice de {year} était de {ssb} ({lower} à {upper}). La probabilité qu'elle ait dépassé le
+    point de référence limite de {lrp} est de {above:.0%}. Le F moyen de {caught} était de {f:.2f}.
+  status_without_limit: >
+    La biomasse reproductrice de {year} était de {ssb} ({lower} à {upper}), et le F moyen de {caught}, de {f:.2f}.
+    Aucun point de référence limite n'ayant été convenu, aucune zone n'est donnée.
+  option: >
+    Un F moyen de {f:.2f} en {year} donnerait des prises de {catch} et laisserait une biomasse reproductrice de
+    {ssb} en {following} ({change:+.0%}), avec une probabilité de {above:.0%} qu'elle dépasse la limite. Le chapitre
+    présente d'autres options.
+  option_without_limit: >
+    Un F moyen de {f:.2f} en {year} donnerait des prises de {catch} et laisserait une biomasse reproductrice de
+    {ssb} en {following} ({change:+.0%}). Le chapitre présente d'autres options : aucune n'est recommandée, faute
+    d'objectif convenu.
+  try_next: Regroupez ou fixez les paramètres nommés, simplifiez le modèle ou augmentez model.starts.
+  retrospective: >
+    Les évaluations antérieures auraient donné une autre biomasse reproductrice que celle d'aujourd'hui : le rhô
+    de Mohn est de {rho:.2f}.
+  better_optimum: >
+    Un autre départ s'ajuste mieux aux données : ces estimations ne sont pas les meilleures. Augmentez model.starts.
 paragraphs:
-  data: L'évaluation couvre les années {first} à {last} et les âges {youngest} à {oldest}+. Elle compte
-    {aged} années d'échantillons d'âge et {surveys} années d'indice. On sait seulement que les prises totales
-    se situent entre deux bornes.
-  fit: Un modèle à espace d'états de captures à l'âge, à prises censurées, est ajusté par l'approximation
-    de Laplace. À partir de {starts} {starts:départ|départs}, la recherche a trouvé {optima} {optima:optimum|optimums}
-    ; le meilleur a une log-vraisemblance négative de {value:.2f}. La biomasse du stock reproducteur (BSR)
-    est comptée {definition}.
-  failed: 'L''ajustement a échoué : {reason}. Aucune estimation ni aucun avis n''en découle.'
-  diagnostics: Chaque réajustement reprend le modèle du cas de base, dont l'optimum est l'un des départs.
-    La vraisemblance a plusieurs optimums voisins, ce qui peut rendre un profil irrégulier. Un réajustement
-    qui échoue est indiqué avec sa cause et omis des figures.
-  projections: Les projections de {first} à {last} partent de {draws}. Les probabilités de dépasser le
-    PRL portent sur la BSR ({probability_ssb}). Les rapports et la hausse portent sur la BSR ({ratio_ssb}).
-    Le stock est rétabli la première année où la probabilité de dépasser le PRL atteint {target:.0%} ;
-    un tiret signifie qu'il ne l'est pas en {horizon} ans.
+  data: >
+    Les données couvrent les années {first} à {last} et les âges {youngest} à {oldest}. Les nombres et les poids
+    sont dans les unités des fichiers du stock, et la biomasse est leur produit.
+  failed: "L'ajustement a échoué et ne donne aucune estimation : {reason}."
+  model: >
+    Il s'agit d'un modèle espace-état de prises selon l'âge (Nielsen et Berg 2014), à {states} états par année, où
+    le recrutement suit {recruitment}. Ses {count} paramètres sont estimés par l'approximation de Laplace. La
+    log-vraisemblance négative est de {likelihood:.2f} et l'AIC, de {aic:.1f}.
+  jitter: >
+    Sur {count} recherches à départs dispersés, on en compte {same} au même optimum, {other} à un autre et
+    {failed} sans optimum.
+  forecast: >
+    Chaque option est soumise aux mêmes {draws} futurs, qui partent de l'incertitude sur le stock de la dernière
+    année. La biologie est la moyenne récente sur {average_years} {average_years:an|ans}, et la sélectivité reste
+    celle de la dernière année. {recruits}
+  interim: Pour l'année intérimaire {year}, le F moyen est de {f:.3f} et les prises, de {catch}.
 figures:
   catch_at_age:
-    caption: Captures à l'âge. L'aire d'un cercle est la part de cet âge dans les captures en nombre de
-      l'année ; la plus grande est de {largest:.0%}.
-    alt: Cercles par année et par âge, où les fortes cohortes forment des diagonales.
+    caption: Part de chaque âge dans les prises annuelles en nombre, toutes flottilles confondues.
+    alt: Des cercles par année et par âge, dont l'aire est la part des prises.
     x: Année
     y: Âge
-  biology:
-    caption: Biologie à l'âge, telle que le modèle l'utilise après tout lissage.
-    alt: Panneaux avec une ligne par âge, selon l'année.
+  history:
+    caption: Historique du stock, avec les intervalles à 95 %.
+    alt: Quatre panneaux par année, pour la biomasse reproductrice, le F moyen, les recrues et les prises.
     x: Année
-  ssb:
-    caption: BSR ({definition}), avec son intervalle à 95 %.
-    alt: Une ligne et une bande ombrée par année, sur les zones d'état du stock.
-    x: Année
-    y: BSR (kt)
-  recruitment:
-    caption: Recrutement à l'âge {age}, avec son intervalle à 95 %, en échelle logarithmique.
-    alt: Une ligne et une bande ombrée par année.
-    x: Année
-    y: Recrues (millions)
-  fbar:
-    caption: Mortalité par pêche moyenne des âges {youngest} à {oldest}, avec son intervalle à 95 %.
-    alt: Une ligne et une bande ombrée par année, avec le niveau du F de référence.
-    x: Année
-    y: F moyen (par an)
-  catch:
-    caption: Prises totales estimées, entre leurs bornes.
-    alt: Une ligne dans une bande grise, par année.
-    x: Année
-    y: Prises (kt)
-  pressure:
-    caption: Taux d'exploitation, 1 − exp(−F), des âges {youngest} à {oldest}, et âge moyen du stock au
-      1er janvier.
-    alt: Deux panneaux, chacun avec une ligne par année.
-    x: Année
-  numbers:
-    caption: Nombres à l'âge au 1er janvier, proportionnels à l'aire des cercles. Le plus grand vaut {largest:.2s}
-      millions de poissons.
-    alt: Cercles par année et par âge.
-    x: Année
-    y: Âge
-  egg_index:
-    caption: L'indice et son ajustement, en échelle logarithmique.
-    alt: Des points pour les relevés et une ligne pour l'ajustement, par année.
-    x: Année
-    y: "{index}"
   processes:
-    caption: Recrutement selon la BSR de l'année précédente ({definition}), avec la courbe de Beverton-Holt
-      ; et sélectivité de la pêche.
-    alt: Un nuage de points avec une courbe qui plafonne, à côté d'une courbe selon l'âge.
-  per_recruit:
-    caption: BSR ({definition}) et rendement par recrue, à l'équilibre.
-    alt: Deux courbes selon la mortalité par pêche.
-    x: F à pleine sélection (par an)
+    caption: F à chaque âge, et recrues selon la biomasse reproductrice de {lag} {lag:an|ans} auparavant.
+    alt: À gauche, une courbe de F par année pour chaque âge. À droite, un nuage de points.
+  fleet:
+    caption: "Ajustement à une série : {fleet}."
+    alt: Un panneau par âge, avec les observations en points et l'ajustement en trait.
+    x: Année
+    y: Logarithme de la valeur
   residuals:
-    caption: 'Résidus de prévision à un pas. Leur écart-type devrait être proche de 1 : il est de {ages:.2f}
-      pour les âges et de {eggs:.2f} pour l''indice. Le plus grand cercle vaut {largest:.1f} écarts-types.'
-    alt: Cercles par année et par âge, au-dessus de points par année.
+    caption: >
+      Résidus de prévision à un pas. Si le modèle est juste, leur écart type est de 1 et ils n'ont aucune
+      structure. Les cercles de chaque panneau sont à l'échelle du plus grand.
+    alt: Un panneau par série, avec des cercles par année et par âge. Les cercles pleins sont positifs.
     x: Année
-  peels:
-    caption: Ajustements rétrospectifs selon la dernière année, sur l'intervalle à 95 % de l'ajustement
-      complet. La BSR est comptée {definition}.
-    alt: Trois panneaux de lignes qui se terminent en des années successives.
+  peel:
+    caption: >
+      Réajustements retirant chacun une année de plus à chaque série. Sur {count} {count:retrait|retraits}, le rhô
+      de Mohn est de {ssb:.2f} pour la biomasse reproductrice, de {fbar:.2f} pour le F moyen et de
+      {recruitment:.2f} pour les recrues.
+    alt: Biomasse reproductrice, F moyen et recrues par année, avec une courbe plus courte par retrait.
     x: Année
-  mortality:
-    caption: 'Profil de la mortalité naturelle : log-vraisemblance négative moins celle du cas de base,
-      et BSR de la dernière année ({definition}).'
-    alt: Deux courbes selon la mortalité naturelle.
-    x: M (par an)
-  bounds:
-    caption: BSR ({definition}), quand la borne supérieure des prises se déplace de façon à multiplier
-      son écart à la borne inférieure.
-    alt: Des lignes par année sur l'intervalle du cas de base.
+  leave_out:
+    caption: Réajustements omettant tour à tour chaque relevé.
+    alt: Biomasse reproductrice, F moyen et recrues par année, avec une courbe par relevé omis.
     x: Année
-    y: BSR (kt)
   self_test:
-    caption: 'Autotest : erreur sur la BSR ({definition}) pour {count} jeux de données simulés à partir
-      du stock ajusté. L''erreur médiane est de {bias:+.1%}, et {coverage:.0%} des intervalles à 95 %
-      contiennent la vraie valeur.'
-    alt: Des lignes fines pour les réajustements et une ligne épaisse pour leur médiane, par année.
+    caption: >
+      Réajustements (en gris) à {count} jeux d'observations simulés à partir du modèle de base. Leur biomasse
+      reproductrice médiane de la dernière année s'écarte de la vraie valeur de {bias:+.0%}.
+    alt: Biomasse reproductrice, F moyen et recrues par année, avec une courbe grise par réajustement.
     x: Année
-    y: Erreur sur la BSR (%)
-  definitions:
-    caption: BSR du stock ajusté selon chaque définition, en échelle logarithmique.
-    alt: Trois lignes par année, qui s'écartent quand F augmente.
-    x: Année
-    y: BSR (kt)
-  projections:
-    caption: BSR passée et BSR médiane projetée ({ratio_ssb}), selon le TAC. Les pointillés sont les intervalles
-      à 95 % du plus petit et du plus grand TAC.
-    alt: Un panneau par hypothèse de recrutement, avec une ligne par TAC.
-    x: Année
-    y: BSR (kt)
-  rebuilding:
-    caption: Probabilité que la BSR ({probability_ssb}) dépasse le PRL si un TAC est maintenu {horizon}
-      ans.
-    alt: Un panneau par hypothèse de recrutement, avec une ligne par TAC.
-    x: Année
-    y: Probabilité
-tables:
-  data_at_age:
-    caption: Captures (milliers), masse (kg), maturité, fécondité et M par année et par âge.
-  stock:
-    caption: Le stock des dernières années. La BSR est comptée {definition}, et F est la moyenne des âges
-      {youngest} à {oldest}.
-    columns:
-      ssb: BSR (t)
-      ssb_lower: Inf. 95 %
-      ssb_upper: Sup. 95 %
-      recruitment: Recrues (milliers)
-      catch: Prises (t)
-  stock_at_age:
-    caption: Nombres et captures (milliers), F, M et sélectivité par année et par âge.
-  parameters:
-    caption: Paramètres. Les nombres d'un nom sont les âges extrêmes d'un groupe. Ceux qui n'ont pas d'erreur
-      type ont été fixés ou tenus à une limite. Des bornes de prises abruptes peuvent rendre ces erreurs
-      trop petites.
-    columns:
-      standard_error: Erreur type
-  optima:
-    caption: Les optimums distincts, le meilleur en premier, avec la BSR de la dernière année ({definition}).
-    columns:
-      optimum_value: Log-vraisemblance négative
-      optimum_ssb: BSR (t)
-      optimum_starts: Départs
-  reference_points:
-    caption: Points de référence, pour la BSR ({definition}).
-  per_recruit:
-    caption: BSR ({definition}) et rendement par recrue, en kg.
-  residuals:
-    caption: Résidus de prévision à un pas.
-  mohn_rho:
-    caption: 'Rho de Mohn : écart relatif moyen entre la dernière année de chaque ajustement rétrospectif
-      et l''ajustement complet.'
-    columns:
-      mohn_rho: Rho de Mohn
-  peels:
-    caption: Chaque ajustement rétrospectif, avec ses propres points de référence et sa BSR finale ({definition}).
-    columns:
-      case: Années retirées
-  mortality:
-    caption: Profil de M, avec la BSR finale ({definition}).
-    columns:
-      case: M
-  bounds:
-    caption: Sensibilité à la borne supérieure des prises, avec la BSR finale ({definition}). Les vraisemblances
-      de bornes différentes ne se comparent pas.
-    columns:
-      case: Multiple de l'écart
-  refits:
-    caption: 'Chaque réajustement par année : BSR ({definition}) et prises (t), recrues (milliers) et
-      F moyen.'
-  self_test:
-    caption: 'Autotest par année : erreur relative médiane de la BSR ({definition}) et couverture de ses
-      intervalles à 95 %.'
-  definitions:
-    caption: Ajustement et points de référence avec une seule définition de la BSR.
-    columns:
-      definition: BSR
-  definition_advice:
-    caption: Probabilité que la BSR dépasse le PRL la dernière année projetée, selon chaque définition
-      de la BSR.
-    columns:
-      recruitment: Recrutement
   posterior:
-    caption: 'La loi a posteriori à côté de l''ajustement de Laplace, avec la BSR finale ({definition})
-      en tonnes. Transitions divergentes : {divergences}.'
+    caption: >
+      La loi a posteriori complète et l'ajustement de Laplace. Son plus grand R-chapeau est de {max_r_hat:.2f} et
+      son plus petit échantillon effectif, de {min_ess_bulk:.0f}, avec {divergences} transitions divergentes.
+    alt: Deux courbes de biomasse reproductrice par année, chacune dans sa bande.
+    x: Année
+  per_recruit:
+    caption: Rendement et biomasse reproductrice par recrue, avec la biologie et la sélectivité de {first} à {last}.
+    alt: Deux courbes selon le F moyen, avec un trait vertical à chaque point de référence.
+    x: F moyen
+  forecast:
+    caption: >
+      Prévision selon les options la plus basse, la plus haute et la plus proche du statu quo, avec les
+      intervalles à 95 %.
+    alt: Biomasse reproductrice et prises par année. Le passé forme une courbe, qui se divise selon les options.
+    x: Année
+tables:
+  fleets:
+    caption: Les flottilles et les relevés.
+    columns: {kind: Type, first_year: De, last_year: À, first_age: Premier âge, last_age: Dernier âge, time: Moment de l'année}
+  history:
+    caption: Les dix dernières années. Le fichier les contient toutes, avec tous les intervalles.
+    columns: {ssb: BSR, ssb_lower: Borne inf. à 95 %, ssb_upper: Borne sup. à 95 %, fbar: F moyen}
+  at_age: {caption: Nombres et F par année et par âge.}
+  fleet: {caption: "Valeurs observées et ajustées : {fleet}."}
+  parameters: {caption: Les paramètres. Celui qui n'a pas d'erreur type est fixé ou tenu à une limite.}
+  residuals: {caption: Résidus de prévision à un pas.}
+  mohn_rho: {caption: Rhô de Mohn.}
+  peel: {caption: Estimations de chaque retrait.}
+  leave_out: {caption: Estimations sans chaque relevé.}
+  self_test: {caption: Estimations tirées de chaque jeu d'observations simulé.}
+  jitter:
+    caption: Aboutissement de chaque départ dispersé.
+    columns: {case: Départ, excess: Log-vraisemblance négative moins celle du modèle de base}
+  runs:
+    caption: >
+      Les variantes. L'AIC ne se compare qu'entre variantes ajustées aux mêmes observations : les autres n'ont pas
+      d'écart. Une variante qui n'a pas convergé reste vide.
+    columns: {run: Variante, parameter_count: Paramètres, aic: AIC, delta_aic: Écart au meilleur AIC, last_fbar: Dernier F moyen}
+  reference:
+    caption: Points de référence, en F moyen. Un tiret marque un point qu'aucun F jusqu'à 5 ne donne.
+    columns: {quantity: Point, estimate: F moyen}
+  options:
+    caption: Options de prises pour {year}, en médianes. Le fichier contient chaque année, avec tous les intervalles.
     columns:
-      estimate: Ajustement de Laplace
-      mean: Moyenne a posteriori
-      r_hat: R-chapeau
-      ess_bulk: Tirages effectifs
-  decisions:
-    caption: Tableau de décision. Les probabilités de dépasser le PRL portent sur la BSR ({probability_ssb})
-      ; la hausse et les rapports médians, sur la BSR ({ratio_ssb}).
-    columns:
-      recruitment: Recrutement
-      p_before: P(BSR > PRL) {before}
-      p_last: P(BSR > PRL) {last}
-      p_growth: P(hausse) {first}–{last}
-      ratio_before: BSR/PRL {before}
-      ratio_last: BSR/PRL {last}
-      years_to_rebuild: Années avant le rétablissement
-  rules:
-    caption: 'Avis selon F et selon la règle de contrôle, qui fixe F d''après la BSR entre le PRL et le
-      PRS. F couvre tous les prélèvements : le TAC médian est ce que laissent les prises hors TAC. La
-      BSR est définie comme dans le tableau de décision.'
-    columns:
-      rule: Règle
-      first_tac: TAC {first} (t)
-      recruitment: Recrutement
-      p_before: P(BSR > PRL) {before}
-      p_last: P(BSR > PRL) {last}
-      p_growth: P(hausse) {first}–{last}
-      ratio_before: BSR/PRL {before}
-      ratio_last: BSR/PRL {last}
-      years_to_rebuild: Années avant le rétablissement
-  largest_tac:
-    caption: Le plus grand TAC constant dont le risque que la BSR ({probability_ssb}) soit sous le PRL
-      en {last} n'excède pas {risk:.0%}. Il ne dépasse pas ce qui peut être pris au plafond de F, et un
-      tiret signifie qu'aucun n'y parvient.
-    columns:
-      recruitment: Recrutement
-      largest_tac: TAC (t)
-  rebuilding:
-    caption: Probabilité que la BSR ({probability_ssb}) dépasse le PRL, selon le TAC et l'année.
+      option: Option
+      catch: Prises en {year}
+      fbar: F moyen en {year}
+      ssb: BSR en {following}
+      ssb_lower: Borne inf. à 95 %
+      ssb_upper: Borne sup. à 95 %
+      ssb_change: Variation de la BSR
+      p_above_lrp: P(BSR au-dessus de la limite)
+      p_capped: P(prises non atteintes)
 labels:
-  log_sd_predation: Log de l'écart type des pas de la prédation
-  log_q: Log de la capturabilité de l'indice
-  log_sd_f: Log de l'écart-type des pas de F
-  log_sd_recruits: Log de l'écart-type du recrutement
-  log_sd_survival: Log de l'écart-type de la survie
-  log_sd_crl: Log de l'écart-type de la composition par âge
-  log_sd_egg: Log de l'écart-type de l'indice
-  log_alpha: Log du α de Beverton-Holt
-  log_beta: Log du β de Beverton-Holt
-  logit_sel: Logit de la sélectivité
-  bounds: Bornes
+  ssb: Biomasse reproductrice
+  fbar: F moyen, âges {first} à {last}
+  recruitment: Recrues
+  catch: Prises
+  power_1: milliers
+  power_2: millions
+  power_3: milliards
+  power_4: billions
+  fleet: Série
+  observations: Observations
+  standard_error: Erreur type
+  negative_log_likelihood: Log-vraisemblance négative
+  last_ssb: Dernière BSR
+  reported: Prises déclarées
+  lrp: Point de référence limite
+  usr: Point de référence supérieur
   at_age: Âge {age}
-  weight: Masse (kg)
-  maturity: Proportion mature
-  fecundity: Œufs par femelle (milliers)
-  fraction_female: Proportion de femelles
-  exploitation_rate: Taux d'exploitation
-  mean_age: Âge moyen (ans)
-  fbar: F moyen (par an)
-  ssb_kt: BSR (kt)
-  recruitment_millions: Recrues (millions)
-  selectivity: Sélectivité
-  spawners_per_recruit: BSR par recrue (kg)
-  yield_per_recruit: Rendement par recrue (kg)
+  f_at_age: F selon l'âge
   more: Plus que prévu
   fewer: Moins que prévu
-  composition: Composition par âge
-  egg_survey: Indice
-  residual: Résidu (écarts-types)
-  rho: Rho de Mohn {rho:+.2f}
-  likelihood_change: Écart de log-vraisemblance négative
-  last_ssb_kt: BSR finale (kt)
-  base: Cas de base
-  gap: Écart × {factor:g}
-  median: Médiane
-  ssb_as: BSR {when}
-  negative_log_likelihood: Log-vraisemblance négative
-  last_ssb: BSR finale (t)
-  lrp: PRL (t)
-  ssb_over_lrp: BSR/PRL
-  optima: Optimums
-  reason: Cause de l'échec
-  by_recruitment: ', selon le recrutement'
-  meaning: Sens
-  tac: TAC (t)
-  tac_of: TAC {tac:,.0f} t
-  rebuilt: Rétabli
-  span: '{low} à {high}'
-  times_f40: '{multiple:g} × F40%'
-  index: Indice
-  index_in: Indice ({unit})
+  residuals_of: "{fleet} : écart type de {sd:.2f}, maximum de {largest:.1f}"
+  base_run: Modèle de base
+  without: Sans {fleet}
+  posterior: Loi a posteriori
+  yield_per_recruit: Rendement par recrue
+  spawners_per_recruit: Biomasse reproductrice par recrue
+  f_spr: F{share:.0%}
+  f_01: F0,1
+  f_max: Fmax
+  f_status_quo: F du statu quo
+  option_multiple: "{value:g} × F du statu quo"
+  option_f: F de {value:g}
+  option_tac: Prises de {catch}
+  recruits_recent: Le recrutement est log-normal, avec la médiane et la dispersion des {recent_years} dernières années.
+  recruits_model: Le recrutement suit le modèle ajusté.
 names:
-  january: au 1er janvier
-  after_m: au frai, après M
-  after_m_and_f: au frai, après M et F
-  paper: le mélange publié
-  beverton_holt: Beverton-Holt
-  recent_mean: Moyenne récente
-  control_rule: Règle de contrôle
-  joint_normal: la loi normale conjointe du dernier état et des paramètres
-  posterior: la loi a posteriori
-  f40: F40%
-  mean_recruitment: Recrutement moyen
-  ssb_reference: BSR de référence
-  lrp: Point de référence limite (PRL)
-  usr: Point de référence supérieur (PRS)
-  ssb: BSR
-  recruitment: Recrutement
-  fbar: F moyen
-  thousands: milliers
-  mortality: M
-  bounds: bornes
-  catch_at_age: captures à l'âge
-  weight_at_age: masse à l'âge
-  catch_weight_at_age: masse à l'âge des captures
-  maturity_at_age: maturité à l'âge
-  fecundity_at_age: fécondité à l'âge
-  fraction_female: proportion de femelles
-  natural_mortality: mortalité naturelle
-  egg_index: indice
-  catch_bounds: bornes des prises
-  1/year: par an
+  catch_fleet: Prises selon l'âge
+  survey_fleet: Relevé selon l'âge
+  index_fleet: Indice
+  random_walk: une marche aléatoire
+  ricker: une courbe de Ricker
+  beverton_holt: une courbe de Beverton-Holt
+  periods: une moyenne par période

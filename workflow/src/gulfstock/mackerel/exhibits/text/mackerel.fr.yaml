@@ -1,4 +1,4 @@
-extends: fish
+extends: censored
 title: Maquereau bleu
 figures:
   landings:

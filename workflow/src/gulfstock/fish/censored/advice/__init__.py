@@ -1,0 +1,1 @@
+"""Reference points, projections and the decision table."""

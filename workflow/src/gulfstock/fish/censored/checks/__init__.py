@@ -1,0 +1,1 @@
+"""Refits, residuals and simulation."""

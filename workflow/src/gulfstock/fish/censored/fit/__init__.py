@@ -1,0 +1,1 @@
+"""The Laplace fit, and the optional full posterior."""

@@ -1,0 +1,1 @@
+"""From a stock's files to the data of a fit."""

@@ -1,0 +1,1 @@
+"""The settings of a stock: its model, and the stages that follow a fit."""

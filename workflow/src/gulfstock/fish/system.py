@@ -1,0 +1,78 @@
+"""The `fish` system: each stock's files, and the check that its settings suit them."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import xarray as xr
+
+from gulfstock import system
+from gulfstock.errors import InputError, placed
+from gulfstock.fish.model.structure import prepared, settled
+from gulfstock.fish.settings.section import FishSettings, StockSettings
+from gulfstock.fish.tables import tidy
+from gulfstock.fish.tables.folder import read_files
+from gulfstock.fish.tables.stock import FOLDER, assemble, table_name
+from gulfstock.notices import Notice, Severity, notices_of
+from gulfstock.settings import file_stem
+from gulfstock.system import Context, Findings, Input, Tables
+
+
+class Stage(system.Stage):
+    """No stage is skipped: each stock's settings say what it runs."""
+
+
+class FishFindings(Findings):
+    """Each stock's notes are those of its chapter."""
+
+
+def chapter(key: str) -> str:
+    return f"fish_{file_stem(key)}"
+
+
+def _read_folder(paths: Sequence[Path]) -> xr.Dataset:
+    return read_files(paths, str(paths[0].parent))
+
+
+def _checked(key: str, stock: StockSettings, tables: Tables, faults: list[str]) -> list[Notice]:
+    place = f"fish.stocks.{key}"
+    with placed(f"{place}: ", faults):
+        data, before = assemble(tables, key), len(faults)
+        for where, changes in {
+            "model": None,
+            **{f"runs.{name}": run for name, run in stock.runs.items()},
+        }.items():
+            if len(faults) == before:  # a fault of the base run would be one of every run
+                with placed(f"{place}.{where}: ", faults):
+                    prepared(data, settled(data, stock.model, changes))
+        return notices_of(data, Severity.NOTE, Severity.WARNING)
+    return []
+
+
+class Fish:
+    findings, stages = FishFindings, Stage
+
+    def tables(self, settings: FishSettings) -> Mapping[str, Input]:
+        found = {}
+        for key, stock in settings.stocks.items():
+            if stock.folder:
+                found[table_name(key, FOLDER)] = Input(
+                    _read_folder, files_of_folder=True, place=("stocks", key, FOLDER), chapter=chapter(key)
+                )
+            for table in stock.inputs:
+                found[table_name(key, table)] = Input(
+                    tidy.read,
+                    options={"table": table},
+                    place=("stocks", key, "inputs", table),
+                    chapter=chapter(key),
+                )
+        return found
+
+    def check(self, settings: FishSettings, tables: Tables, context: Context) -> FishFindings:
+        faults = [] if settings.stocks else ["fish.stocks: name a stock, as in `cod: {folder: data/cod}`"]
+        notes = {chapter(key): _checked(key, stock, tables, faults) for key, stock in settings.stocks.items()}
+        if faults:
+            raise InputError(faults)
+        return FishFindings(chapter_notes=notes)
+
+
+SYSTEM: system.System[FishSettings, FishFindings] = Fish()
