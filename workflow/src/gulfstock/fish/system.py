@@ -49,7 +49,8 @@ def _checked(key: str, stock: StockSettings, tables: Tables, faults: list[str]) 
 
 
 class Fish:
-    findings, stages = FishFindings, Stage
+    findings = FishFindings
+    stages: type[system.Stage] = Stage
 
     def tables(self, settings: FishSettings) -> Mapping[str, Input]:
         found = {}

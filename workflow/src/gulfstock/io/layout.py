@@ -46,13 +46,20 @@ def _header(grid: Grid, schema: Schema) -> Header:
     return find_header(grid.cells[:SEARCHED_ROWS].tolist(), schema)
 
 
+def _widened(grid: Grid, schema: Schema) -> Grid:
+    """A Lowestoft file's one series, for each age or each column that the table needs."""
+    if grid.at_each_age and schema.one_for_all:
+        return replace(grid, cells=grid.cells[:, [0, *[1] * (len(schema.columns) - 1)]], widths=None)
+    return grid.at_each_age or grid if "age" in schema.key else grid
+
+
 def _choose_grid(source: Path | str | Grid, schema: Schema) -> tuple[Grid, Header]:
     def judge(rows: list[list[str]]) -> float:
         header = find_header(rows, schema)
         return len(header.positions) - 100 * len(header.lacks(schema))
 
     grids = [source] if isinstance(source, Grid) else read_grids(source, judge)
-    grids = [grid.at_each_age or grid if "age" in schema.key else grid for grid in grids]
+    grids = [_widened(grid, schema) for grid in grids]
     found = [(grid, _header(grid, schema)) for grid in grids if (grid.cells != "").any()]
     if not found:
         raise InputError(f"{source.place if isinstance(source, Grid) else source}: is empty")

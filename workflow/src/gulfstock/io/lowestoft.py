@@ -198,7 +198,7 @@ def _survey(file: str, lines: list[Line]) -> Block:
         raise InputError(faults or f"{place}: must end with the survey's start and end, from 0 to 1")
     declared = f"row {span.number} ({years[0]} to {years[-1]})"
     cut = _fitted(file, rest, len(years), len(ages or [0]) + 1, declared, more=True)
-    name = " ".join(title.text.split()).strip(',;" ')
+    name = " ".join(re.split(r"\s#\s", title.text)[0].split()).strip(',;" ')
     return Block(file, years, ages, aged.number, *cut, name=name, times=(start, end))
 
 

@@ -66,6 +66,8 @@ class Schema:
     others: Kind | None = None
     #: Keep the file's order of rows.
     ordered: bool = False
+    #: A Lowestoft file with one series gives it to every column, as a total does to both its bounds.
+    one_for_all: bool = False
 
     def __getitem__(self, name: str) -> Column:
         return {column.name: column for column in self.columns}[name]

@@ -24,9 +24,10 @@ SIGNIFICANT = re.compile(r"(\+?)\.(\d+)s")
 class Numbers(string.Formatter):
     """`str.format` with a language's marks.
 
-    Beside Python's own specifications (`,.0f`, `.2f`, `+.0%`), `.2s` gives two significant digits, and
-    `year|years` picks the word that agrees with a count. With none, a real number gets three significant
-    digits, an integer all of them, and a list becomes "a, b and c". A missing number is a dash.
+    Beside Python's own specifications (`,.0f`, `.2f`, `+.0%`), `.2s` gives two significant digits, `chance` a
+    probability that is never 0% or 100%, and `year|years` the word that agrees with a count. With none,
+    a real number gets three significant digits, an integer all of them, and a list becomes "a, b and c". A
+    missing number is a dash.
     """
 
     def __init__(self, language: str) -> None:
@@ -75,6 +76,8 @@ def _digits(value: Any, spec: str) -> str:
         return "∞" if value > 0 else "-∞"
     if not spec and isinstance(value, Integral):
         spec = ",d" if abs(int(value)) >= SMALLEST_GROUPED else "d"
+    if spec == "chance":
+        return ">99%" if value > 0.995 else "<1%" if value < 0.005 else f"{value:.0%}"
     if wanted := SIGNIFICANT.fullmatch(spec or ".3s"):
         return _significant(float(value), int(wanted[2]), wanted[1])
     text = format(round(value) if spec.endswith("d") else value, spec)

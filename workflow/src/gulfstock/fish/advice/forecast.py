@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import xarray as xr
+from numpy.typing import ArrayLike
 
 from gulfstock.fish.advice.futures import Futures, draw_futures
 from gulfstock.fish.advice.reference import POINTS
@@ -49,14 +50,16 @@ def _path(futures: Futures, plan: list[Interim | None], status_quo: float, cap: 
 
 def _outcomes(path: list[Stock], lrp: float, cap: float, advised: int) -> dict[str, xr.Variable]:
     ssb = np.array([stock.ssb() for stock in path])
-    series = {
+    series: dict[str, tuple[ArrayLike, str, str]] = {
         "ssb": (ssb, DATA_UNITS, "spawning stock biomass"),
         "recruitment": ([stock.numbers[:, 0] for stock in path], DATA_UNITS, "recruits"),
         "fbar": ([stock.f for stock in path], "1/year", "mean F"),
         "catch": ([stock.catch for stock in path], DATA_UNITS, "total catch"),
     }
     found = {
-        name + end: quantity("year", np.quantile(values, share, axis=1), units, f"{label}, {share:.1%} point")
+        name + end: quantity(
+            "year", np.quantile(np.array(values), share, axis=1), units, f"{label}, {share:.1%} point"
+        )
         for name, (values, units, label) in series.items()
         for end, share in zip(ENDS, (0.5, 0.025, 0.975), strict=True)
     }
@@ -103,7 +106,7 @@ def forecast(
     options, cap = list(_options(reference, settings)), settings.maximum_f
     cells = []
     for name, kind, value, option in options or [("f_x1", "multiple", 1.0, Interim())]:
-        plan = [interim.get(year) if year < advice_year else option for year in years]
+        plan = [interim.get(year) if year < advice_year else option for year in years.tolist()]
         path = list(_path(futures, plan, reference["f_status_quo"].item(), cap))
         found = _outcomes(path, reference["lrp"].item(), cap, advice_year - last)
         found["kind"] = quantity((), kind, "", "how the option is given")
@@ -117,6 +120,10 @@ def forecast(
         if (past := [year for year in interim if year < last])
         else []
     )
-    attrs = {"advice_year": advice_year, "recruitment": settings.recruitment, "draws": settings.draws}
+    attrs: dict[str, object] = {
+        "advice_year": advice_year,
+        "recruitment": settings.recruitment,
+        "draws": settings.draws,
+    }
     attrs |= {"recent_years": settings.recent_years, "average_years": settings.average_years, "failure": ""}
     return result.assign_attrs(attrs | noticed(fit, reference, *own))

@@ -9,8 +9,7 @@ from scipy.special import ndtr
 
 from gulfstock.fish.advice.recent import last_catch, mean_year
 from gulfstock.fish.advice.stock import per_recruit
-from gulfstock.fish.fit.estimates import DATA_UNITS
-from gulfstock.fish.fit.optimum import Z_95
+from gulfstock.fish.fit.estimates import DATA_UNITS, ERRORS_WIDE
 from gulfstock.fish.fit.search import model_of
 from gulfstock.fish.settings.stages import ReferenceSettings
 from gulfstock.io.store import quantity
@@ -33,7 +32,7 @@ def _first_root(curve: Callable[[np.ndarray], np.ndarray]) -> float:
 def _status(fit: xr.Dataset, settings: ReferenceSettings) -> dict[str, xr.Variable]:
     """With an LRP alone, only the critical zone is known."""
     ssb, lrp, usr = fit["ssb"].values, settings.lrp or np.nan, settings.usr or np.nan
-    spread = np.log(fit["ssb_upper"].values / ssb) / Z_95
+    spread = np.log(fit["ssb_upper"].values / ssb) / ERRORS_WIDE
     zone = np.select([ssb < lrp, ssb < usr, ssb >= usr], ["critical", "cautious", "healthy"], "")
     return {
         "lrp": quantity((), lrp, DATA_UNITS, "limit reference point, as agreed"),

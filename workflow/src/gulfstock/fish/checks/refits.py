@@ -58,7 +58,7 @@ def peeled(data: xr.Dataset, years: int) -> xr.Dataset:
     dropped = {
         name: data[name].where(kept) for name in ("observed", "catch_lower", "catch_upper") if name in data
     }
-    return data.assign(dropped, covered=data["covered"] * kept)
+    return data.assign(dropped | {"covered": data["covered"] * kept})
 
 
 def peels(data: xr.Dataset, fit: xr.Dataset, count: int = 5) -> xr.Dataset:

@@ -23,9 +23,8 @@ def observe(data: xr.Dataset, stock: Population, rng: np.random.Generator) -> xr
         "observed": np.array([as_observed(fleet, logs, stock.caught, model.ages) for fleet, logs in fleets])
     }
     if "catch_upper" in data:
-        lower, upper = new["catch_lower"], new["catch_upper"] = (
-            data[name].values.copy() for name in ("catch_lower", "catch_upper")
-        )
+        lower, upper = (data[name].values.copy() for name in ("catch_lower", "catch_upper"))
+        new |= {"catch_lower": lower, "catch_upper": upper}
         for place, fishery in enumerate(model.fisheries):
             if bounds := fishery.bounds:
                 known, ratio = upper[place] > 0, np.exp(bounds.lower - bounds.upper) * (lower[place] > 0)

@@ -70,7 +70,7 @@ def options(page: Page, fit: xr.Dataset, reference: xr.Dataset, forecast: xr.Dat
     columns |= {"p_above_lrp": then["p_above_lrp"]} if limited else {}
     columns |= {"p_capped": now["p_capped"]} if now["p_capped"].any() else {}
     formats = dict.fromkeys(columns, sizes.spec) | {"fbar": ".3f", "ssb_change": "+.0%"}
-    formats |= dict.fromkeys(["p_above_lrp", "p_capped"], ".0%")
+    formats |= dict.fromkeys(["p_above_lrp", "p_capped"], "chance")
     every = [*(name for one in SERIES for name in interval_names(one)), "p_above_lrp", "p_capped"]
     shown, years = (
         pd.DataFrame(columns).sort_values("catch", kind="stable"),

@@ -22,10 +22,10 @@ USUAL_RHO = (-0.15, 0.2)
 _PANELS_A_FIGURE = 5
 
 
-def show(page: Page, data: xr.Dataset, results: Mapping[str, Any], sizes: Sizes) -> None:
+def show(page: Page, results: Mapping[str, Any], sizes: Sizes) -> None:
     fit = results["fit"]
     if "residuals" in results:
-        _residuals(page, data, results["residuals"])
+        _residuals(page, results["residuals"])
     for kind in ("peel", "leave_out", "self_test"):
         if kind in results and results[kind].sizes["case"]:
             _refits(page, kind, fit, results[kind], sizes)
@@ -35,7 +35,7 @@ def show(page: Page, data: xr.Dataset, results: Mapping[str, Any], sizes: Sizes)
         _posterior(page, fit, results["posterior"], sizes)
 
 
-def _residuals(page: Page, data: xr.Dataset, residuals: xr.Dataset) -> None:
+def _residuals(page: Page, residuals: xr.Dataset) -> None:
     every = residuals["residual"]
     places = np.flatnonzero(every.notnull().any(["year", "age"]))
     for start in range(0, len(places), _PANELS_A_FIGURE):
@@ -50,7 +50,7 @@ def _residuals(page: Page, data: xr.Dataset, residuals: xr.Dataset) -> None:
         with page.figure("residuals", "diagnostics", [residuals], suffix=suffix, **layout) as axes:
             for ax, place in zip(axes, some, strict=True):
                 own = every.isel(fleet=place).dropna("age", how="all")
-                if data["kind"].values[place] == "index":
+                if own.sizes["age"] == 1:
                     level(ax, 0)
                     points(ax, own["year"], own.squeeze("age"))
                 else:
@@ -62,8 +62,11 @@ def _residuals(page: Page, data: xr.Dataset, residuals: xr.Dataset) -> None:
 
 
 def _refits(page: Page, kind: str, fit: xr.Dataset, refits: xr.Dataset, sizes: Sizes) -> None:
-    cases, values = refits["case"].values, {"count": refits.sizes["case"]}
-    colours = {"peel": shades(len(cases)), "leave_out": COLOURS * len(cases)}.get(kind, [GREY] * len(cases))
+    cases = refits["case"].values
+    values: dict[str, Any] = {"count": len(cases)}
+    colours: Any = {"peel": shades(len(cases)), "leave_out": COLOURS * len(cases)}.get(
+        kind, [GREY] * len(cases)
+    )
     if kind == "peel":
         values |= (rho := mohn_rho(fit, refits))
         frame = pd.DataFrame({"quantity": list(rho), "mohn_rho": list(rho.values())})

@@ -100,7 +100,7 @@ def _mortality_and_recruits(page: Page, fit: xr.Dataset, sizes: Sizes, settings:
 
 def _fleet(page: Page, own: xr.Dataset, fit: xr.Dataset, place: int) -> None:
     observed, predicted = (
-        np.log(own["observed"].where(own["observed"] > 0)),
+        own["observed"].where(own["observed"] > 0),
         fit["predicted"].isel(fleet=place),
     )
     both = xr.Dataset({"observed": own["observed"], "fitted": predicted}).where(observed.notnull())
@@ -119,5 +119,7 @@ def _fleet(page: Page, own: xr.Dataset, fit: xr.Dataset, place: int) -> None:
         for ax, age in zip(axes, sorted(ages), strict=True):
             one = {"age": age, "year": years}
             ax.plot(fit["year"].sel(year=years), np.log(predicted.sel(one)), label=page.label("fitted"))
-            points(ax, fit["year"].sel(year=years), observed.sel(one), label=page.label("observed"), ms=2)
+            points(
+                ax, fit["year"].sel(year=years), np.log(observed.sel(one)), label=page.label("observed"), ms=2
+            )
             ax.set(title="" if index else page.label("at_age", age=age))

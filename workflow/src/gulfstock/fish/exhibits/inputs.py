@@ -1,6 +1,5 @@
 """Exhibits of the data: which fleets there are, and what they saw."""
 
-import numpy as np
 import pandas as pd
 import xarray as xr
 
@@ -19,8 +18,8 @@ def show(page: Page, data: xr.Dataset) -> None:
             "kind": [f"{kind}_fleet" for kind in data["kind"].values],
             "first_year": [span[0] for span in spans],
             "last_year": [span[1] for span in spans],
-            "first_age": pd.array(np.where(aged, data["first_age"], None), "Int64"),
-            "last_age": pd.array(np.where(aged, data["last_age"], None), "Int64"),
+            "first_age": pd.Series(data["first_age"].values, dtype="Int64").where(aged),
+            "last_age": pd.Series(data["last_age"].values, dtype="Int64").where(aged),
             "time": data["time"].where(data["kind"] != "catch").values,
             "observations": seen.sum(["year", "age"]).values,
         }

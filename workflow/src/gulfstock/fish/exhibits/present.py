@@ -27,7 +27,7 @@ def present(page: Page, results: Mapping[str, Any], runs: Mapping[str, xr.Datase
     sizes, (data, _, settings) = Sizes(page, fit, unit), model_of(good["data"], fit)
     advised = not page.withholds(reference)
     fitted.show(page, data, fit, settings, sizes, reference if advised else None)
-    checks.show(page, data, good, sizes)
+    checks.show(page, good, sizes)
     checks.compare(page, fit, runs)
     if not advised:
         page.withhold([reference])

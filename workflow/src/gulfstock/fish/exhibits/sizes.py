@@ -23,9 +23,11 @@ class Sizes:
     def label(self, name: str) -> str:
         """A panel's title."""
         title = self._page.label(name, first=self._ages[0], last=self._ages[1])
-        scale = [self._page.label(f"power_{self._power[name]}")] if self._power[name] else []
-        unit = [self.unit] if self.unit and name in ("ssb", "catch") else []
-        return f"{title} ({', '.join(unit + scale)})" if scale or unit else title
+        if name == "fbar":
+            return title
+        unit = self.unit if self.unit and name != "recruitment" else self._page.label("data_units")
+        scale = f"{self._page.number(self.per(name), ',.0f')} " if self._power[name] else ""
+        return f"{title} ({scale}{unit})"
 
     def biomass(self, value: Any) -> str:
         """For a sentence."""

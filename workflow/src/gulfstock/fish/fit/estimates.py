@@ -3,7 +3,7 @@
 import numpy as np
 import xarray as xr
 
-from gulfstock.fish.fit.optimum import Solution, intervals
+from gulfstock.fish.fit.optimum import Reported, Solution, intervals
 from gulfstock.fish.model import equations
 from gulfstock.fish.model.errors import expected
 from gulfstock.fish.model.naming import group_name, slug
@@ -14,6 +14,8 @@ from gulfstock.io.store import quantity
 
 #: The unit of numbers and of biomass, whatever those of the data are.
 DATA_UNITS = "data units"
+#: A 95% interval reaches this many standard errors each way, as SAM's does.
+ERRORS_WIDE = 2.0
 _BY_AGE, _BY_FLEET = ("year", "age"), ("fleet", "year", "age")
 
 
@@ -79,16 +81,16 @@ def by_fishery_of(data: xr.Dataset, name: str) -> np.ndarray:
 def estimates(solved: Solution, data: xr.Dataset, model: Model) -> xr.Dataset:
     marginal, known, ages = solved.marginal, model.conditions, data["age"].values
     fished, (first, last) = known.open.any(axis=1), ages[[model.mean_f[0], model.mean_f[-1]]]
-    reported = {
-        "ssb": (DATA_UNITS, "spawning stock biomass", np.array(True)),
-        "recruitment": (DATA_UNITS, f"recruits at age {ages[0]}", np.array(True)),
+    reported: Reported = {
+        "ssb": (DATA_UNITS, "spawning stock biomass", True),
+        "recruitment": (DATA_UNITS, f"recruits at age {ages[0]}", True),
         "fbar": ("1/year", f"mean F of ages {first} to {last}", fished),
         "catch": (DATA_UNITS, "total catch in weight", fished),
     }
     if model.predation:
         reported["predation_rate"] = ("1/year", "predation at full selection", known.exposure.any(axis=1))
         reported["eaten"] = (DATA_UNITS, "biomass taken by predators", known.exposure.any(axis=1))
-    found = intervals(solved, reported)
+    found = intervals(solved, reported, ERRORS_WIDE)
     found |= population(Population(model, known, marginal.states, marginal.parameters[None]), data)
     count = int((found["lower_limit"].values < found["upper_limit"].values).sum())
     aic = 2 * (found["negative_log_likelihood"].values + count)

@@ -1,6 +1,6 @@
 """From the ends of several searches to one optimum, with standard errors by the delta method."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,9 +17,12 @@ SAME_OPTIMUM = 0.002
 
 #: The least curvature, in any direction, at which the parameters count as determined.
 _LEAST_CURVATURE = 1e-6
-Z_95 = 1.959964
+#: On a plateau, a step of 1 moves no state by this much, and the curvature is no further below zero.
+_PLATEAU = 0.01
 
 Limits = tuple[np.ndarray, np.ndarray]
+#: Each report's units and label, and the years in which it is not simply zero.
+Reported = dict[str, tuple[str, str, np.ndarray | np.bool_ | bool]]
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,7 @@ class Solution:
 
     marginal: Marginal
     covariance: np.ndarray
-    #: The parameters that ended at a limit of their search.
+    #: The parameters that ended at a limit of their search, or on a plateau.
     held: list[str]
     #: What a fit stores of its search.
     facts: dict[str, xr.Variable]
@@ -60,10 +63,7 @@ def solution(
     best = reached[0]
     search.mode(best.states, best.parameters)
     hessian = curvature(search, best.free)
-    values, directions = np.linalg.eigh(np.nan_to_num(hessian))
-    if (flat := ~(values > _LEAST_CURVATURE)).any():
-        weakest = _largest(names, np.linalg.norm(directions[:, flat], axis=1))
-        raise NoAdviceError(note("fish.undetermined", name=weakest))
+    free = _determined(hessian, best.free, search, names)
     facts = _distinct(reached, marginal, unit) | {
         "negative_log_likelihood": quantity((), best.value, "1", "Laplace negative log likelihood"),
         "largest_gradient": quantity((), best.largest_gradient, "1", "largest gradient at the optimum"),
@@ -72,8 +72,27 @@ def solution(
         "upper_limit": quantity("parameter", limits[1], "1", "greatest value searched"),
     }
     marginal.mode(best.states, best.parameters)
-    held = np.array(names)[~best.free & (limits[0] < limits[1])].tolist()
-    return Solution(marginal, np.linalg.inv(hessian) * np.outer(best.free, best.free), held, facts)
+    held = np.array(names)[~free & (limits[0] < limits[1])].tolist()
+    covariance = np.zeros(hessian.shape)
+    covariance[np.ix_(free, free)] = np.linalg.inv(hessian[np.ix_(free, free)])
+    return Solution(marginal, covariance, held, facts)
+
+
+def _determined(hessian: np.ndarray, free: np.ndarray, search: Marginal, names: Sequence[str]) -> np.ndarray:
+    """The free parameters, less any on a plateau that leaves the states where they are.
+
+    An SD near zero or a correlation near its end is such a one. Raises `NoAdviceError` for any other.
+    """
+    free = free.copy()
+    while True:
+        values, directions = np.linalg.eigh(np.nan_to_num(hessian[np.ix_(free, free)]))
+        if (values > _LEAST_CURVATURE).all():
+            return free
+        way = np.zeros(len(free))
+        way[free] = directions[:, 0]
+        if values[0] < -_PLATEAU or not np.abs(search.drift(way)).max() < _PLATEAU or np.isnan(hessian).any():
+            raise NoAdviceError(note("fish.undetermined", name=_largest(names, np.abs(way))))
+        free[np.abs(way).argmax()] = False
 
 
 def _distinct(reached: list[Optimum], marginal: Marginal, unit: str) -> dict[str, xr.Variable]:
@@ -92,13 +111,8 @@ def _distinct(reached: list[Optimum], marginal: Marginal, unit: str) -> dict[str
     }
 
 
-def intervals(
-    solved: Solution, reported: Mapping[str, tuple[str, str, np.ndarray]]
-) -> dict[str, xr.Variable]:
-    """The states, the parameters, and each report with its 95% interval, which is symmetric in logs.
-
-    ``reported`` gives each its units and label, and the years in which it is not simply zero.
-    """
+def intervals(solved: Solution, reported: Reported, errors_wide: float) -> dict[str, xr.Variable]:
+    """The states, the parameters, and each report within so many standard errors of its log."""
     marginal, covariance = solved.marginal, solved.covariance
     slots, steps = [marginal.named[name] for name in reported], np.eye(len(covariance))
     drifts = [marginal.drift(step) for step in steps]
@@ -108,7 +122,7 @@ def intervals(
     variance = marginal.variance()[slots] + (slopes * np.tensordot(covariance, slopes, 1)).sum(axis=0)
     found = dict(solved.facts)
     for (name, (units, label, happens)), slot, spread in zip(reported.items(), slots, variance, strict=True):
-        value, margin = np.exp(marginal.value[slot]) * happens, Z_95 * np.sqrt(spread)
+        value, margin = np.exp(marginal.value[slot]) * happens, errors_wide * np.sqrt(spread)
         found[name] = quantity("year", value, units, label)
         found[f"{name}_lower"] = quantity("year", value * np.exp(-margin), units, f"{label}, 2.5% point")
         found[f"{name}_upper"] = quantity("year", value * np.exp(margin), units, f"{label}, 97.5% point")

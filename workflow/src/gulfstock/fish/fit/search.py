@@ -1,14 +1,16 @@
 """Fit a stock by maximum marginal likelihood."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import xarray as xr
 
 from gulfstock.errors import NoAdviceError
-from gulfstock.fish.fit.estimates import DATA_UNITS, estimates, state_names
+from gulfstock.fish.fit.estimates import DATA_UNITS, ERRORS_WIDE, estimates, state_names
 from gulfstock.fish.fit.optimum import Limits, solution
 from gulfstock.fish.model.likelihood import likelihood
+from gulfstock.fish.model.observations import FIRST_YEAR_SD
 from gulfstock.fish.model.specification import Model
 from gulfstock.fish.model.starts import search_range, spread_starts, start_at
 from gulfstock.fish.model.structure import middle_ages, prepared, selected, settled, structure
@@ -16,7 +18,7 @@ from gulfstock.fish.settings.model import ModelSettings
 from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.inference.laplace.optimiser import Optimum, minimise
 from gulfstock.inference.outcome import cause, concluded, failed, usable
-from gulfstock.notices import Notice, note, unsound, warning
+from gulfstock.notices import Notice, note, noticed, unsound, warning
 from gulfstock.settings import WHOLE
 
 #: How many more starts are tried if all those asked for fail.
@@ -75,6 +77,15 @@ def fitted(
     firsts = [*_warm_start(start, data, model, neutral), neutral]
     with np.errstate(all="ignore"):
         found = list(_search(search, model, firsts, limits, settings.starts, rng or np.random.default_rng(0)))
+        modeless = all(one.failure for one in found) and any(np.isinf(one.value) for one in found)
+        if modeless and not model.first_year_sd:
+            aided = settings.model_copy(update={"first_year_sd": FIRST_YEAR_SD})
+            result = fitted(data, replace(model, first_year_sd=FIRST_YEAR_SD), aided, rng, start)
+            return (
+                result
+                if cause(result)
+                else result.assign_attrs(noticed(result, warning("fish.first_year_prior")))
+            )
         try:
             solved = solution(found, search, Marginal(graph), model.parameters, limits, DATA_UNITS)
         except NoAdviceError as error:
@@ -91,7 +102,7 @@ def fitted(
 
 def _doubts(result: xr.Dataset) -> list[Notice]:
     """A search can end on a ridge along which the whole stock is free to grow."""
-    spread = np.log(result["ssb_upper"].values[-1] / result["ssb"].values[-1]) / 2
+    spread = np.log(result["ssb_upper"].values[-1] / result["ssb"].values[-1]) / ERRORS_WIDE
     if spread < _VAGUE:
         return []
     errors = result["standard_error"].to_series().nlargest(5)

@@ -71,7 +71,7 @@ def _by_distance(gaps: np.ndarray, present: np.ndarray, lift: Lift) -> list[Regr
 
 
 def _unstructured(below: np.ndarray, present: np.ndarray, lift: Lift) -> list[Regression]:
-    """The correlations are L L' scaled to a unit diagonal. An absent error is made independent of the rest."""
+    """The correlations are L L' scaled to a unit diagonal. An absent error is made independent."""
     count, unit = present.shape[1], 0 * below[..., 0] + 1
     rows = [
         np.concatenate([below[..., one * (one - 1) // 2 : one * (one + 1) // 2], unit[..., None]], axis=-1)

@@ -48,6 +48,8 @@ class FleetBuilder:
         for key, kinds in _ONLY.items():
             if self.kind not in kinds and getattr(settings, key) != FleetSettings.model_fields[key].default:
                 self.fault(key, f"is for a {' or '.join(kinds)}, and this is not one")
+        if settings.distances is not None and settings.errors != "distance":
+            self.fault("distances", "is for `errors: distance` alone")
 
     def fault(self, key: str, text: str) -> None:
         self.namer.faults.append(f"fleets.{self.name}.{key}: {text}")
@@ -131,7 +133,7 @@ class FleetBuilder:
         )
 
     def _fleet(self, seen: list[int], observed: np.ndarray | None = None) -> Fleet:
-        """An age that is never seen is left out, unless it lies on the way between two that are correlated."""
+        """An age that is never seen is left out, unless distances are measured across it."""
         chained = self.settings.errors == "distance" and seen and observed is None
         ages = list(range(seen[0], seen[-1] + 1)) if chained else seen
         places = [self.ages.index(age) for age in ages]

@@ -6,7 +6,7 @@ from gulfstock.fish.model.equations import continuation_logits
 from gulfstock.fish.model.specification import Bounds, Errors, Fleet
 
 #: The SD of a weak prior on the log ratio of neighbouring ages in the first year. It is used only if that
-#: year's composition is missing, since nothing else then tells the two oldest ages apart.
+#: year lacks the observations that tell the two oldest ages apart.
 FIRST_YEAR_SD = 1.5
 
 

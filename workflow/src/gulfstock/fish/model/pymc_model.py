@@ -40,5 +40,6 @@ def build_model(model: Model, centres: np.ndarray, prior_sd: float, fixed: Mappi
         ]
         states = pm.Flat("states", shape=(model.years, model.states))
         inputs = pt.dmatrix.filter_variable(states), pt.dvector.filter_variable(pt.stack(parameters))
-        pm.Potential("joint", -_Joint(model)(*inputs, return_list=True)[0])
+        joint: Any = _Joint(model)(*inputs)
+        pm.Potential("joint", -joint[0])
     return built

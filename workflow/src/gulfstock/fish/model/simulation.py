@@ -48,7 +48,7 @@ def grow(model: Model, parameters: np.ndarray, states: np.ndarray, rng: np.rando
 def draw_bounds(
     catch: np.ndarray, ratio: np.ndarray, sd: float, place: np.ndarray, noise: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Bounds whose lower is ``ratio`` times their upper. ``place``, from 0 to 1, is the catch's between them."""
+    """Bounds whose lower is ``ratio`` times their upper. ``place`` puts the catch, from 0 to 1."""
     upper = catch / np.where(ratio > 0, ratio, 0.5) ** place * np.exp(sd * noise)
     return upper * ratio, upper
 

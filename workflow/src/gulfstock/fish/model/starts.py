@@ -56,7 +56,9 @@ def _cohorts(caught: np.ndarray, natural: np.ndarray, f: float) -> np.ndarray:
 
     The last year's numbers are first those of that F too, and then at each age the median of all years.
     """
-    numbers = caught.clip(1e-3 * np.median(caught[caught > 0])) / equations.removals(1, f, f + natural)
+    numbers = caught.clip(1e-3 * np.median(caught[caught > 0])) / equations.removals(
+        np.ones(1), np.array(f), f + natural
+    )
     for _ in range(2):
         for age in range(caught.shape[1] - 3, -1, -1):
             half = np.exp(natural[:-1, age] / 2)
@@ -120,4 +122,7 @@ def search_range(
         for (name, role), start in zip(model.roles.items(), neutral, strict=True)
     ]
     lower, upper = np.array(ranges).T
+    for steps in (fishery.steps for fishery in model.fisheries):
+        if steps.correlation == "equal" and steps.names[0] not in fixed:  # n errors cannot all disagree
+            lower[model.parameters.index(str(steps.names[0]))] = np.arctanh(-0.999 / (len(steps.sd) - 1))
     return lower, upper

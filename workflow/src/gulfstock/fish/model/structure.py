@@ -57,6 +57,13 @@ def check_names(data: xr.Dataset, settings: ModelSettings) -> None:
         for name in names
         if name not in known
     ]
+    for entry in settings.catch_scaling:
+        if not (
+            np.isin(entry.years, data["year"]).any() and np.isin(entry.ages or data["age"], data["age"]).any()
+        ):
+            faults.append(
+                f"catch_scaling: the data have none of the ages or years of the entry for {entry.years[0]}"
+            )
     if faults:
         raise InputError(faults)
 
@@ -79,15 +86,17 @@ def _periods(years: np.ndarray, breaks: Sequence[int]) -> np.ndarray:
 
 def _conditions(data: xr.Dataset, settings: ModelSettings, preyed_on: np.ndarray) -> Conditions:
     catches, count = data["kind"].values == "catch", data.sizes["age"]
-    weight, shares = data["weight"].values, (data["m_before"].values, data["f_before"].values)
+    weight, m_before, f_before = (data[name].values for name in ("weight", "m_before", "f_before"))
     listed = settings.predation_selectivity
     upper = data["catch_upper"].values if "catch_upper" in data else np.ones(data["covered"].shape)
     return Conditions(
         weight,
         data["maturity"].values,
         data["natural_mortality"].values,
-        *shares,
-        *shares,
+        m_before,
+        f_before,
+        m_before,
+        f_before,
         fecundity=data["fecundity"].values if "fecundity" in data else weight,
         catch_weight=data["catch_weight"].values[catches].swapaxes(0, 1),
         open=(upper[catches] != 0).T,
@@ -141,6 +150,8 @@ def structure(data: xr.Dataset, settings: ModelSettings) -> Model:
         raise InputError(
             f"a fit needs at least {FEWEST_YEARS} years and 2 ages, not {len(years)} and {len(ages)}"
         )
+    if (data["kind"].values == "catch").all():
+        raise InputError("a fit needs a survey or index with a value above 0 in its years")
     fisheries, fleets = _fleets(namer, data, settings)
     groups = settings.numbers_sd or [ages[:1], ages[1:]]
     numbers_sd = namer.by_age("numbers_sd", groups, ("log_sd_numbers", ""), "sd", ages, ages, whole=True)
@@ -171,7 +182,7 @@ def structure(data: xr.Dataset, settings: ModelSettings) -> Model:
         mean_f=mean_f,
         plus_group=settings.plus_group,
         predation=predation,
-        first_year_sd=FIRST_YEAR_SD if unaged else None,
+        first_year_sd=settings.first_year_sd or (FIRST_YEAR_SD if unaged else None),
     )
     check_size(states_a_year=model.states, parameters=len(model.roles))
     return model
@@ -181,7 +192,8 @@ def _laid_over(under: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, A
     """Fleets are merged setting by setting. Groups of ages are replaced whole."""
     fleets = {name: dict(own) for name, own in under.get("fleets", {}).items()}
     for name, own in over.get("fleets", {}).items():
-        fleets[name] = fleets.get(name, {}) | own
+        idle = {"distances": None} if own.get("errors", "distance") != "distance" else {}
+        fleets[name] = fleets.get(name, {}) | idle | own
     merged = {**under, **over, "fleets": fleets}
     if "recruitment" in over and "recruitment_breaks" not in over and over["recruitment"] != "periods":
         merged["recruitment_breaks"] = []

@@ -60,7 +60,7 @@ class FleetSettings(_Overrides):
     )
     plus_group: bool | None = Field(
         default=None,
-        description="Whether its last age includes the older ones. Null: a catch's does, a survey's does not.",
+        description="Whether its last age includes the older ones. Null: only a catch's does.",
     )
     sd: Groups | None = Field(
         default=None, description="The ages that share an SD of log observations. Null: all."
@@ -109,6 +109,12 @@ class ModelSettings(_Overrides):
     numbers_sd: list[Ages] | None = Field(
         default=None,
         description="The ages that share an SD of recruitment or survival. Null: the first, and the rest.",
+    )
+    first_year_sd: float | None = Field(
+        default=None,
+        gt=0,
+        description="The SD of a prior on the log ratio of neighbouring ages in the first year. "
+        "Null: none, unless the numbers cannot be had without one.",
     )
     fleets: dict[str, FleetSettings] = Field(
         default_factory=dict, description="Each fleet's settings, by its name."

@@ -95,11 +95,11 @@ class Configuration:
             if name in _CODES:
                 for word in words.keys() - _CODES[name].keys():
                     known = ", ".join(_CODES[name])
-                    yield f'{self._at(name)}, value "{word[:40]}": gulfstock lacks this option, and has {known}'
+                    yield f'{self._at(name)}, value "{word[:40]}": gulfstock has only {known}'
             elif name not in _READ and not _IDLE.fullmatch(name):
                 off = {"-1"} if name.startswith("key") else {"0", "-1"}
                 if on := [word for word in words if word not in off]:
-                    yield f'{self._at(name)}, value "{on[0][:40]}": is switched on, and gulfstock lacks this option'
+                    yield f'{self._at(name)}, value "{on[0][:40]}": gulfstock lacks this option'
 
     def _numbers(self, name: str, count: int | None = None) -> list[int]:
         words = self._words(name)
@@ -188,7 +188,8 @@ class Configuration:
         found = {}
         for place, fleet in enumerate(self.fleets):
             own = {key: column[place] for key, column in columns.items() if place < len(column)}
-            idle = ("errors", "plus_group") if fleet.kind == "index" else ("measures",)
+            idle: tuple[str, ...] = ("errors", "plus_group") if fleet.kind == "index" else ("measures",)
+            idle += ("distances",) * (own.get("errors") != "distance")
             found[fleet.name] = {
                 key: value for key, value in own.items() if value is not None and key not in idle
             }

@@ -122,7 +122,7 @@ def _surveys(folder: _Folder, taken: list[str]) -> list[Observed]:
             name = block.name if block.name not in taken else f"{block.name} ({len(taken) + 1})"
             taken.append(name)
             surveys.append(
-                Observed(name, "survey" if block.ages else "index", table, np.mean(block.times or 0))
+                Observed(name, "survey" if block.ages else "index", table, sum(block.times or ()) / 2)
             )
     return surveys
 

@@ -46,4 +46,4 @@ def assemble(tables: Mapping[str, xr.Dataset], key: str) -> xr.Dataset:
         raise InputError(f"there is no stock '{key}'. {correction(key, known)}")
     stocks = json.loads(carried(*own.values()).get(CARRIED, "{}")).get("stocks", {})
     section = [one for name, one in stocks.items() if file_stem(name) == file_stem(key)]
-    return joined(own).assign_attrs({CARRIED: json.dumps(one) for one in section})
+    return joined(own).assign_attrs({CARRIED: json.dumps(section[0])} if section else {})

@@ -8,7 +8,8 @@ notices:
   mean_f_chosen: mean F is that of ages {first} to {last}, which give the middle half of the catch
   lost_refits: "refits that did not converge and are left out: {kind} {cases}"
   better_optimum: a jittered start ends {gain:.2f} below the fit's negative log likelihood, so raise model.starts
-  held: "{stock} parameters held at a limit, with no standard error: {names}"
+  first_year_prior: the first year's data do not tell all ages apart, so their numbers have a weak prior
+  held: "{stock} parameters held at a limit or undetermined, with no standard error: {names}"
   refits: "{stock} refits not converged: {kind} {cases:g}"
   posterior: "{stock} posterior {doubt}"
   divergences: "{stock} posterior has {count} divergent transitions"

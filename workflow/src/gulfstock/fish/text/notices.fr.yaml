@@ -9,7 +9,8 @@ notices:
   lost_refits: "réajustements omis faute de convergence : {kind} {cases}"
   better_optimum: >-
     un départ perturbé aboutit {gain:.2f} sous la log-vraisemblance négative de l'ajustement ; augmentez model.starts
-  held: "paramètres du {stock} tenus à une limite, sans erreur type : {names}"
+  first_year_prior: les données de la première année ne distinguent pas tous les âges, d'où un faible a priori
+  held: "paramètres du {stock} tenus à une limite ou indéterminés, sans erreur type : {names}"
   refits: "réajustements du {stock} sans convergence : {kind} {cases:g}"
   posterior: "loi a posteriori du {stock} : {doubt}"
   divergences: la loi a posteriori du {stock} compte {count} transitions divergentes

@@ -155,7 +155,7 @@ def hessian(tape: Tape, curvature: np.ndarray, gradients: np.ndarray, pairs: np.
     """Sum `curvature` times each gradient's outer product into the upper triangle of each year's `pairs`."""
     pairs.fill(0.0)
     for i in range(tape.first_node, len(tape.kind)):
-        if tape.kind[i] == IDENTITY or tape.kind[i] == LINEAR:  # noqa: PLR1714 - Numba is slow with sets
+        if tape.kind[i] == IDENTITY or tape.kind[i] == LINEAR:
             continue
         for one in range(tape.reach[i], tape.reach[i + 1]):
             for other in range(one, tape.reach[i + 1]):

@@ -68,9 +68,7 @@ class Value:
         own, added = self.linear(), other.linear()
         terms = dict(own.terms)
         for slot, weight in added.terms.items():
-            if slot not in terms:
-                terms[slot] = weight
-            elif not is_zero(weight := terms.pop(slot) + weight):
+            if slot not in terms or not is_zero(weight := terms.pop(slot) + weight):
                 terms[slot] = weight
         return Sum(self.record, terms, own.constant + added.constant)
 

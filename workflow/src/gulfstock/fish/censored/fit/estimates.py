@@ -7,12 +7,13 @@ from gulfstock.fish.censored.model.definitions import EGGS_PER_TRILLION, SSB_LAB
 from gulfstock.fish.censored.model.specification import EGGS
 from gulfstock.fish.censored.model.structure import state_names
 from gulfstock.fish.censored.settings import FitSettings
-from gulfstock.fish.fit.optimum import Solution, intervals
+from gulfstock.fish.fit.optimum import Reported, Solution, intervals
 from gulfstock.fish.model.population import Population
 from gulfstock.fish.model.specification import Model
 from gulfstock.io.store import quantity
 from gulfstock.io.units import unit_name
 
+_Z_95 = 1.959964
 _BY_AGE = ("year", "age")
 
 
@@ -20,9 +21,9 @@ def estimates(solved: Solution, data: xr.Dataset, model: Model, settings: FitSet
     ages, known = data["age"].values, model.conditions
     averaged, fished = ages[[model.mean_f[0], model.mean_f[-1]]], known.open[:, 0]
     definition = ssb_used(settings.ssb_definition, "fit")
-    reported = {
-        "ssb": ("t", f"SSB {SSB_LABELS[definition]}", np.array(True)),
-        "recruitment": ("thousands", f"recruits at age {ages[0]}", np.array(True)),
+    reported: Reported = {
+        "ssb": ("t", f"SSB {SSB_LABELS[definition]}", True),
+        "recruitment": ("thousands", f"recruits at age {ages[0]}", True),
         "fbar": ("1/year", f"mean F of ages {averaged[0]} to {averaged[1]}", fished),
         "catch": ("t", "total catch", fished),
     }
@@ -30,7 +31,7 @@ def estimates(solved: Solution, data: xr.Dataset, model: Model, settings: FitSet
         preyed_on = known.exposure.any(axis=1)
         reported["predation_rate"] = ("1/year", "predation mortality at full selection", preyed_on)
         reported["eaten"] = ("t", "biomass taken by predators", preyed_on)
-    found = intervals(solved, reported)
+    found = intervals(solved, reported, _Z_95)
     stock = Population(model, known, solved.marginal.states, solved.marginal.parameters[None])
     eggs = np.exp(stock.predicted(model.fleets[EGGS])[:, 0]) / EGGS_PER_TRILLION
     found |= {

@@ -17,17 +17,20 @@ COMPOSITION, EGGS, CONSUMPTION = range(3)
 def _conditions(data: xr.Dataset, groups: Structure, settings: FitSettings) -> Conditions:
     weight, definition = data["weight"].values, settings.ssb_definition
     timings = (ssb_used(definition, "fit"), egg_timing(definition))
-    shares = [
+    m_before, f_before, m_before_eggs, f_before_eggs = [
         np.full(weight.shape, one) for at in timings for one in shares_before(at, settings.spawning_time)
     ]
-    exposure = np.zeros(weight.shape)
+    exposure: np.ndarray = np.zeros(weight.shape)
     if groups.predation:
         exposure = np.outer(data["consumption"].values != 0, data["predation_selectivity"].values)
     return Conditions(
         weight,
         data["maturity"].values,
         data["natural_mortality"].values,
-        *shares,
+        m_before,
+        f_before,
+        m_before_eggs,
+        f_before_eggs,
         fecundity=data["fecundity"].values * data["fraction_female"].values,
         catch_weight=data["catch_weight"].values[:, None],
         open=data["catch_upper"].values[:, None] > 0,

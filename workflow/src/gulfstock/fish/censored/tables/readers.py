@@ -1,5 +1,6 @@
 """The columns of a stock's tables, and the values that they may hold."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import xarray as xr
@@ -26,11 +27,12 @@ def measure(name: str, units: str, label: str, *aliases: str, **limits: float) -
 
 
 def bounds(of: str) -> Schema:
-    return by_year(
+    table = by_year(
         measure("lower_t", "t", f"lower bound of {of}", "lower", "borne inférieure", min=0),
         measure("upper_t", "t", f"upper bound of {of}", "upper", "borne supérieure", min=0),
         rules=(Rule("lower_t", lambda t: t.lower_t > t.upper_t, "must not exceed upper_t"),),
     )
+    return replace(table, one_for_all=True)
 
 
 _WEIGHT = ("weight", "poids", "masse", "poids_kg", "masse_kg")

@@ -3,16 +3,17 @@ sections: {projections: Reference points and catch options}
 headline:
   status: >
     Spawning biomass in {year} was {ssb} ({lower} to {upper}). The probability that it was above the limit
-    reference point of {lrp} is {above:.0%}. Mean F in {caught} was {f:.2f}.
+    reference point of {lrp} is {above:chance}. Mean F in {caught} was {f:.2f}.
   status_without_limit: >
     Spawning biomass in {year} was {ssb} ({lower} to {upper}), and mean F in {caught} was {f:.2f}. No limit
     reference point has been agreed, so no zone is given.
   option: >
-    A mean F of {f:.2f} in {year} would take {catch}, and leave a spawning biomass of {ssb} in {following}
-    ({change:+.0%}), with a probability of {above:.0%} that it is above the limit. The chapter has other options.
+    The chapter gives catch options, and recommends none. At a mean F of {f:.2f}, the catch in {year} would be
+    {catch} and the spawning biomass in {following} {ssb} ({change:+.0%}), with a probability of {above:chance}
+    that it is above the limit.
   option_without_limit: >
-    A mean F of {f:.2f} in {year} would take {catch}, and leave a spawning biomass of {ssb} in {following}
-    ({change:+.0%}). The chapter has other options: none is recommended, as there is no agreed objective.
+    The chapter gives catch options, and recommends none. At a mean F of {f:.2f}, the catch in {year} would be
+    {catch} and the spawning biomass in {following} {ssb} ({change:+.0%}).
   try_next: Share or fix the parameters that are named, simplify the model, or raise model.starts.
   retrospective: >
     Earlier assessments would have given another spawning biomass than today's: Mohn's rho is {rho:.2f}.
@@ -131,10 +132,7 @@ labels:
   fbar: Mean F, ages {first} to {last}
   recruitment: Recruits
   catch: Catch
-  power_1: thousands
-  power_2: millions
-  power_3: billions
-  power_4: trillions
+  data_units: data units
   fleet: Fleet
   observations: Observations
   standard_error: Standard error

@@ -3,18 +3,17 @@ sections: {projections: Points de référence et options de prises}
 headline:
   status: >
     La biomasse reproductrice de {year} était de {ssb} ({lower} à {upper}). La probabilité qu'elle ait dépassé le
-    point de référence limite de {lrp} est de {above:.0%}. Le F moyen de {caught} était de {f:.2f}.
+    point de référence limite de {lrp} est de {above:chance}. Le F moyen de {caught} était de {f:.2f}.
   status_without_limit: >
     La biomasse reproductrice de {year} était de {ssb} ({lower} à {upper}), et le F moyen de {caught}, de {f:.2f}.
     Aucun point de référence limite n'ayant été convenu, aucune zone n'est donnée.
   option: >
-    Un F moyen de {f:.2f} en {year} donnerait des prises de {catch} et laisserait une biomasse reproductrice de
-    {ssb} en {following} ({change:+.0%}), avec une probabilité de {above:.0%} qu'elle dépasse la limite. Le chapitre
-    présente d'autres options.
+    Le chapitre présente des options de prises, sans en recommander. À un F moyen de {f:.2f}, les prises de {year}
+    seraient de {catch} et la biomasse reproductrice de {following}, de {ssb} ({change:+.0%}), avec une probabilité
+    de {above:chance} qu'elle dépasse la limite.
   option_without_limit: >
-    Un F moyen de {f:.2f} en {year} donnerait des prises de {catch} et laisserait une biomasse reproductrice de
-    {ssb} en {following} ({change:+.0%}). Le chapitre présente d'autres options : aucune n'est recommandée, faute
-    d'objectif convenu.
+    Le chapitre présente des options de prises, sans en recommander. À un F moyen de {f:.2f}, les prises de {year}
+    seraient de {catch} et la biomasse reproductrice de {following}, de {ssb} ({change:+.0%}).
   try_next: Regroupez ou fixez les paramètres nommés, simplifiez le modèle ou augmentez model.starts.
   retrospective: >
     Les évaluations antérieures auraient donné une autre biomasse reproductrice que celle d'aujourd'hui : le rhô
@@ -138,10 +137,7 @@ labels:
   fbar: F moyen, âges {first} à {last}
   recruitment: Recrues
   catch: Prises
-  power_1: milliers
-  power_2: millions
-  power_3: milliards
-  power_4: billions
+  data_units: unités des données
   fleet: Série
   observations: Observations
   standard_error: Erreur type
