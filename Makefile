@@ -11,7 +11,7 @@ run: $(READY)
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-# Checks the papers' figures and the reports, so it needs both assessments to have run.
+# Checks the papers' figures and the reports, so it needs the three shipped assessments to have run.
 test-full: $(READY)
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile -m full
 

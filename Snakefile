@@ -13,6 +13,11 @@ for SYSTEM in CONFIG.systems:
     include: f"workflow/rules/{SYSTEM}.smk"
 
 
+if EVALUATIONS:
+
+    include: "workflow/rules/strategies.smk"
+
+
 include: "workflow/rules/assessment.smk"
 include: "workflow/rules/reruns.smk"
 

@@ -46,6 +46,11 @@ def published():
     return finished("published")
 
 
+@pytest.fixture(scope="session")
+def strategies_2019():
+    return finished("strategies_2019")
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item, call):
     report = yield

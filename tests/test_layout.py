@@ -56,7 +56,7 @@ def test_rooms_have_the_same_names_and_order(package):
     def room(module):
         return module[len(home)] if module[: len(home)] == home and module != home else None
 
-    # A stand-in's generator is a program of its own, and `samples` and `censored` have rooms of their own.
+    # A stand-in's generator is a program of its own, and `samples`, `censored` and `strategies` are chains.
     assert set(map(room, MODULES)) <= {
         *ROOMS,
         None,
@@ -65,6 +65,7 @@ def test_rooms_have_the_same_names_and_order(package):
         "simulation",
         "samples",
         "censored",
+        "strategies",
     }
     inside = [(one, other) for one, other in EDGES if {room(one), room(other)} <= set(ROOMS)]
     assert inside

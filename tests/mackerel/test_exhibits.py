@@ -12,7 +12,7 @@ from gulfstock.fish.censored.summary import summary_rows
 from gulfstock.inference.outcome import failed
 from gulfstock.inference.streams import stream
 from gulfstock.io.summary import frame as frame_of
-from gulfstock.mackerel.advice import decision_table
+from gulfstock.mackerel.advice.decisions import decision_table
 from gulfstock.mackerel.exhibits.present import present
 from gulfstock.mackerel.settings import ProjectionSettings
 from gulfstock.notices import note, noticed, unsound

@@ -10,7 +10,7 @@ from gulfstock.errors import InputError
 from gulfstock.fish.censored.advice.reference import reference_points
 from gulfstock.fish.censored.tables.predation import with_predation
 from gulfstock.inference.outcome import failed
-from gulfstock.mackerel.advice import decision_table
+from gulfstock.mackerel.advice.decisions import decision_table
 from gulfstock.mackerel.exhibits.predation import Case, present
 from gulfstock.mackerel.fit import fit, simulate
 from gulfstock.mackerel.settings import DataSettings, PredationSettings, ProjectionSettings

@@ -12,7 +12,7 @@ from gulfstock.fish.censored.model.structure import structure
 from gulfstock.fish.model.likelihood import likelihood
 from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.io import store
-from gulfstock.mackerel.advice import decision_table
+from gulfstock.mackerel.advice.decisions import decision_table
 from gulfstock.mackerel.fit import fit
 from gulfstock.mackerel.settings import FitSettings, ProjectionSettings
 from gulfstock.mackerel.tables.data import assemble

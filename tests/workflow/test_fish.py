@@ -14,7 +14,7 @@ def test_stocks_run_rerun_and_archive_each_on_its_own(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     project = Project(tmp_path)
     project.gulfstock("init", ".", "--own", "fish")
-    assert "catch.csv: has no" in project.gulfstock("check", succeeds=False)
+    assert "no rows of data" in project.gulfstock("check", succeeds=False)
     write_tables(tmp_path / "data/fish")
     folder = write_folder(tmp_path / "data/hake", "HAKE_")
     (folder / "model.cfg").write_text("$fbarRange\n3 6\n$stockRecruitmentModelCode\n1\n")
@@ -24,6 +24,16 @@ def test_stocks_run_rerun_and_archive_each_on_its_own(tmp_path, monkeypatch):
         "folder": "data/hake",
         "runs": {"walk": {"recruitment": "random_walk"}},
         "reference": {"lrp": 1e6},
+        "strategies": {
+            "draws": 120,
+            "draws_per_job": 100,
+            "years": 2,
+            "models": {"base": {}, "walk": {"run": "walk", "recruitment": "model"}},
+            "rules": {
+                "refit": {"kind": "assessment", "draws": 2},
+                "flat": {"kind": "constant_catch", "tac": 900},
+            },
+        },
         "diagnostics": {"peels": 2, "jitters": 1, "self_tests": 1},
     }
     stocks = {
@@ -41,6 +51,8 @@ def test_stocks_run_rerun_and_archive_each_on_its_own(tmp_path, monkeypatch):
     assert rows["lost"].isna().all() and len(rows["mine", "ssb"]) == 40
     assert rows["hke.4X/walk", "aic"].item() == pytest.approx(rows["mine", "aic"].item())
     assert rows["hke.4X", "aic"].item() < rows["mine", "aic"].item()  # its model.cfg holds
+    assert rows["hke.4X/walk/flat", "strategy_catch"].tolist() == pytest.approx([900, 900])
+    assert "strategies_fish.fish_hke_4x.base.refit.0: draws 1 to 2: year 2 of 2" in printed
     page = (project.results / "report.fr.html").read_text()
     assert "Merlu &lt;argenté&gt;" in page and page.count('<section class="chapter"') == 4
     assert unstandard_units(project.results) == []
@@ -59,6 +71,12 @@ def test_stocks_run_rerun_and_archive_each_on_its_own(tmp_path, monkeypatch):
     project.configure({"fish": {"stocks": {"hke.4X": {"forecast": {"tacs": [5000]}}}}})
     assert project.stale() - shared == {f"fish_{job}.hke_4x" for job in ("forecast", "summary", "exhibits")}
     project.configure({"fish": {"stocks": {"hke.4X": {"forecast": {"tacs": []}}}}})
+    rules = {"fish": {"stocks": {"hke.4X": {"strategies": {"rules": {"new": {"kind": "no_fishing"}}}}}}}
+    before = project.config.read_text()
+    project.configure(rules)
+    loops = {job for job in project.stale() if job.startswith("strategies_fish")}
+    assert len(loops) == 4 and all(".new." in job for job in loops)
+    project.config.write_text(before)
     write_tables(tmp_path / "data/fish", {"catch": frames(seed=1)[0]["catch"]})
     stale = project.stale() - shared
     assert "fish_fit.mine" in stale and all(".mine" in job for job in stale)

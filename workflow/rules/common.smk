@@ -60,6 +60,8 @@ SUMMARIES = []
 TARGETS = []
 # The record of each part of the report, with its system and chapter.
 PARTS = {}
+# The strategy evaluations by their stock's chapter, for strategies.smk.
+EVALUATIONS = {}
 
 
 def logged(job):

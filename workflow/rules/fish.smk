@@ -9,9 +9,12 @@ FISH = f"{RESULTS}/fish/{{stock}}"
 FISH_KEYS = CONFIG.fish.stems
 FISH_STEM = "|".join(FISH_KEYS)
 
-for key in CONFIG.fish.stocks:
+for key, stock in CONFIG.fish.stocks.items():
     SUMMARIES.append(f"{RESULTS}/fish/{file_stem(key)}/summary.nc")
     exhibits(chapter(key), chapter(key))
+    if stock.strategies:
+        exhibits(f"strategies_{chapter(key)}", chapter(key))
+        EVALUATIONS[chapter(key)] = ("fish", f"{key}/", stock.strategies, stock.biomass_unit)
 
 
 def fish_stock(wildcards):

@@ -340,6 +340,13 @@ if FINDINGS["mackerel"].runs(Stage.PREDATION):
     SUMMARIES.append(f"{MACKEREL}/predation/summary.nc")
 
 
+# The strategy evaluation, whose rules are in strategies.smk.
+
+if CONFIG.mackerel.strategies and FINDINGS["mackerel"].runs(Stage.STRATEGIES):
+    exhibits("strategies_mackerel")
+    EVALUATIONS["mackerel"] = ("mackerel", "", CONFIG.mackerel.strategies, "t")
+
+
 # Mackerel tables from raw samples. gulfstock.mackerel.samples.system decides which stages run.
 
 

@@ -14,7 +14,7 @@ from gulfstock.fish.censored.settings import ReferenceSettings
 from gulfstock.fish.censored.summary import summary_rows
 from gulfstock.fish.model import equations
 from gulfstock.io.summary import frame
-from gulfstock.mackerel.advice import decision_table
+from gulfstock.mackerel.advice.decisions import decision_table
 from gulfstock.mackerel.settings import ProjectionSettings
 from tests.fish.censored.helpers import bundled_data, bundled_fit, other_fit
 

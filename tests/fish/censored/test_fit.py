@@ -9,7 +9,7 @@ from gulfstock.fish.censored.advice.reference import reference_points
 from gulfstock.fish.censored.summary import summary_rows
 from gulfstock.fish.fit import optimum
 from gulfstock.inference.outcome import cause, failed
-from gulfstock.mackerel.advice import decision_table
+from gulfstock.mackerel.advice.decisions import decision_table
 from gulfstock.mackerel.fit import fit
 from gulfstock.mackerel.settings import FitSettings
 from tests.fish.censored.helpers import OTHER_PARAMETERS, OTHER_SETTINGS, bundled_data, other_fit, other_stock

@@ -9,7 +9,7 @@ from gulfstock.fish.censored.fit.chain import sample_chain
 from gulfstock.fish.fit.posterior import join_chains
 from gulfstock.fish.settings.stages import PosteriorSettings
 from gulfstock.io import store
-from gulfstock.mackerel.advice import decision_table
+from gulfstock.mackerel.advice.decisions import decision_table
 from gulfstock.mackerel.fit import fit
 from gulfstock.mackerel.settings import ProjectionSettings
 from tests.fish.censored.helpers import OTHER_SETTINGS, other_stock

@@ -3,7 +3,7 @@
 import gulfstock.run.start
 
 from gulfstock.inference.streams import stream
-from gulfstock.mackerel.advice import decision_table
+from gulfstock.mackerel.advice.decisions import decision_table
 from gulfstock.mackerel.settings import ProjectionSettings
 from gulfstock.run.job import Job, run
 

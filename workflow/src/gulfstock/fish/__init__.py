@@ -17,5 +17,7 @@ __getattr__, __all__ = lazy(
         ".checks.residuals": "one_step_residuals",
         ".checks.runs": "compare_runs",
         ".checks.simulation": "simulate",
+        ".settings.strategies": "StrategySettings",
+        ".strategies.operating": "evaluate_strategies",
     },
 )

@@ -7,8 +7,12 @@ import xarray as xr
 
 from gulfstock import system
 from gulfstock.errors import InputError, placed
+from gulfstock.fish.model.specification import Model
 from gulfstock.fish.model.structure import prepared, settled
 from gulfstock.fish.settings.section import FishSettings, StockSettings
+from gulfstock.fish.settings.strategies import StrategySettings
+from gulfstock.fish.strategies.operating import check_observed
+from gulfstock.fish.strategies.rules import check_rule
 from gulfstock.fish.tables import tidy
 from gulfstock.fish.tables.folder import read_files
 from gulfstock.fish.tables.stock import FOLDER, assemble, table_name
@@ -33,17 +37,33 @@ def _read_folder(paths: Sequence[Path]) -> xr.Dataset:
     return read_files(paths, str(paths[0].parent))
 
 
+def _check_strategies(
+    place: str,
+    settings: StrategySettings,
+    runs: Mapping[str | None, tuple[xr.Dataset, Model]],
+    faults: list[str],
+) -> None:
+    data, model = runs[None]
+    for name, rule in settings.rules.items():
+        with placed(f"{place}.rules.{name}: ", faults):
+            check_rule(rule, model, int(data["year"][0]))
+    for name, one in settings.models.items():
+        with placed(f"{place}.models.{name}: ", faults):
+            check_observed(runs[one.run], runs[None])
+
+
 def _checked(key: str, stock: StockSettings, tables: Tables, faults: list[str]) -> list[Notice]:
     place = f"fish.stocks.{key}"
     with placed(f"{place}: ", faults):
         data, before = assemble(tables, key), len(faults)
-        for where, changes in {
-            "model": None,
-            **{f"runs.{name}": run for name, run in stock.runs.items()},
-        }.items():
+        runs: dict[str | None, tuple[xr.Dataset, Model]] = {}
+        for name, changes in [(None, None), *stock.runs.items()]:
+            where = f"runs.{name}" if name else "model"
             if len(faults) == before:  # a fault of the base run would be one of every run
                 with placed(f"{place}.{where}: ", faults):
-                    prepared(data, settled(data, stock.model, changes))
+                    runs[name] = prepared(data, settled(data, stock.model, changes))
+        if stock.strategies and len(faults) == before:
+            _check_strategies(f"{place}.strategies", stock.strategies, runs, faults)
         return notices_of(data, Severity.NOTE, Severity.WARNING)
     return []
 

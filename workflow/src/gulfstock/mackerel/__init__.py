@@ -5,10 +5,11 @@ from gulfstock.public import lazy
 __getattr__, __all__ = lazy(
     __name__,
     {
-        ".settings": "DataSettings FitSettings ProjectionSettings",
+        ".settings": "DataSettings FitSettings ProjectionSettings StrategySettings",
         ".tables.data": "assemble",
         ".fit": "fit simulate",
-        ".advice": "decision_table",
+        ".advice.decisions": "decision_table",
+        ".advice.strategies": "evaluate_strategies",
         "..fish.censored.settings": "ReferenceSettings",
         "..fish.censored.advice.reference": "reference_points",
         "..fish.censored.checks.refits": "refit",

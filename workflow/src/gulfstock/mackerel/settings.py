@@ -1,12 +1,13 @@
 """The `mackerel` section of the config: the fish engine's settings, with Gulf mackerel's values."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat
 
 from gulfstock.fish.censored import settings as fish
 from gulfstock.fish.settings.stages import PosteriorSettings
+from gulfstock.fish.settings.strategies import Assumptions, Evaluation
 from gulfstock.mackerel.samples.settings import SamplesSettings
 from gulfstock.settings import RISING, CaseSettings, Settings, Share, dug
 
@@ -17,6 +18,9 @@ class BoundsSettings(Settings):
     """How catch bounds are made from landings."""
 
     canada_factor: PositiveFloat = Field(default=1.1, description="Multiplies Canada's catch in both bounds.")
+    canada_upper_factor: PositiveFloat | None = Field(
+        default=None, description="Takes its place in the upper bound. Null: the same."
+    )
     us_share: Shares = Field(
         default=(0.25, 0.5), description="The share of the US catch in the lower and the upper bound."
     )
@@ -34,6 +38,7 @@ class MissingCatchSettings(Settings):
         default=2000.0, description="Canada's unreported tonnes in the fit's last year."
     )
     canada_trend: NonNegativeFloat = Field(default=0.83, description="What multiplies that mean each year.")
+    canada_floor: NonNegativeFloat = Field(default=0.0, description="The least that the mean falls to.")
     canada_cv: NonNegativeFloat = Field(default=0.125, description="The CV of Canada's unreported catch.")
     us_ssb_shares: Shares = Field(
         default=(0.05, 0.3), description="The least and most of 1 January SSB that the US catch can be."
@@ -75,6 +80,62 @@ class ProjectionSettings(fish.ProjectionSettings):
     )
 
 
+class FutureSettings(Settings):
+    """Those of the projection's settings that hold in a strategy evaluation too."""
+
+    recent_years: int
+    maximum_f: float
+    extinct_below: float
+    missing_catch: MissingCatchSettings | None
+
+    @classmethod
+    def of(cls, projection: ProjectionSettings) -> Self:
+        return cls(**{name: getattr(projection, name) for name in cls.model_fields})
+
+
+class RefitSettings(Settings):
+    """How an operating model's fit differs from the base case."""
+
+    natural_mortality: PositiveFloat | None = Field(default=None, le=5, description="Its M at every age.")
+    us_share: Shares | None = Field(default=None, description="The shares of the US catch in its bounds.")
+
+
+class OperatingSettings(Assumptions):
+    """One operating model. Its biology and the catch outside the TAC are those of `projection`."""
+
+    refit: RefitSettings | None = Field(default=None, description="Refit it first. It then has its own LRP.")
+    recruitment: Literal["beverton_holt", "mean"] = Field(
+        default="beverton_holt", description="The fitted curve, or the mean and SD of past log recruitment."
+    )
+    spawn_after_fishing: bool = Field(
+        default=False,
+        description="Whether the curve takes the SSB that is left after F too, whatever it was fitted to.",
+    )
+    recruitment_years: Annotated[tuple[int, int] | None, RISING] = Field(
+        default=None, description="The first and last year of that past. Null: all."
+    )
+    autocorrelation: float | None = Field(
+        default=None, gt=-1, lt=1, description="That of future recruitment. Null: that of those years."
+    )
+    us_share: Shares | None = Field(
+        default=None, description="The future range of the share of the US catch."
+    )
+    us_copies: bool = Field(default=False, description="Whether the US catch is the TAC, times that share.")
+
+
+class StrategySettings(Evaluation):
+    """A strategy evaluation: the keys of `mackerel.strategies`."""
+
+    models: dict[str, OperatingSettings] = Field(
+        default_factory=dict,
+        description="The operating models by name. Empty: one, `base`, with the defaults.",
+    )
+
+    @property
+    def all_models(self) -> dict[str, OperatingSettings]:
+        return self.models or {"base": OperatingSettings()}
+
+
 class DiagnosticsSettings(fish.DiagnosticsSettings):
     natural_mortality: list[PositiveFloat] = Field(default=[0.15, 0.18, 0.21, 0.24, 0.27, 0.3, 0.33, 0.36])
 
@@ -110,6 +171,9 @@ class MackerelSettings(DataSettings, CaseSettings):
     posterior: PosteriorSettings | None = Field(
         default=None,
         description="A full posterior beside the Laplace fit. `{}` turns it on with its defaults.",
+    )
+    strategies: StrategySettings | None = Field(
+        default=None, description="Harvest rules to try in a closed loop. Null: none."
     )
     samples: SamplesSettings = Field(
         default_factory=SamplesSettings, description="Tables made from raw samples."

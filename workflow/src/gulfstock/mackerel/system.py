@@ -10,9 +10,11 @@ from gulfstock import system
 from gulfstock.consumption.system import ConsumptionFindings
 from gulfstock.errors import InputError, placed
 from gulfstock.fish.censored.model.observations import FEWEST_YEARS, check_zeros, shortfalls
+from gulfstock.fish.censored.model.specification import as_model
 from gulfstock.fish.censored.model.structure import structure
 from gulfstock.fish.censored.settings import PredationSettings
 from gulfstock.fish.censored.tables.readers import read, read_index
+from gulfstock.fish.strategies.rules import check_rule
 from gulfstock.mackerel.samples import system as samples
 from gulfstock.mackerel.settings import MackerelSettings
 from gulfstock.mackerel.tables.data import select
@@ -26,6 +28,7 @@ _PAPER_YEARS = (1968, 2020)
 
 class Stage(system.Stage):
     PROJECTIONS = "mackerel.projections"
+    STRATEGIES = "mackerel.strategies"
     PEELS = "mackerel.peels"
     PREDATION = "mackerel.predation"
     FROM_SAMPLES = samples.FROM_SAMPLES
@@ -72,6 +75,9 @@ class Mackerel(System[MackerelSettings, MackerelFindings]):
         skipped = []
         if settings.projection.missing_catch and data["us_landings"][-1].isnull():
             skipped.append(Skip(Stage.PROJECTIONS, note("mackerel.no_landings", year=years[-1])))
+            if settings.strategies:
+                skipped.append(Skip(Stage.STRATEGIES, skipped[-1].reason))
+        _check_strategies(settings, data, "catch_bounds" in tables)
         asked = range(1, min(settings.diagnostics.peels, len(years) - FEWEST_YEARS) + 1)
         peels = [peel for peel in asked if not shortfalls(data.isel(year=slice(-peel)))]
         if len(peels) < settings.diagnostics.peels:
@@ -94,6 +100,31 @@ class Mackerel(System[MackerelSettings, MackerelFindings]):
             papers_data=papers and (years[0], years[-1]) == _PAPER_YEARS,
             samples=sampled,
         )
+
+
+def _check_strategies(settings: MackerelSettings, data: xr.Dataset, bounds_given: bool) -> None:
+    if not settings.strategies:
+        return
+    faults: list[str] = []
+    years = data["year"].values
+    model = as_model(data, structure(data["age"].values.tolist(), settings.fit), settings.fit)
+    for name, rule in settings.strategies.rules.items():
+        with placed(f"mackerel.strategies.rules.{name}: ", faults):
+            check_rule(rule, model, int(years[0]))
+    for name, one in settings.strategies.models.items():
+        place, (first, last) = f"mackerel.strategies.models.{name}", one.recruitment_years or years[[0, -1]]
+        if not years[0] <= first <= last - 2 <= years[-1] - 2:
+            faults.append(
+                f"{place}.recruitment_years: must span 3 years or more of {years[0]} to {years[-1]}"
+            )
+        if one.refit and one.refit.us_share and bounds_given:
+            faults.append(
+                f"{place}.refit.us_share: the bounds are given as a table, so they have no US share"
+            )
+        if (one.us_share or one.us_copies) and not settings.projection.missing_catch:
+            faults.append(f"{place}: says how the US catches, but projection.missing_catch is null")
+    if faults:
+        raise InputError(faults)
 
 
 def why_no_predation(

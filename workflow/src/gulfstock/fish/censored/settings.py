@@ -31,6 +31,13 @@ class DataSettings(Settings):
         description="The penalty (SciPy's `lam`, with x in years) of the cubic spline that smooths weight, "
         "maturity and fecundity over years. 3.16 is close to R's `spar = 0.5`. Null: no smoothing.",
     )
+    smoothed: Annotated[list[Literal["weight", "catch_weight", "maturity", "fecundity"]], DISTINCT] = Field(
+        default=["weight", "catch_weight", "maturity", "fecundity"], description="What that spline smooths."
+    )
+    smoothed_from: int | None = Field(
+        default=None,
+        description="The spline's first year. It goes back to earlier ones in a line. Null: all.",
+    )
 
 
 class FitSettings(Settings):

@@ -68,6 +68,11 @@ def _decisions(projection: xr.Dataset, variant: str) -> Iterator[Row]:
         label = scenario(assumption, np.format_float_positional(tac, trim="-"))
         yield Row("p_above_lrp", above, unit="probability", scenario=label, year=int(year))
         yield Row("ssb_over_lrp", ratio, lower, upper, "1", label, int(year))
+    for assumption, years in projection["unfished_years_to_rebuild"].to_series().items():
+        yield Row("years_to_rebuild", years, unit="years", scenario=scenario(assumption, "no_fishing"))
+    for (assumption, tac), years in projection["years_to_rebuild"].to_series().items():
+        label = scenario(assumption, np.format_float_positional(tac, trim="-"))
+        yield Row("years_to_rebuild", years, unit="years", scenario=label)
     for assumption, tac in projection["largest_tac"].to_series().items():
         yield Row(
             "largest_tac", tac, unit="t", scenario=scenario(assumption), year=int(projection["year"][-1])

@@ -11,6 +11,7 @@ from gulfstock.fish.settings.stages import (
     PosteriorSettings,
     ReferenceSettings,
 )
+from gulfstock.fish.settings.strategies import StrategySettings
 from gulfstock.settings import Settings, SystemSettings, file_stem, own_stems
 
 TidyTable = Literal["catch", "surveys", "biology", "catch_bounds", "consumption"]
@@ -54,6 +55,9 @@ class StockSettings(Settings):
     posterior: PosteriorSettings | None = Field(
         default=None, description="Sample the full posterior too. `{}` takes the defaults."
     )
+    strategies: StrategySettings | None = Field(
+        default=None, description="Harvest rules to try in a closed loop. Null: none."
+    )
 
     @field_validator("runs")
     @classmethod
@@ -68,6 +72,15 @@ class StockSettings(Settings):
             raise ValueError(f"has a folder, so inputs.{given[0]} would not be read: give one or the other")
         if not self.folder and len(given) < len(_CORE):
             raise ValueError("needs a `folder` of Lowestoft files, or `inputs` of catch, surveys and biology")
+        return self
+
+    @model_validator(mode="after")
+    def _can_evaluate(self) -> Self:
+        if self.strategies and not self.reference.lrp:
+            raise ValueError("its strategies are judged against an agreed limit: set reference.lrp")
+        for name, model in (self.strategies.models if self.strategies else {}).items():
+            if model.run and model.run not in self.runs:
+                raise ValueError(f"strategies.models.{name}.run: '{model.run}' is not among its `runs`")
         return self
 
 

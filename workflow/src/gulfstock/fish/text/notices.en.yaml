@@ -24,6 +24,7 @@ notices:
   extinct: "{section}.projection.extinct_below is over half the LRP, which distorts the advice"
   interim_short: the interim catch cannot be taken in {share:.0%} of the futures
   interim_past: the fit itself estimates F in {years:spans}, so forecast.interim is not used there
+  rule_failed: "{rule} failed in {count} of {total} years and draws under {model}, and kept the last TAC there"
   # A stock's files
   carried: "{file} ends in {last}, and its last values stand for the years to {until}"
   no_f_before: no share of F before spawning is given, so SSB is counted before fishing

@@ -30,6 +30,7 @@ notices:
   extinct: "{section}.projection.extinct_below dépasse la moitié du PRL, ce qui fausse l'avis"
   interim_short: les prises de l'année intérimaire sont impossibles dans {share:.0%} des futurs
   interim_past: l'ajustement estime lui-même F en {years:spans}, où forecast.interim ne sert donc pas
+  rule_failed: "{rule} a échoué dans {count} années-tirages sur {total} sous {model}, où le dernier TAC est reconduit"
   # A stock's files
   carried: "{file} se termine en {last}, et ses dernières valeurs sont reprises jusqu'en {until}"
   no_f_before: faute de part de F avant la fraie, la BSR est comptée avant la pêche

@@ -46,7 +46,7 @@ def select(
         lower, upper = take("catch_bounds", "lower_t"), take("catch_bounds", "upper_t")
     else:
         lower = settings.canada_factor * canada + settings.us_share[0] * us
-        upper = settings.canada_factor * most + settings.us_share[1] * us
+        upper = (settings.canada_upper_factor or settings.canada_factor) * most + settings.us_share[1] * us
     data = fish.select(selector, lower, upper).assign(
         canada_landings=quantity("year", canada, "t", "landings" if own else "landings from Canadian waters"),
         us_landings=quantity(

@@ -1,6 +1,7 @@
 notices:
   # Stages
   projections: projections
+  strategies: strategy evaluation
   peels: retrospective peels
   predation: predation variant
   # The check

@@ -1,6 +1,7 @@
 notices:
   # Stages
   projections: projections
+  strategies: évaluation des stratégies
   peels: ajustements rétrospectifs
   predation: variante avec prédation
   # The check

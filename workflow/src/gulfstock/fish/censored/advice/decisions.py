@@ -1,6 +1,7 @@
 """The decision table, advice by F or by a control rule, the largest TAC within a risk, and rebuilding."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import xarray as xr
@@ -41,6 +42,13 @@ def decision_table(
         for name, one in (cells[0] if cells else {}).items():
             values = np.reshape([cell[name].values for cell in cells], (-1, len(policies), *one.shape))
             found[prefix + name] = xr.Variable(("recruitment", dim, *one.dims), values, one.attrs)
+    unfished = [
+        _outcomes(replace(futures, fleets={}), one, 0.0, lrp, settings) for one in settings.recruitment
+    ]
+    for name in ("p_rebuilt", "years_to_rebuild"):
+        one = xr.Variable.concat([cell[name] for cell in unfished], "recruitment")
+        one.attrs["long_name"] += ", with no fishing at all"
+        found[f"unfished_{name}"] = one
     largest = [_largest_tac(futures, assumption, lrp, settings) for assumption in settings.recruitment]
     label = (
         f"largest TAC with a risk of at most {settings.risk:g} that SSB is not above the LRP in the last year"

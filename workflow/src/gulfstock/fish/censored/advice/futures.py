@@ -19,8 +19,8 @@ class Fleet(NamedTuple):
     """A catch outside the TAC, which a case supplies."""
 
     label: str
-    #: Tonnes by draw, from the position of the year and its SSB on 1 January.
-    catch: Callable[[int, np.ndarray], np.ndarray]
+    #: Tonnes by draw, from the position of the year, its SSB on 1 January, and the TAC if that is known.
+    catch: Callable[[int, np.ndarray, np.ndarray | None], np.ndarray]
     #: Whether it is reported as zero once the stock is extinct.
     follows_stock: bool
 
@@ -33,6 +33,7 @@ Outside = Callable[[int, int, np.random.Generator], dict[str, Fleet]]
 class Futures:
     """The stock in the fit's last year by draw, and the years that follow."""
 
+    last: Population
     stock: Stock
     parameters: dict[str, np.ndarray]
     past_recruits: np.ndarray
@@ -81,6 +82,7 @@ def draw_futures(
         survival = np.exp(errors[:, 1:] * survival_sd)
         years.append(Year(weights, catch_weights, mature, dying, spawning, errors[:, 0], survival))
     return Futures(
+        last=last,
         stock=stock,
         parameters=dict(zip(model.parameters, values.T, strict=True)),
         past_recruits=fit["recruitment"].values,

@@ -45,7 +45,7 @@ def project(
         stock = stock.advanced(year, recruits)
         january = stock.ssb(JANUARY)
         extinct = extinct | (january < settings.extinct_below)
-        outside = {name: fleet.catch(position, january) for name, fleet in futures.fleets.items()}
+        outside = {name: fleet.catch(position, january, None) for name, fleet in futures.fleets.items()}
         if callable(policy):
             # This year's F is not yet known, so a rule that reads SSB after F takes last year's.
             allowed = stock.fished(

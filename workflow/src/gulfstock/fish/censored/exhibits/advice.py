@@ -57,8 +57,8 @@ def show(
     largest = long(projection, ["largest_tac"])
     page.table("largest_tac", "projections", largest, [projection], formats=".2s", **words)
     if projection.sizes["rule"]:
-        names = {f"rule_{name}": name for name in (*_YEARLY, "p_growth", "years_to_rebuild")}
-        _decisions(page, "rules", projection[[*names, "f_multiple"]].rename(names), "rule", words)
+        renamed = {f"rule_{name}": name for name in (*_YEARLY, "p_growth", "years_to_rebuild")}
+        _decisions(page, "rules", projection[[*renamed, "f_multiple"]].rename(renamed), "rule", words)
 
     count = projection.sizes["recruitment"]
     with page.figure(
@@ -72,9 +72,16 @@ def show(
                 ax.plot(
                     curves["rebuilding_year"], curve, "-", color=colour, label=page.label("tac_of", tac=tac)
                 )
+            unfished = projection["unfished_p_rebuilt"].sel(recruitment=assumption)
+            ax.plot(curves["rebuilding_year"], unfished, ":", color=RED, label=page.label("no_fishing"))
             level(ax, projection.attrs["rebuilding_probability"], page.label("rebuilt"))
             ax.set(title=page.name(assumption), ylim=(0, 1))
             in_percent(ax)
+    least = projection.assign(
+        zero_tac=projection["years_to_rebuild"].reindex(tac=[0.0]).squeeze("tac", drop=True)
+    )
+    names = ["unfished_years_to_rebuild", *["zero_tac"] * bool((projection["tac"] == 0).any())]
+    page.table("least_time", "projections", long(least, names), [projection], formats=".0f", **words)
     page.table(
         "rebuilding", "projections", long(projection, ["p_rebuilt"]), [projection], show=False, **words
     )

@@ -122,6 +122,10 @@ def select(selector: Selector, lower: np.ndarray, upper: np.ndarray) -> xr.Datas
             values = np.full(caught.shape, settings.natural_mortality)
         found[name] = quantity(_BY_AGE, values, units, label)
     attrs = {"stock": selector.stock, "smoothing": settings.smoothing or 0.0, "own": int(selector.own)}
+    attrs |= {
+        "smoothed": " ".join(settings.smoothed),
+        "smoothed_from": settings.smoothed_from or selector.years[0],
+    }
     attrs |= noticed(*tables.values()) | carried(*tables.values())
     data = xr.Dataset(found, {"year": selector.years, "age": selector.ages}, attrs)
     barren = (data["maturity"] * data["fecundity"] * data["fraction_female"]).values.sum(axis=1) == 0
@@ -157,14 +161,14 @@ def truncate(data: xr.Dataset, last_year: int) -> xr.Dataset:
 def _smoothed(data: xr.Dataset) -> xr.Dataset:
     """A cubic smoothing spline over years at each age. Values stay positive, and maturity within 0 to 1."""
     penalty, years = data.attrs["smoothing"], data["year"].values.astype(float)
-    if not penalty or len(years) < 5:
+    used = years >= data.attrs.get("smoothed_from", years[0])
+    if not penalty or used.sum() < 5:
         return data
-    smooth = {}
-    for name in SMOOTHED:
+    smooth, ends = {}, np.maximum(years, years[used][0])
+    for name in data.attrs.get("smoothed", " ".join(SMOOTHED)).split():
         raw = data[f"raw_{name}"].values
-        curves = np.column_stack(
-            [make_smoothing_spline(years, at_age, lam=penalty)(years) for at_age in raw.T]
-        )
+        splines = [make_smoothing_spline(years[used], at_age[used], lam=penalty) for at_age in raw.T]
+        curves = np.column_stack([one(ends) + one(ends, nu=1) * (years - ends) for one in splines])
         limits = (0, 1) if name == "maturity" else (raw.min(axis=0) / 2, None)
         smooth[name] = data[name].copy(data=curves.clip(*limits))
     return data.assign(smooth)

@@ -222,6 +222,10 @@ tables:
       ratio_before: SSB/LRP {before}
       ratio_last: SSB/LRP {last}
       years_to_rebuild: Years to rebuild
+  least_time:
+    caption: The least time to rebuild (Tmin) is that with no fishing at all. A TAC of zero still leaves any catch
+      outside the TAC. A dash means not within {horizon} years.
+    columns: {unfished_years_to_rebuild: Years with no fishing, zero_tac: Years with a TAC of zero}
   largest_tac:
     caption: The largest constant TAC with at most a {risk:.0%} risk that SSB ({probability_ssb}) is below
       the LRP in {last}. It is at most what can be caught at the cap on F, and a dash means that none
@@ -279,6 +283,7 @@ labels:
   tac: TAC (t)
   tac_of: TAC {tac:,.0f} t
   rebuilt: Rebuilt
+  no_fishing: No fishing at all
   span: '{low} to {high}'
   times_f40: '{multiple:g} × F40%'
   index: Index

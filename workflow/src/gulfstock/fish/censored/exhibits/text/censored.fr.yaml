@@ -230,6 +230,10 @@ tables:
       ratio_before: BSR/PRL {before}
       ratio_last: BSR/PRL {last}
       years_to_rebuild: Années avant le rétablissement
+  least_time:
+    caption: Le temps minimal de rétablissement (Tmin) est celui sans aucune pêche. Un TAC nul laisse subsister les
+      prises hors TAC. Un tiret signifie plus de {horizon} ans.
+    columns: {unfished_years_to_rebuild: Années sans aucune pêche, zero_tac: Années avec un TAC nul}
   largest_tac:
     caption: Le plus grand TAC constant dont le risque que la BSR ({probability_ssb}) soit sous le PRL
       en {last} n'excède pas {risk:.0%}. Il ne dépasse pas ce qui peut être pris au plafond de F, et un
@@ -287,6 +291,7 @@ labels:
   tac: TAC (t)
   tac_of: TAC {tac:,.0f} t
   rebuilt: Rétabli
+  no_fishing: Aucune pêche
   span: '{low} à {high}'
   times_f40: '{multiple:g} × F40%'
   index: Indice

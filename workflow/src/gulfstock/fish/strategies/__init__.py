@@ -1,0 +1,1 @@
+"""Management strategy evaluation: harvest rules against operating models, in a closed loop."""

@@ -1,0 +1,112 @@
+"""The assessment inside the loop: the real model, refitted to each draw's lengthened data."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import xarray as xr
+
+from gulfstock.fish.advice.recent import pooled_weight
+from gulfstock.fish.advice.stock import Recruits, Stock, Timing, Year
+from gulfstock.fish.model.likelihood import likelihood
+from gulfstock.fish.model.population import Population
+from gulfstock.fish.model.specification import Model
+from gulfstock.fish.strategies.seen import Seen
+from gulfstock.inference.laplace.marginal import Marginal
+from gulfstock.inference.laplace.optimiser import Optimum, minimise
+
+#: The gradient at which a refit stops. It leaves the parameters a small part of a standard error away.
+TOLERANCE = 0.05
+_RECENT_YEARS = 10
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """The base run, with the reference points that the rules hold fixed."""
+
+    model: Model
+    fit: xr.Dataset
+    f_reference: float
+    lrp: float
+    usr: float
+    limit_timing: Timing | None
+    maximum_f: float
+    #: Whether F means mean F, and not that of the one F state.
+    by_mean_f: bool = True
+
+    @cached_property
+    def first_year(self) -> int:
+        return int(self.fit["year"][0])
+
+    @cached_property
+    def limits(self) -> tuple[np.ndarray, np.ndarray]:
+        """A parameter that the base run held stays held."""
+        free, held = self.fit["standard_error"].notnull().values, self.fit["estimate"].values
+        return np.where(free, self.fit["lower_limit"], held), np.where(free, self.fit["upper_limit"], held)
+
+    @cached_property
+    def optimum(self) -> Optimum:
+        size, free = self.fit.sizes["state"], self.limits[0] < self.limits[1]
+        hessian = np.linalg.inv(self.fit["final_covariance"].values[size:, size:] + np.diag(~free))
+        return Optimum(self.fit["estimate"].values, self.fit["states"].values, np.nan, free, hessian=hessian)
+
+    def refit(self, model: Model, start: Optimum) -> Optimum:
+        """From an earlier optimum. If that fails, once more from the base run's."""
+        search = Marginal(likelihood(model), reports=False)
+        for earlier in (start, self.optimum)[: 1 + (start is not self.optimum)]:
+            states = earlier.states[np.arange(model.years).clip(max=len(earlier.states) - 1)]
+            with np.errstate(all="ignore"):
+                found = minimise(
+                    search, states, earlier.parameters, *self.limits, self.optimum.hessian, TOLERANCE
+                )
+            if not found.failure:
+                break
+        return found
+
+    def estimate(self, model: Model, states: np.ndarray, parameters: np.ndarray, tacs: np.ndarray) -> Stock:
+        """The stock, carried on for each of ``tacs`` but the first, which is that of the data's last year.
+
+        It has the last biology, the recent years' median recruits, and takes each TAC that is already set.
+        """
+        known = model.conditions.map(lambda table: table[-1:])
+        last = Population(model, known, states[-1:], parameters[None])
+        fishing = last.open_f * known.open[..., None] if known.open.any() else last.open_f
+        f = (
+            fishing.sum(axis=1)[:, model.mean_f].mean(axis=1)
+            if self.by_mean_f
+            else np.exp(states[-1:, model.ages])
+        )
+        weight, spawning = pooled_weight(fishing, known.catch_weight), (known.m_before, known.f_before)
+        year = Year(known.weight, weight, known.maturity, last.natural, spawning)
+        selectivity = fishing.sum(axis=1) / f
+        stock = Stock(last.numbers, selectivity, f * known.open.any(), year, plus_group=model.plus_group)
+        usual = Recruits(lambda *_: states[-_RECENT_YEARS:, 0].mean(), 0.0)
+        for tac in tacs[1:]:
+            stock = stock.advanced(year, usual).taking(tac, self.maximum_f)
+        return stock.advanced(year, usual) if len(tacs) else stock
+
+
+class Assessor:
+    """Assesses the first ``count`` draws of a block each year, each from its own last optimum."""
+
+    def __init__(self, assessment: Assessment, count: int) -> None:
+        self.assessment, self._latest = assessment, [assessment.optimum] * count
+        self.refits = 0
+
+    def stocks(self, seen: Seen) -> list[Stock | None]:
+        """Each draw's estimated stock in the TAC's year, or None if its refit failed."""
+        found: list[Stock | None] = []
+        since = seen.year - seen.years[-1]
+        for draw, latest in enumerate(self._latest):
+            model = seen.lengthened(draw)
+            if seen.new or draw == 0:  # until data are simulated, every draw has the same
+                optimum = self.assessment.refit(model, latest)
+                self.refits += 1
+            tacs = seen.tacs[draw, np.arange(-since, 0).clip(-seen.tacs.shape[1])]
+            found.append(
+                None
+                if optimum.failure
+                else self.assessment.estimate(model, optimum.states, optimum.parameters, tacs)
+            )
+            self._latest[draw] = latest if optimum.failure else optimum
+        return found
