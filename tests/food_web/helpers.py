@@ -91,3 +91,11 @@ def forcing(**drivers):
     return xr.Dataset(
         {name: xr.DataArray(list(by.values()), {"group": list(by)}) for name, by in drivers.items()}
     )
+
+
+def saved(folder, files, old="", new=""):
+    """The folder, with these texts in it by file name, and one change made to them."""
+    assert any(old in text for text in files.values())
+    for name, text in files.items():
+        (folder / name).write_text(text.replace(old, new), "utf-8")
+    return folder

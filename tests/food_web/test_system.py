@@ -14,6 +14,7 @@ from gulfstock.food_web.system import EIGHTIES, SYSTEM, Stage
 from gulfstock.food_web.tables.readers import read_diet_columns, read_removals
 from gulfstock.food_web.tables.reconstruction import reconstruct
 from gulfstock.io import summary
+from gulfstock.notices import noticed, unsound
 from gulfstock.report.publish import render
 from gulfstock.system import Context
 from tests.findings import notes, skipped
@@ -43,7 +44,8 @@ def test_an_own_model_is_left_as_it_is_and_the_thesis_is_skipped():
     found = facts({"model": OVEREATEN}, user=["model"])
     assert not found.balancing.rebalance and found.area_km2 is None
     assert any(note.startswith("fish: EE is 1.7") for note in notes(found))
-    assert {skip.stage for skip in found.skipped} == set(Stage)
+    assert {skip.stage for skip in found.skipped} == set(Stage) - {Stage.READINGS}
+    assert not found.runs(Stage.READINGS)
     assert "no group Grey seal males" in skipped(found)["removal scenarios"]
     found = facts({**bundled(), "model": OVEREATEN}, user=["model"], scenarios={"removed_group": "seals"})
     assert {skip.stage for skip in found.skipped} == {Stage.TONNAGES, Stage.DIETS, Stage.FIT}
@@ -95,6 +97,24 @@ def test_the_summary_is_in_tonnes_only_with_an_area():
         assert (flat["estimate"], flat["unit"]) == (pytest.approx(4 * (area or 1)), unit)
     assert rows.loc["predation_mortality", "fish/seals", 1995]["estimate"] == pytest.approx(0.25)
     assert rows.loc["biomass_over_no_removal", "removal_50/fish", 2045]["estimate"] > 1
+
+
+@pytest.mark.full
+def test_an_unconverged_fit_gives_no_scenario(tmp_path):
+    model, settings = balance(chain()), ScenarioSettings(removed_group="seals", focal_group="fish")
+    removals = Experiment(model, settings, EcosimSettings()).removals()
+    removals = removals.assign_attrs(noticed(removals, unsound("inference.not_converged")))
+    rows = summary.frame(summary_rows(model, removals, [], None, settings, None))
+    is_advice = rows["quantity"] != "predation_mortality"
+    assert is_advice.any() and (rows["estimate"].isna() == is_advice).all()
+    shown = summary.frame(summary_rows(model, removals, [], None, settings, None, show_unsound=True))
+    assert shown["estimate"].notna().all() and (shown["stand_ins"][is_advice] != "").all()
+
+    results = Results(settings, False, model, prebalance(model), removals)
+    record = render(tmp_path, "food_web", present, results, subject={"show_unsound": False})["en"]
+    said = " ".join(line["text"] for line in record["headline"])
+    assert "Try more fit.starts" in said and "removing" not in said
+    assert "projections" not in {block["section"] for block in record["blocks"]}
 
 
 @pytest.mark.full

@@ -45,7 +45,13 @@ def test_results_copied_to_another_path_and_name_are_current(project):
         (
             "food_web",
             "grey_seal_removals",
-            ("food_web_tonnages", "food_web_diets", "food_web_summary", "food_web_exhibits"),
+            (
+                "food_web_tonnages",
+                "food_web_diets",
+                "food_web_readings",
+                "food_web_summary",
+                "food_web_exhibits",
+            ),
         ),
     ],
 )

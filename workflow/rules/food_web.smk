@@ -17,11 +17,14 @@ def web_results(*stages):
 
 # What every run of Ecosim reads. The run with no removal is made even when removals are skipped.
 WEB_EXPERIMENT = {"model": f"{FOOD_WEB}/model.nc", **web_results(Stage.FIT)}
-if WEB_FINDINGS.history_tables:
+if WEB_FINDINGS.has_history:
     WEB_EXPERIMENT["history"] = f"{FOOD_WEB}/history.nc"
-WEB_RUNS = {"removals": f"{FOOD_WEB}/removals.nc", **web_results(Stage.TONNAGES, Stage.DIETS, Stage.ENSEMBLE)}
+WEB_RUNS = {
+    "removals": f"{FOOD_WEB}/removals.nc",
+    **web_results(Stage.TONNAGES, Stage.DIETS, Stage.READINGS, Stage.ENSEMBLE),
+}
 WEB_SETTINGS = {
-    "scenarios": WEB.scenarios.model_dump(mode="json", exclude={"focal_group"}),
+    "scenarios": WEB_FINDINGS.scenarios.model_dump(mode="json", exclude={"focal_group"}),
     "ecosim": WEB.ecosim,
 }
 WEB_BATCH = WEB.ensemble.members_per_job
@@ -65,7 +68,7 @@ rule food_web_history:
         **needs(400, 2),
     params:
         seed=SEED,
-        years=[WEB.scenarios.first_year, WEB.scenarios.last_year],
+        years=[WEB_FINDINGS.scenarios.first_year, WEB_FINDINGS.scenarios.last_year],
         series=WEB.series,
         herd=WEB_FINDINGS.herd,
     script:
@@ -169,6 +172,26 @@ rule food_web_diets:
         "../scripts/food_web/diets.py"
 
 
+rule food_web_readings:
+    input:
+        **WEB_EXPERIMENT,
+        removals=ingested("food_web", "grey_seal_removals"),
+        vulnerabilities=ingested("food_web", "seal_vulnerabilities"),
+    output:
+        readings=f"{FOOD_WEB}/readings.nc",
+    log:
+        **logged("food_web_readings"),
+    benchmark:
+        measured("food_web_readings")
+    resources:
+        **needs(700, 3),
+    params:
+        **WEB_SETTINGS,
+        seed=SEED,
+    script:
+        "../scripts/food_web/readings.py"
+
+
 rule food_web_members:
     input:
         **WEB_EXPERIMENT,
@@ -224,7 +247,7 @@ rule food_web_summary:
         **needs(500, 2),
     params:
         seed=SEED,
-        scenarios=WEB.scenarios,
+        scenarios=WEB_FINDINGS.scenarios,
         area_km2=WEB_FINDINGS.area_km2,
         show_unsound=CONFIG.show_unsound,
     script:
@@ -234,8 +257,7 @@ rule food_web_summary:
 rule food_web_exhibits:
     input:
         **WEB_RUNS,
-        **web_results(Stage.FIT),
-        model=f"{FOOD_WEB}/model.nc",
+        **WEB_EXPERIMENT,
         diagnostics=f"{FOOD_WEB}/diagnostics.nc",
     output:
         **exhibits("food_web"),
@@ -248,7 +270,7 @@ rule food_web_exhibits:
     params:
         seed=SEED,
         subject=PLAN.subject("food_web"),
-        scenarios=WEB.scenarios,
+        scenarios=WEB_FINDINGS.scenarios,
         thesis=WEB_FINDINGS.thesis,
     script:
         "../scripts/food_web/exhibits.py"

@@ -1,5 +1,7 @@
 """One small web in each format, and what happens when its files are wrong."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from scipy.integrate import quad
@@ -9,6 +11,7 @@ from gulfstock.errors import InputError
 from gulfstock.food_web.model.ecopath import balance
 from gulfstock.food_web.tables.formats.models import read_model
 from gulfstock.food_web.tables.formats.stanzas import Stanzas, stage_values
+from tests.food_web.helpers import saved
 
 TIDY = {
     "groups.csv": "group,biomass_t_km2,pb_per_year,qb_per_year,ee,catch_t_km2_year,accumulation_t_km2_year\n"
@@ -69,13 +72,7 @@ XML = {
 
 @pytest.fixture
 def folder(tmp_path):
-    def folder(files, old="", new=""):
-        assert any(old in text for text in files.values())
-        for name, text in files.items():
-            (tmp_path / name).write_text(text.replace(old, new), "utf-8")
-        return tmp_path
-
-    return folder
+    return partial(saved, tmp_path)
 
 
 @pytest.mark.parametrize("files", [TIDY, EWE, RPATH, XML], ids=["tidy", "EwE", "Rpath", "eiixml"])
@@ -114,7 +111,7 @@ def test_eiixml_gives_vulnerabilities_and_names_what_is_unused(folder):
             "2,Shrimp,0.75",
             'row 3, column "Prey \\ predator", value "Shrimp": is not a group',
         ),
-        (EWE, "area (t/km²)", "area (kg/km²)", 'no column "Biomass in habitat area"'),
+        (EWE, "area (t/km²)", "area (kg/km²)", "must be in the model's unit of biomass, kg/km2"),
         (
             RPATH,
             "Krill,0.75",

@@ -22,5 +22,6 @@ def main(job: Job) -> None:
             settings,
             area,
             job.params["show_unsound"],
+            job.read("readings") if job.has("readings") else None,
         ),
     )

@@ -92,6 +92,16 @@ class ScenarioSettings(Settings):
             raise ValueError("last_year must be 1 to 1,000 years after first_year")
         return self
 
+    def dated(self, first: int, last: int) -> Self:
+        """If years count from 1, the same run from ``first``, and long enough to cover ``last``."""
+        if self.first_year != 1:
+            return self
+        shift = first - 1
+        end = min(max(self.last_year + shift, last + 1), first + 1000)
+        return self.model_copy(
+            update={"first_year": first, "last_year": end, "removal_year": self.removal_year + shift}
+        )
+
     def why_no_removal(self, groups: list[str]) -> Notice | None:
         """Why removals cannot be run on a model of these groups, if they cannot."""
         if not self.removed_group:
@@ -104,12 +114,21 @@ class ScenarioSettings(Settings):
 
 
 class SeriesSettings(Settings):
-    """Which years and stocks the vulnerabilities are fitted to."""
+    """Which series drive the runs, and which the vulnerabilities are fitted to."""
 
     last_year: int | None = Field(
         default=None,
         description="The last year of observations to fit, and of RAM Legacy's fishing rates. By default "
         "all are used, up to `scenarios.last_year`.",
+    )
+    from_model: bool = Field(
+        default=True,
+        description="Whether to use the time series, effort and forcing that come with an EwE model.",
+    )
+    primary_production: dict[str, str | None] = Field(
+        default={},
+        description="The name of the EwE forcing function that multiplies each producer's production. Null "
+        "takes off those that the model's file applies.",
     )
     stocks: dict[str, list[str] | None] = Field(
         default={
@@ -191,9 +210,17 @@ class FoodWebSettings(CaseSettings):
     )
     ensemble: EnsembleSettings = Field(default_factory=EnsembleSettings, description="The ensemble.")
 
+    @property
+    def names_a_model(self) -> bool:
+        """Whether `inputs` has a model of the user's own."""
+        return bool(self.inputs.get("model") or self.inputs.get("diet"))
+
     def evident(self) -> tuple[str, Notice]:
-        own = self.inputs.get("model") or self.inputs.get("diet")
-        return ("own", note("food_web.own_model")) if own else ("gulf", note("food_web.bundled_model"))
+        return (
+            ("own", note("food_web.own_model"))
+            if self.names_a_model
+            else ("gulf", note("food_web.bundled_model"))
+        )
 
     @classmethod
     def neutral(cls, given: Mapping[str, Any]) -> dict[str, Any]:

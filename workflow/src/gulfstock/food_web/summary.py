@@ -6,7 +6,9 @@ from itertools import product
 import numpy as np
 import xarray as xr
 
+from gulfstock.food_web.advice.readings import LITERAL, beside_literal
 from gulfstock.food_web.advice.scenarios import BASELINE
+from gulfstock.food_web.model.units import biomass_unit
 from gulfstock.food_web.settings import ScenarioSettings
 from gulfstock.io import summary
 from gulfstock.io.summary import Row
@@ -26,7 +28,7 @@ def _biomass(
         main = groups[g] in (settings.focal_group, settings.removed_group)
         if main or years[y] in (years[0], settings.removal_year, years[-1]):
             estimate, lower, upper = values[:, s, y, g]
-            unit = "t" if area else "t/km2"
+            unit = "t" if area else biomass_unit(runs)
             yield Row("biomass", estimate, lower, upper, unit, f"{scenarios[s]}/{groups[g]}", years[y])
 
 
@@ -49,6 +51,23 @@ def _effects(removals: xr.Dataset, ensemble: xr.Dataset | None) -> Iterator[Row]
                 )
 
 
+def _readings(readings: xr.Dataset, removals: xr.Dataset) -> Iterator[Row]:
+    """Each other reading, and the literal one with the range over them all."""
+    ratios, year = beside_literal(readings, removals), int(removals["year"][-1])
+    for percent, group in product(ratios["percent"].values, ratios["group"].values):
+        each = ratios.sel(percent=percent, group=group).to_series()
+        name = f"removal_{percent}/{group}"
+        yield Row("biomass_over_no_removal_range", each[LITERAL], each.min(), each.max(), "ratio", name, year)
+        for reading, value in each.drop(LITERAL).items():
+            yield Row(
+                "biomass_over_no_removal",
+                value,
+                unit="ratio",
+                scenario=f"{reading}_{percent}/{group}",
+                year=year,
+            )
+
+
 def _mortality(model: xr.Dataset, year: int) -> Iterator[Row]:
     groups, rates = model["group"].values, model["predation_mortality"].values
     for prey, predator in np.argwhere(rates * (model["kind"].values != "detritus")[:, None]):
@@ -64,10 +83,13 @@ def summary_rows(
     settings: ScenarioSettings,
     area: float | None,
     show_unsound: bool = False,
+    readings: xr.Dataset | None = None,
 ) -> xr.Dataset:
     """Estimates are those of the model itself, and intervals are the ensemble's."""
     sources = [removals] if ensemble is None else [removals, ensemble]
     removal_rows = [*_biomass(removals, ensemble, settings, area), *_effects(removals, ensemble)]
+    if readings is not None:
+        removal_rows += _readings(readings, removals)
     return summary.join(
         [
             summary.rows(SYSTEM, _mortality(model, settings.first_year), [model]),

@@ -7,17 +7,28 @@ import xarray as xr
 from gulfstock import system
 from gulfstock.errors import InputError, placed
 from gulfstock.food_web.model.ecosim.web import vulnerabilities
+from gulfstock.food_web.model.plausibility import accumulating
+from gulfstock.food_web.model.units import TONNES_PER_KM2, biomass_unit
 from gulfstock.food_web.settings import BalancingSettings, FoodWebSettings, ScenarioSettings
 from gulfstock.food_web.tables import reconstruction
 from gulfstock.food_web.tables.assembly import assemble, solve, solve_with_diet
+from gulfstock.food_web.tables.ewe_history import has_series
+from gulfstock.food_web.tables.formats.ewe_series import series_of
 from gulfstock.food_web.tables.formats.models import read_model
 from gulfstock.food_web.tables.formats.tidy import read_diet, read_groups
-from gulfstock.food_web.tables.readers import read_diet_columns, read_removals, read_series, read_stocks
+from gulfstock.food_web.tables.readers import (
+    read_diet_columns,
+    read_removals,
+    read_series,
+    read_stocks,
+    read_vulnerabilities,
+)
 from gulfstock.food_web.tables.series import history
 from gulfstock.notices import Notice, Severity, chained, note, notices_of, verbatim
 from gulfstock.system import Context, Findings, Input, Skip, System, Tables
 
 REMOVALS, DIETS = "grey_seal_removals", "male_grey_seal_diet_scenarios"
+VULNERABILITIES = "seal_vulnerabilities"
 EIGHTIES = ("southern_gulf_1980s_groups", "southern_gulf_1980s_diet")
 
 _BUNDLED = {
@@ -27,6 +38,7 @@ _BUNDLED = {
     EIGHTIES[1]: read_diet,
     DIETS: read_diet_columns,
     REMOVALS: read_removals,
+    VULNERABILITIES: read_vulnerabilities,
 }
 
 
@@ -34,6 +46,7 @@ class Stage(system.Stage):
     REMOVALS = "food_web.removals"
     TONNAGES = "food_web.tonnages"
     DIETS = "food_web.diets"
+    READINGS = "food_web.readings"
     ENSEMBLE = "food_web.ensemble"
     FIT = "food_web.fit"
 
@@ -42,13 +55,20 @@ class FoodWebFindings(Findings):
     #: The tables that make the model, and its history.
     model_tables: tuple[str, ...]
     history_tables: list[str]
-    #: The settings, with `rebalance` decided.
+    #: Whether there is a history, from those tables or from the model's own series.
+    has_history: bool
+    #: The settings, with `rebalance` and the years decided.
     balancing: BalancingSettings
+    scenarios: ScenarioSettings
     #: The group that follows the table of tonnages during the fit, if any.
     herd: str | None
     area_km2: float | None
     #: Whether the model is the reconstruction from the bundled tables, to be set beside the thesis.
     thesis: bool
+
+    def runs(self, stage: system.Stage) -> bool:
+        """Another model has no thesis to read, so that stage is not even listed as skipped."""
+        return super().runs(stage) and (stage != Stage.READINGS or self.model_tables == reconstruction.TABLES)
 
 
 def model_tables(origin: Mapping[str, str]) -> tuple[str, ...]:
@@ -85,6 +105,9 @@ def _skipped(
         Stage.REMOVALS: no_removal,
         Stage.TONNAGES: tonnages,
         Stage.DIETS: absent or _why_not(DIETS, reconstructed, origin) or tonnages,
+        Stage.READINGS: (no_removal or tonnages or _why_not(VULNERABILITIES, True, origin))
+        if reconstructed
+        else None,
         Stage.ENSEMBLE: no_removal or (None if settings.ensemble.members else note("food_web.no_members")),
     }
     return {stage: reason for stage, reason in reasons.items() if reason}
@@ -99,18 +122,32 @@ def _check_diets(group: str, model: xr.Dataset, diets: xr.Dataset, balancing: Ba
         raise InputError(faults)
 
 
+def _check_links(model: xr.Dataset, table: xr.Dataset) -> None:
+    names = {*table["prey"].values, *table["predator"].values}
+    if unknown := sorted(names - set(model["group"].values)):
+        raise InputError(f"{name}: {VULNERABILITIES} names it, but it is no group." for name in unknown)
+
+
+def _dated(settings: FoodWebSettings, model: xr.Dataset) -> ScenarioSettings:
+    """The scenarios, in the years of the model's own series unless the config has others."""
+    rows = series_of(model if settings.series.from_model else xr.Dataset())
+    if rows.empty:
+        return settings.scenarios
+    last = rows["year"][rows["sketched"] == 0].max() if not rows["sketched"].all() else 0
+    return settings.scenarios.dated(max(int(rows["year"].min()), 1), int(last))
+
+
 class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
     findings, stages = FoodWebFindings, Stage
 
     def tables(self, settings: FoodWebSettings) -> dict[str, Input]:
         """The thesis's tables are the default only while there is no model of the user's own."""
-        own = settings.inputs.get("model") or settings.inputs.get("diet")
         stocks = sorted({stock for names in settings.series.stocks.values() for stock in names or ()})
         return {
             "model": Input(read_model, folder=True, required=False),
             "diet": Input(read_diet, required=False),
             **{
-                name: Input(read, None if own else f"food_web/{name}.csv", required=False)
+                name: Input(read, None if settings.names_a_model else f"food_web/{name}.csv", required=False)
                 for name, read in _BUNDLED.items()
             },
             "series": Input(read_series, required=False),
@@ -119,7 +156,7 @@ class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
 
     def check(self, settings: FoodWebSettings, tables: Tables, context: Context) -> FoodWebFindings:
         """Solve the model once, so that its faults are found before any job runs."""
-        origin, scenarios, ecosim = context.origin, settings.scenarios, settings.ecosim
+        origin, ecosim = context.origin, settings.ecosim
         names = model_tables(origin)
         reconstructed = names == reconstruction.TABLES
         balancing = settings.balancing
@@ -130,15 +167,20 @@ class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
         model = solve(unbalanced, balancing)
         vulnerabilities(model, ecosim.vulnerability, ecosim.by_predator, ecosim.by_link)
 
-        skipped = _skipped(settings, model, reconstructed, origin)
+        scenarios = settings.scenarios if "series" in tables else _dated(settings, model)
+        skipped = _skipped(settings.model_copy(update={"scenarios": scenarios}), model, reconstructed, origin)
+        if reconstructed and Stage.READINGS not in skipped:
+            _check_links(model, tables[VULNERABILITIES])
         if Stage.DIETS not in skipped:
             _check_diets(scenarios.removed_group, unbalanced, tables[DIETS], balancing)
         herd = scenarios.removed_group if reconstructed and Stage.TONNAGES not in skipped else None
         series = [name for name in ("series", "ram_legacy") if name in tables]
         first, last = scenarios.first_year, scenarios.last_year
-        if not series:
+        has_history = bool(series or has_series(model) or settings.series.primary_production)
+        past = history(model, tables, first, last, settings.series, herd) if has_history else xr.Dataset()
+        if not has_history:
             skipped[Stage.FIT] = note("food_web.no_series")
-        elif not history(model, tables, first, last, settings.series, herd).sizes["series"]:
+        elif not past.sizes["series"]:
             skipped[Stage.FIT] = note(
                 "food_web.no_observation", first=first, last=settings.series.last_year or last
             )
@@ -151,14 +193,21 @@ class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
             )
 
         area = settings.area_km2 or (settings.reconstruction.area_km2 if reconstructed else None)
-        notes = notices_of(model, Severity.WARNING, Severity.NOTE)
+        notes = [*notices_of(model, Severity.WARNING, Severity.NOTE), *notices_of(past), *accumulating(model)]
+        if scenarios != settings.scenarios:
+            notes.append(note("food_web.dated", first=first, last=last))
         if not reconstructed:
             notes.insert(0, note("food_web.read_from", tables=chained("and", map(verbatim, names))))
         elif origin[EIGHTIES[1]] != "bundled":
             notes.insert(0, note("food_web.borrowed"))
-        if not area:
+        if (unit := biomass_unit(model)) not in TONNES_PER_KM2:
+            area = None
+            notes.append(note("food_web.own_unit", unit=verbatim(unit)))
+        elif not area:
             notes.append(note("food_web.no_area"))
         tried = {Stage.TONNAGES: REMOVALS, Stage.DIETS: DIETS}
+        if reconstructed:
+            tried[Stage.READINGS] = VULNERABILITIES
         used = {*names, *series, *(table for stage, table in tried.items() if stage not in skipped)}
         return FoodWebFindings(
             skipped=[Skip(*entry) for entry in skipped.items()],
@@ -166,7 +215,9 @@ class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
             unused=sorted(set(tables) - used),
             model_tables=names,
             history_tables=series + [REMOVALS] * bool(series and herd),
+            has_history=has_history,
             balancing=balancing,
+            scenarios=scenarios,
             herd=herd,
             area_km2=area,
             thesis=reconstructed and all(origin[name] == "bundled" for name in names),

@@ -13,6 +13,7 @@ from gulfstock.food_web.advice.scenarios import BASELINE, Experiment
 from gulfstock.food_web.model.ecosim.simulation import DivergedError, trajectory
 from gulfstock.food_web.model.ecosim.web import build_web
 from gulfstock.food_web.model.flows import ratio
+from gulfstock.food_web.model.units import biomass_unit
 from gulfstock.food_web.settings import VariationSettings
 from gulfstock.io.store import quantity
 from gulfstock.notices import note, noticed, warning
@@ -44,7 +45,7 @@ def run_members(
             ]
     dims = ("member", "scenario", "year", "group")
     return xr.Dataset(
-        {"biomass": quantity(dims, biomass, "t/km2", "biomass at the start of the year")},
+        {"biomass": quantity(dims, biomass, biomass_unit(model), "biomass at the start of the year")},
         {"scenario": list(scenarios), "year": experiment.years, "group": groups},
     )
 
@@ -62,7 +63,9 @@ def summarise(batches: Sequence[xr.Dataset]) -> xr.Dataset:
     dims, failed = ("quantile", "scenario", "year", "group"), len(drawn) - len(biomass)
     gain = (effect[:, :, -1] > LEAST_GAIN).mean(axis=0)
     return result.assign(
-        biomass=quantity(dims, np.quantile(biomass, result["quantile"].values, axis=0), "t/km2", "biomass"),
+        biomass=quantity(
+            dims, np.quantile(biomass, result["quantile"].values, axis=0), biomass_unit(batches[0]), "biomass"
+        ),
         effect=quantity(
             dims,
             np.quantile(effect, result["quantile"].values, axis=0),

@@ -9,7 +9,7 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.food_web.model.ecosim.drivers import Drivers
-from gulfstock.food_web.model.ecosim.simulation import link_vulnerabilities, run
+from gulfstock.food_web.model.ecosim.simulation import link_vulnerabilities, run, unforced_drift
 from gulfstock.food_web.model.ecosim.web import build_web
 from gulfstock.food_web.model.flows import Flows
 from gulfstock.food_web.settings import EcosimSettings, ScenarioSettings
@@ -29,6 +29,8 @@ class Experiment:
     ecosim: EcosimSettings
     history: xr.Dataset | None = None
     fit: xr.Dataset | None = None
+    #: Vulnerabilities to use in place of those of the fit or the settings.
+    links: np.ndarray | None = None
 
     @classmethod
     def of(cls, results: Mapping[str, Any], settings: Mapping[str, Any]) -> "Experiment":
@@ -42,7 +44,7 @@ class Experiment:
 
     @cached_property
     def vulnerability(self) -> np.ndarray:
-        return link_vulnerabilities(self.model, self.ecosim, self.fit)
+        return link_vulnerabilities(self.model, self.ecosim, self.fit) if self.links is None else self.links
 
     @cached_property
     def _past(self) -> Drivers:
@@ -74,21 +76,33 @@ class Experiment:
         }
 
     def removals(self) -> xr.Dataset:
-        """Run `removal_rates`."""
+        """Run `removal_rates`, with a warning if the model would drift with nothing driving it."""
         runs = {name: self._run(drivers) for name, drivers in self.removal_rates().items()}
-        return _stack(runs, "removal", self._percents[: len(runs)])
+        result = _stack(runs, "removal", self._percents[: len(runs)])
+        web = build_web(Flows.of(self.model), self.vulnerability)
+        return result.assign_attrs(
+            noticed(result, *unforced_drift(self.model, web, self.years, self.ecosim.tolerance))
+        )
 
-    def tonnages(self, removals: xr.Dataset) -> xr.Dataset:
-        """Remove each column of tonnages from a herd that is not made to grow."""
+    def _by_column(self, removals: xr.Dataset, driver: str) -> dict[int, xr.Dataset]:
+        """No removal, and each column of the table as this driver of a herd that is not made to grow."""
         table = removals["tonnage"].reindex(year=self.years)
         free = self._set_free(int(removals["year"][0]))
-        runs = {
-            f"tonnage_{percent}": self._run(
-                free.with_series("removal_catch", self._removed, table.sel(percent=percent).values)
-            )
-            for percent in table["percent"].values
+        return {0: self._run(free)} | {
+            percent: self._run(free.with_series(driver, self._removed, table.sel(percent=percent).values))
+            for percent in table["percent"].values.tolist()
         }
-        return _stack(runs, "tonnage", table["percent"].values)
+
+    def tonnages(self, removals: xr.Dataset) -> xr.Dataset:
+        """Remove each column of the table as a tonnage."""
+        runs = self._by_column(removals, "removal_catch")
+        del runs[0]
+        return _stack({f"tonnage_{percent}": one for percent, one in runs.items()}, "tonnage", list(runs))
+
+    def table_as_rates(self, removals: xr.Dataset) -> xr.Dataset:
+        """No removal, and each column of the table as a fishing rate."""
+        runs = self._by_column(removals, "removal_rate")
+        return _stack({f"removal_{percent}": one for percent, one in runs.items()}, "removal", list(runs))
 
     def diets(self, models: Mapping[str, xr.Dataset], removals: xr.Dataset) -> xr.Dataset:
         """Run a model for each diet, with the group forced along the path that the tonnages imply."""

@@ -5,7 +5,7 @@ import pandas as pd
 import xarray as xr
 from matplotlib.ticker import PercentFormatter
 
-from gulfstock.food_web.exhibits.results import MOST_GROUPS, Results
+from gulfstock.food_web.exhibits.results import MOST_GROUPS, Results, printed_unit
 from gulfstock.report.page import Page
 from gulfstock.report.style import COLOURS, DASHES, points
 
@@ -57,7 +57,7 @@ def trajectories(page: Page, results: Results, key: str, runs: xr.Dataset, panel
         f"{key}_change", "projections", frame, [runs], show=shown, formats="+.1%", least=NOTABLE, **values
     )
     frame = runs[["biomass", "catch", "capped"]].to_dataframe().reset_index()
-    page.table(key, "projections", frame, [runs], show=False)
+    page.table(key, "projections", frame, [runs], show=False, unit=printed_unit(runs))
 
 
 def final_effects(results: Results) -> pd.DataFrame:
@@ -107,6 +107,8 @@ def effects(page: Page, results: Results) -> None:
         ax.margins(y=0.01)
     frame = table.reset_index()
     shown = frame[frame["group"] == results.focal_group].drop(columns="group").dropna(axis="columns")
+    if results.reconstructed:  # every member shares its borrowed diets, so their agreement is no probability
+        shown = shown.drop(columns="p_gain", errors="ignore")
     shown = shown.assign(scenario=[scenario_name(page, results.removals, name) for name in shown["scenario"]])
     formats = dict.fromkeys(("estimate", "lower", "median", "upper"), "+.1%") | {"p_gain": ".1%"}
     focal = page.name(results.focal_group)

@@ -1,10 +1,12 @@
 """Exhibits of the fit to series."""
 
+from textwrap import shorten
+
 import numpy as np
 import pandas as pd
 import xarray as xr
 
-from gulfstock.food_web.tables.readers import CATCH_KINDS
+from gulfstock.food_web.tables.kinds import CATCH_KINDS, MORTALITY
 from gulfstock.report.page import Page
 from gulfstock.report.style import BLUE, GREY, points
 
@@ -68,5 +70,11 @@ def _series(page: Page, fit: xr.Dataset, shown: range) -> None:
             ax.plot(fit["year"], one["fitted"] / mean, "-", color=BLUE, label=page.label("fitted"))
             points(ax, fit["year"], one["observed"] / mean, label=page.label("observed"))
             name, kind = page.name(one["series_group"].item()), one["series_kind"].item()
-            ax.set_title(page.label("catch_of" if kind in CATCH_KINDS else "biomass_of", group=name))
+            what = (
+                "catch_of" if kind in CATCH_KINDS else "mortality_of" if kind == MORTALITY else "biomass_of"
+            )
+            title = page.label(what, group=name)
+            if ((fit["series_group"] == one["series_group"]) & (fit["series_kind"] == kind)).sum() > 1:
+                title += f"\n{shorten(one['series_name'].item(), 26, placeholder='…')}"
+            ax.set_title(title)
             ax.set_ylim(bottom=0)

@@ -1,11 +1,15 @@
 """The food web's part of the report, in order."""
 
 import numpy as np
+import xarray as xr
 
+from gulfstock.food_web.advice.readings import PROBABLE, beside_literal
 from gulfstock.food_web.exhibits import advice, fit, structure, thesis
 from gulfstock.food_web.exhibits.results import Results
-from gulfstock.food_web.model.flows import unused_features, unused_warnings
+from gulfstock.food_web.model.flows import unused_warnings
 from gulfstock.food_web.model.plausibility import implausible_pq
+from gulfstock.food_web.tables.kinds import DRIVING_KINDS
+from gulfstock.notices import gathered
 from gulfstock.report.page import Page
 
 
@@ -20,30 +24,55 @@ def _headline(page: Page, results: Results) -> None:
         page.withhold([results.removals])
     elif results.rates:
         scenario = results.rates[len(results.rates) // 2]
-        page.status(
-            "removal" if results.ensemble is None else "removal_interval",
-            results.removal_sources,
-            share=results.removals["option"].sel(scenario=scenario) / 100,
-            removed=page.name(settings.removed_group),
-            group=page.name(focal),
-            last=settings.last_year,
+        percent = results.removals["option"].sel(scenario=scenario).item()
+        values = {"share": percent / 100, "last": settings.last_year, "group": page.name(focal)}
+        values |= {
+            "removed": page.name(settings.removed_group),
             **advice.final_effects(results).loc[(scenario, focal)],
-        )
+        }
+        key = "removal" if results.ensemble is None else "removal_interval"
+        if results.readings is not None and percent in results.readings["percent"]:
+            effects = beside_literal(results.readings, results.removals).sel(percent=percent, group=focal) - 1
+            key = "removal_readings"
+            values |= {
+                "least": effects.min(),
+                "most": effects.max(),
+                "probable": effects.sel(reading=PROBABLE),
+            }
+        elif results.reconstructed:
+            key = "removal"
+        page.status(key, results.removal_sources, **values)
+
+
+def _drivers(page: Page, history: xr.Dataset) -> None:
+    """Which groups are driven, and by what."""
+    driven = {kind: history["group"].values[(history[kind] > 0).any("year").values] for kind in DRIVING_KINDS}
+    if found := [
+        page.label(f"driven_{kind}", count=len(groups)) for kind, groups in driven.items() if len(groups)
+    ]:
+        page.paragraph("drivers", "projections", drivers=found)
 
 
 def present(page: Page, results: Results) -> None:
     """Show whichever stages were run."""
-    implausible, unused = implausible_pq(results.model), unused_features(results.model)
-    results = results.without([*implausible, *unused_warnings(results.model)])
+    implausible, history = implausible_pq(results.model), [results.history] * (results.history is not None)
+    every = gathered(*unused_warnings(results.model), *history, results.removals)
+    idle = [notice for notice in every if notice.code == "food_web.unused"]
+    drift = [notice for notice in every if notice.code in ("food_web.drift", "food_web.drift_diverges")]
+    results = results.without([*implausible, *idle, *drift])
     model = results.model
     _headline(page, results)
     counts = {"groups": model.sizes["group"], "links": int((model["diet"] > 0).sum())}
     page.paragraph("model", "data", year=results.settings.first_year, **counts)
-    if "own_diet" in model:
+    if results.reconstructed:
         page.warn("reconstruction")
         page.paragraph("reconstruction", "data")
-    if unused:
-        page.warn("unused", features=[page.notice(feature) for feature in unused])
+    if any(notice.values["feature"].code == "food_web.stanza" for notice in idle):
+        page.warn("stanzas")
+    if idle:
+        page.warn("unused", count=len(set(map(str, idle))))
+    for notice in drift:
+        page.warn("drift", found=page.notice(notice))
     if implausible:
         page.warn("pq", groups=[page.name(notice.values["group"]) for notice in implausible])
         page.paragraph("pq", "diagnostics", found=page.words.join(map(page.notice, implausible)))
@@ -60,11 +89,15 @@ def present(page: Page, results: Results) -> None:
     if page.withholds(results.removals):
         return
 
+    if results.history is not None:
+        _drivers(page, results.history)
     if results.ensemble is not None:
         page.paragraph("ensemble", "projections", members=int(results.ensemble["members"]))
     if results.rates:
         advice.effects(page, results)
     advice.trajectories(page, results, "removals" if results.rates else "baseline", results.removals, 9)
+    if results.readings is not None:
+        thesis.readings(page, results, results.readings)
     if results.thesis:
         thesis.compare(page, results)
     if results.tonnages is not None:

@@ -7,11 +7,17 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.food_web.advice.scenarios import BASELINE
+from gulfstock.food_web.model.units import biomass_unit
 from gulfstock.food_web.settings import ScenarioSettings
 from gulfstock.notices import Notice, noticed, notices_of
 
 #: A figure with a row or column for each group shows no more than this many.
 MOST_GROUPS = 40
+
+
+def printed_unit(data: xr.Dataset) -> str:
+    """The unit of biomass, as a page prints it."""
+    return biomass_unit(data).replace("m2", "m²")
 
 
 @dataclass(frozen=True)
@@ -28,6 +34,8 @@ class Results:
     diets: xr.Dataset | None = None
     ensemble: xr.Dataset | None = None
     fit: xr.Dataset | None = None
+    readings: xr.Dataset | None = None
+    history: xr.Dataset | None = None
 
     def without(self, said: Collection[Notice]) -> "Results":
         """The same results, less warnings that are better said once than stamped on every exhibit."""
@@ -49,6 +57,10 @@ class Results:
             [predation, model["landings"].sum("fleet").values, model["kind"].values != "detritus"]
         )
         return str(groups[order[-1]])
+
+    @property
+    def reconstructed(self) -> bool:
+        return "own_diet" in self.model
 
     @property
     def rates(self) -> list[str]:

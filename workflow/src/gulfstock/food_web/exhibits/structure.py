@@ -5,7 +5,7 @@ import pandas as pd
 import xarray as xr
 from matplotlib.collections import LineCollection
 
-from gulfstock.food_web.exhibits.results import MOST_GROUPS
+from gulfstock.food_web.exhibits.results import MOST_GROUPS, printed_unit
 from gulfstock.report.page import Page
 from gulfstock.report.style import BLUE, DIVERGING, GREEN, GREY, INK, ORANGE, RED
 
@@ -53,7 +53,14 @@ def web(page: Page, model: xr.Dataset) -> None:
         [*shown, "respiration", "other_mortality", "omnivory", "keystoneness", "estimated"]
     ].to_dataframe()
     frame = frame.reset_index().assign(number=np.arange(1, len(groups) + 1))
-    page.table("groups", "data", frame, [model], show=frame[["number", "group", *shown, "keystoneness"]])
+    page.table(
+        "groups",
+        "data",
+        frame,
+        [model],
+        show=frame[["number", "group", *shown, "keystoneness"]],
+        unit=printed_unit(model),
+    )
 
 
 def diet_changes(page: Page, model: xr.Dataset) -> None:
@@ -119,7 +126,7 @@ def diagnostics(page: Page, model: xr.Dataset, before: xr.Dataset) -> None:
             for shown, colour, marker, key in ((~over, BLUE, "o", "ee_within"), (over, RED, "^", "ee_above")):
                 if (shown := shown & living & ((values > 0) | (name == "ee"))).any():
                     ax.plot(levels[shown], values[shown], marker, color=colour, label=page.label(key))
-            ax.set_ylabel(page.label(name))
+            ax.set_ylabel(page.label(name, unit=printed_unit(model)))
             if name == "ee":
                 ax.axhline(1, color=INK, linewidth=0.8, linestyle="--")
             elif (order := np.argsort(levels))[np.isfinite(before[f"{name}_residual"].values[order])].size:

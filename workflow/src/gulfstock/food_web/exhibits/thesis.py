@@ -1,14 +1,17 @@
 """The reconstruction beside what the thesis reports (its section 1.5)."""
 
 import pandas as pd
+import xarray as xr
 
+from gulfstock.food_web.advice.readings import AS_RATES, LITERAL, PROBABLE, beside_literal
 from gulfstock.food_web.exhibits.results import Results
 from gulfstock.report.page import Page
 from gulfstock.report.tables import Comparison
 
 COD, MALES = "Large cod", "Grey seal males"
-#: Large cod's mortality a year, and how near the reconstruction should come.
-MORTALITY = {"males": (0.238, 0.005), "fishing": (0.0189, 1e-9), "predation": (0.289, 0.05)}
+#: Large cod's mortality a year from all predators, less that from male seals. The males' biomass was
+#: chosen to give the thesis's 0.238, so that part is no evidence.
+OTHER_PREDATION = 0.289 - 0.238
 #: Male seals in 2045, against no removal.
 MALES_IN_2045 = {25: -0.06, 50: -0.20, 75: -0.35}
 #: How each group responds to removals.
@@ -29,47 +32,73 @@ RESPONSES = {
 STEADY = 0.05
 
 
-def responses(results: Results) -> pd.DataFrame:
-    """Whether each response that the thesis reports holds at every rate of removal."""
+def _judged(effects: xr.DataArray) -> pd.DataFrame:
     rows = []
     for group, response in RESPONSES.items():
-        effect = results.effect.sel(group=group, scenario=results.rates).values[:, -1]
+        effect = effects.sel(group=group).values
         holds = {"gains": effect > 0, "loses": effect < 0, "steady": abs(effect) < STEADY}[response].all()
-        rows.append((group, response, effect.min(), effect.max(), "agrees" if holds else "disagrees"))
-    return pd.DataFrame(rows, columns=["group", "thesis", "least", "most", "verdict"])
+        rows.append((effect.min(), effect.max(), "agrees" if holds else "disagrees"))
+    return pd.DataFrame(rows, columns=["least", "most", "verdict"])
 
 
-def compare(page: Page, results: Results) -> None:
-    """Cod's mortality, and the removals if they are the thesis's."""
-    model, settings = results.model, results.settings
-    predation = model["predation_mortality"].sel(prey=COD)
-    ours = {
-        "males": predation.sel(predator=MALES).item(),
-        "fishing": model["fishing_mortality"].sel(group=COD).sum().item(),
-        "predation": predation.sum().item(),
-    }
-    rows = [
-        Comparison(
-            page.label(f"cod_{cause}"), ours[cause], value, ".4f", agrees=abs(ours[cause] - value) <= within
-        )
-        for cause, (value, within) in MORTALITY.items()
-    ]
-    same = results.rates and (settings.removed_group, settings.removal_year, settings.last_year) == (
+def responses(results: Results) -> pd.DataFrame:
+    """Whether each response that the thesis reports holds at every removal, as written and as inferred."""
+    parts = [pd.DataFrame(RESPONSES.items(), columns=["group", "thesis"])]
+    parts.append(_judged(results.effect.sel(scenario=results.rates).isel(year=-1)))
+    if results.readings is not None:
+        parts.append(_judged(results.readings["ratio"].sel(reading=PROBABLE) - 1).add_prefix("probable_"))
+    return pd.concat(parts, axis=1)
+
+
+def _same_removals(results: Results) -> bool:
+    settings = results.settings
+    return bool(results.rates) and (settings.removed_group, settings.removal_year, settings.last_year) == (
         MALES,
         2010,
         2045,
     )
-    for percent, value in MALES_IN_2045.items():
-        if same and (scenario := f"removal_{percent}") in results.rates:
-            effect = results.effect.sel(group=MALES, scenario=scenario).values[-1]
-            rows.append(
-                Comparison(
-                    page.label("males_left", share=percent / 100), effect, value, "+.0%", relative=False
-                )
-            )
-    page.compare(
-        "thesis", rows, [results.removals], males=MORTALITY["males"][1], all=MORTALITY["predation"][1]
+
+
+def readings(page: Page, results: Results, others: xr.Dataset) -> None:
+    """The removed and focal groups under each reading of the removals, and in the thesis."""
+    effects = (beside_literal(others, results.removals) - 1).to_series().rename("effect")
+    if effects.empty:
+        return
+    wide = effects.unstack("reading")[[LITERAL, AS_RATES, PROBABLE]].rename_axis(columns=None)
+    wide = pd.concat(
+        wide.xs(group, level="group", drop_level=False)
+        for group in dict.fromkeys([results.settings.removed_group, results.focal_group])
+    ).reset_index()
+    shown = wide[["group"]].assign(
+        removal=[page.label("removal_scenario", share=p / 100) for p in wide["percent"]]
     )
-    if same:
+    shown = shown.join(wide[[LITERAL, AS_RATES, PROBABLE]])
+    if results.thesis and _same_removals(results):
+        shown["thesis"] = [
+            page.number(MALES_IN_2045[percent], "+.0%")
+            if group == MALES
+            else page.name(RESPONSES.get(group, ""))
+            for group, percent in zip(wide["group"], wide["percent"], strict=True)
+        ]
+    page.paragraph("readings", "comparison")
+    sources = [results.removals, others]
+    page.table(
+        "readings",
+        "comparison",
+        effects.reset_index(),
+        sources,
+        show=shown,
+        formats="+.0%",
+        last=results.settings.last_year,
+    )
+
+
+def compare(page: Page, results: Results) -> None:
+    """Cod's other predators, and each group's response if the removals are the thesis's."""
+    predation = results.model["predation_mortality"].sel(prey=COD)
+    others = predation.drop_sel(predator=MALES).sum().item()
+    page.compare(
+        "thesis", [Comparison(page.label("cod_predation"), others, OTHER_PREDATION, ".3f")], [results.model]
+    )
+    if _same_removals(results):
         page.table("responses", "comparison", responses(results), [results.removals], formats="+.1%")
-        page.paragraph("males", "comparison", pb=model["pb"].sel(group=MALES))

@@ -4,10 +4,15 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.food_web.model.ecosim.drivers import Drivers
-from gulfstock.food_web.model.ecosim.simulation import DivergedError, trajectory, yearly_catch
+from gulfstock.food_web.model.ecosim.simulation import (
+    DivergedError,
+    trajectory,
+    yearly_catch,
+    yearly_mortality,
+)
 from gulfstock.food_web.model.ecosim.web import build_web
 from gulfstock.food_web.model.flows import Flows, ratio
-from gulfstock.food_web.tables.readers import CATCH_KINDS, RELATIVE_KINDS
+from gulfstock.food_web.tables.kinds import CATCH_KINDS, MORTALITY, RELATIVE_KINDS
 
 #: The residual of every observation when a run fails, which turns a search back.
 FAILED = 50.0
@@ -19,8 +24,10 @@ class Objective:
     def __init__(self, model: xr.Dataset, history: xr.Dataset, table: np.ndarray, tolerance: float) -> None:
         groups, kinds = model["group"].values, history["series_kind"].values
         self.is_catch, self.is_relative = np.isin(kinds, CATCH_KINDS), np.isin(kinds, RELATIVE_KINDS)
+        self.is_mortality = kinds == MORTALITY
+        self.monthly = bool((self.is_catch | self.is_mortality).any())
         last = np.flatnonzero(history["observed"].notnull().any("series"))[-1]
-        self.history = history.isel(year=slice(max(last + 1 + self.is_catch.any(), 2)))
+        self.history = history.isel(year=slice(max(last + 1 + self.monthly, 2)))
         self.web, self.tolerance = build_web(Flows.of(model), table), tolerance
         self.drivers = Drivers.of(history, self.history["year"].values, groups)
         self.schedule = self.drivers.schedule(self.web)
@@ -31,12 +38,15 @@ class Objective:
 
     def log_fitted(self, vulnerability: np.ndarray) -> np.ndarray:
         """By series and year. A relative series is scaled by its best catchability."""
-        web, per_year = self.web._replace(vulnerability=vulnerability), 12 if self.is_catch.any() else 1
+        web, per_year = self.web._replace(vulnerability=vulnerability), 12 if self.monthly else 1
         biomass = trajectory(web, self.schedule, self.tolerance, per_year)
         predicted = biomass[::per_year, self.group].T
         if self.is_catch.any():
             catch = yearly_catch(web, self.drivers, biomass)[0][:, self.group[self.is_catch]]
             predicted[self.is_catch] = np.vstack([catch, np.nan * catch[:1]]).T
+        if self.is_mortality.any():
+            rates = yearly_mortality(web, self.drivers, biomass)[:, self.group[self.is_mortality]]
+            predicted[self.is_mortality] = np.vstack([rates, np.nan * rates[:1]]).T
         logs = np.log(np.maximum(predicted, 1e-30))
         gaps = np.where(self.seen, self.log_observed - logs, 0)
         return (

@@ -11,10 +11,11 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.errors import InputError
-from gulfstock.food_web.model.flows import FLOW, RATE, Flows, ratio
+from gulfstock.food_web.model.flows import EWE, FLOW, RATE, RULES, Flows, ratio
 from gulfstock.food_web.model.network import indicators
 from gulfstock.food_web.model.plausibility import balance_warnings
 from gulfstock.food_web.model.requirements import SYMBOLS, check_model
+from gulfstock.food_web.model.units import biomass_unit, in_unit
 from gulfstock.io.store import quantity
 from gulfstock.notices import Notice, noticed, warning
 
@@ -30,7 +31,7 @@ def balance(model: xr.Dataset) -> xr.Dataset:
 
     Returns:
         The model with its unknowns filled, and its trophic levels, mortalities (per year), respiration
-        (t/km2 a year) and mixed trophic impacts. A group whose EE is above 1 has a warning, with the causes.
+        (biomass a year) and mixed trophic impacts. An EE above 1 has a warning, with the causes.
     """
     check_model(model)
     result = model.copy(deep=True)
@@ -45,7 +46,8 @@ def balance(model: xr.Dataset) -> xr.Dataset:
     result["pq"].values[:] = np.where(flows.kind == "consumer", ratio(flows.pb, flows.qb), np.nan)
     estimated = [" ".join(name for name in blanks if blanks[name][i]) for i in range(len(flows.kind))]
     result["estimated"] = quantity("group", np.array(estimated), "1", "the parameters that were blank")
-    result = result.assign(_budget(flows)).assign(indicators(result).data_vars)
+    budget = in_unit(xr.Dataset(_budget(flows)), biomass_unit(model))
+    result = result.assign(budget.data_vars).assign(indicators(result).data_vars)
     return result.assign_attrs(noticed(model, *given, *balance_warnings(result)))
 
 
@@ -126,7 +128,7 @@ def _solve(model: xr.Dataset) -> list[Notice]:
     _apply_pq(model)
     model["accumulation"].values[spare] -= left[spare]
     return [
-        warning("food_web.accumulation", group=groups[i], flow=-left[i])
+        warning("food_web.accumulation", group=groups[i], flow=-left[i], unit=biomass_unit(model))
         for i in np.flatnonzero(spare & (np.abs(left) > 1e-3 * b * pb))
     ]
 
@@ -142,10 +144,14 @@ def _refuse_singular(matrix: np.ndarray, groups: np.ndarray, reason: str) -> Non
 
 
 def _fill_detritus(model: xr.Dataset) -> None:
-    """A pool's EE is its uses over its inflow. A missing biomass is its inflow over its turnover."""
+    """A pool's EE is its uses over its inflow. A missing biomass is its inflow over its turnover.
+
+    EwE counts only what is eaten as a use.
+    """
     flows = Flows.of(model)
     pools = ~flows.living
-    model["ee"].values[pools] = ratio(flows.used, flows.supply)[pools]
+    used = flows.eaten.sum(axis=1) if model.attrs.get(RULES) == EWE else flows.used
+    model["ee"].values[pools] = ratio(used, flows.supply)[pools]
     turnover = np.where(flows.pb > 0, flows.pb, DETRITUS_TURNOVER)
     missing = pools & ~(flows.biomass > 0)
     model["biomass"].values[missing] = np.maximum(flows.supply / turnover, 0)[missing]

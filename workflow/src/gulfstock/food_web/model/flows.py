@@ -16,6 +16,9 @@ KINDS = ("consumer", "producer", "detritus")
 PEDIGREE_PARAMETERS = ("biomass", "pb", "qb", "diet", "catch")
 FLOW, RATE = "t/km2/year", "1/year"
 
+#: A model's attribute that names the program whose rules it follows, and its value for Ecopath with Ecosim.
+RULES, EWE = "rules", "EwE"
+
 _GROUP, _LINK = ("group",), ("prey", "predator")
 
 #: Each variable's dimensions, default, units and long name. NaN is an unknown.
@@ -93,9 +96,14 @@ def new_model(
         elif name == "discard_fate":
             values[:, :1] = 1
         variables[name] = quantity(dims, values, units, long_name)
+    return xr.Dataset(variables, coords, unused_attributes(unused))
+
+
+def unused_attributes(unused: Iterable[Notice | str]) -> dict[str, str]:
+    """The attributes that list what a file holds and Ecosim ignores."""
     features = [verbatim(feature) if isinstance(feature, str) else feature for feature in unused]
     notes = to_json(note("food_web.unused", feature=feature) for feature in features)
-    return xr.Dataset(variables, coords, {"unused": "; ".join(map(str, features)), "notices": notes})
+    return {"unused": "; ".join(map(str, features)), "notices": notes}
 
 
 def unused_features(model: xr.Dataset) -> list[Notice]:
@@ -191,7 +199,12 @@ class Flows:
         direct += self.detritus_import[pools]
         passed = self.fate[pools].T
         supply = self.production.copy()
-        supply[pools] = np.linalg.solve(np.eye(len(passed)) - passed, direct - passed @ self.used[pools])
+        supply[pools] = direct
+        for (
+            _
+        ) in passed:  # an overdrawn pool passes nothing on, and each round can only bring more out of that
+            giving = passed * (supply[pools] > self.used[pools])
+            supply[pools] = np.linalg.solve(np.eye(len(giving)) - giving, direct - giving @ self.used[pools])
         return supply
 
     @cached_property

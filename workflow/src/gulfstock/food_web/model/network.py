@@ -9,7 +9,7 @@ from gulfstock.io.store import quantity
 
 
 def trophic_levels(diet: np.ndarray, groups: np.ndarray) -> np.ndarray:
-    """1 plus the mean level of a group's prey. Imported food is left out of the mean, as in EwE."""
+    """1 plus the mean level of a group's prey. Imported food is left out of the mean."""
     shares = ratio(diet, diet.sum(axis=0))
     grounded = ~shares.any(axis=0)
     while (reached := grounded | shares[grounded].any(axis=0)).sum() > grounded.sum():

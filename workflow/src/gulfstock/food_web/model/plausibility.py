@@ -1,6 +1,6 @@
 """Is a solved model plausible? What its owner should know before trusting it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 import xarray as xr
@@ -12,6 +12,8 @@ from gulfstock.notices import Notice, note, warning
 HIGHEST_PQ = 0.5
 #: EE counts as above 1 only beyond rounding.
 HIGHEST_EE = 1 + 1e-6
+#: A yearly accumulation below this share of biomass is rounding.
+LEAST_ACCUMULATION = 1e-5
 
 
 def main_causes(model: xr.Dataset, index: int, count: int = 3) -> list[Notice]:
@@ -23,6 +25,29 @@ def main_causes(model: xr.Dataset, index: int, count: int = 3) -> list[Notice]:
     shares = ratio(uses, flows.supply[index])
     largest = [i for i in np.argsort(-uses, kind="stable")[:count] if uses[i] > 0]
     return [note("food_web.cause", name=names[i], share=shares[i]) for i in largest]
+
+
+def largest(sized: Iterable[tuple[float, Notice]], count: int = 5) -> list[Notice]:
+    """The notices of the largest sizes, and how many more there are."""
+    ranked = [notice for _, notice in sorted(sized, key=lambda pair: -pair[0])]
+    return ranked[:count] + [note("food_web.more_groups", count=len(ranked) - count)] * (len(ranked) > count)
+
+
+def accumulation_rates(model: xr.Dataset) -> list[Notice]:
+    """The groups that the model has growing or shrinking, given or implied, fastest first."""
+    flows = Flows.of(model)
+    rates = ratio(flows.accumulation, flows.biomass) + flows.accumulation_rate
+    return largest(
+        (abs(rate), note("food_web.accumulation_rate", group=group, rate=rate))
+        for group, rate in zip(model["group"].values, rates, strict=True)
+        if abs(rate) > LEAST_ACCUMULATION
+    )
+
+
+def accumulating(model: xr.Dataset) -> list[Notice]:
+    """What can be said of a model's drift without running it."""
+    rates = accumulation_rates(model)
+    return [warning("food_web.accumulating", rates=rates)] if rates else []
 
 
 def implausible_pq(model: xr.Dataset) -> list[Notice]:

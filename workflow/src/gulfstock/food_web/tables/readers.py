@@ -7,13 +7,14 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.errors import InputError
+from gulfstock.food_web.model.flows import unused_attributes
+from gulfstock.food_web.tables.formats.ewe_grid import Sheet
+from gulfstock.food_web.tables.formats.ewe_series import as_dataset, as_rows
+from gulfstock.food_web.tables.kinds import DRIVING_KINDS, EFFORT, OBSERVED_KINDS
+from gulfstock.io.grid import read_grids
 from gulfstock.io.names import fold
 from gulfstock.io.store import quantity
-from gulfstock.io.table import Column, Rule, Schema, faults, read_table, to_dataset
-
-OBSERVED_KINDS = ("biomass", "relative_biomass", "catch", "relative_catch")
-CATCH_KINDS, RELATIVE_KINDS = ("catch", "relative_catch"), ("relative_biomass", "relative_catch")
-DRIVING_KINDS = ("fishing_rate", "forced_catch", "forced_biomass", "primary_production")
+from gulfstock.io.table import Column, Rule, Schema, Wide, faults, read_table, to_dataset
 
 _YEAR = Column("year", "integer", min=1, max=9999)
 _DIETS = Schema([Column("prey", "text", aliases=["group", "proie"])], key=("prey",), others="number")
@@ -21,7 +22,7 @@ _REMOVALS = Schema([_YEAR], key=("year",), complete=("year",), others="number")
 _SERIES = Schema(
     [
         Column("group", "text"),
-        Column("kind", "text", choices=(*OBSERVED_KINDS, *DRIVING_KINDS)),
+        Column("kind", "text", choices=(*OBSERVED_KINDS, *DRIVING_KINDS, EFFORT)),
         Column("name", "text", aliases=["survey"], optional=True, missing=True, default=""),
         _YEAR,
         Column("value", min=0, missing=True),
@@ -35,6 +36,15 @@ _SERIES = Schema(
             "must be above 0, since its logarithm is taken (leave it blank if there is none)",
         )
     ],
+)
+_VULNERABILITIES = Schema(
+    [
+        Column("prey", "text", ["prey predator"]),
+        Column("predator", "text"),
+        Column("vulnerability", min=1, units="1"),
+    ],
+    key=("prey", "predator"),
+    wide=Wide("predator", "vulnerability"),
 )
 _STOCKS = Schema(
     [
@@ -92,15 +102,28 @@ def read_removals(path: Path) -> xr.Dataset:
     )
 
 
+def read_vulnerabilities(path: Path) -> xr.Dataset:
+    """`vulnerability(prey, predator)`, NaN where the table has none."""
+    return to_dataset(read_table(path, _VULNERABILITIES), _VULNERABILITIES)
+
+
 def read_series(path: Path) -> xr.Dataset:
-    """Read observations and drivers from one long table.
+    """Read observations and drivers, from one long table or a time series file of EwE's.
 
     Args:
-        path: A table of `group`, `kind`, `year` and `value`, and perhaps `name` and `weight`.
+        path: A table of `group`, `kind`, `year` and `value`, and perhaps `name` and `weight`. Or EwE's
+            layout, with a column for each series under its name, weight, pool code and type.
 
     Returns:
-        The same columns by `row`, less the blank values. Absolute values are in t/km2 and years.
+        The same columns by `row`, less the blank values. Absolute values are in the model's units. A series
+        of EwE's has its pool code as `number`, and the attribute `unused` names those that are left out.
     """
+    sheets = [sheet for sheet in map(Sheet, read_grids(path)) if sheet.has_series]
+    if len(sheets) > 1:
+        raise InputError(f"{path}: has time series in {len(sheets)} sheets; keep one")
+    if sheets:
+        rows, unused = as_rows(sheets[0].series())
+        return as_dataset(rows).assign_attrs(unused_attributes(unused))
     frame = read_table(path, _SERIES).fillna({"name": "", "weight": 1.0})
     return to_dataset(frame[frame["value"].notna()], Schema(_SERIES.columns))
 

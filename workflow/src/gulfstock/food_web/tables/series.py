@@ -8,9 +8,18 @@ import xarray as xr
 
 from gulfstock.errors import InputError
 from gulfstock.food_web.model.ecosim.drivers import DRIVERS
+from gulfstock.food_web.model.units import biomass_unit, in_unit
 from gulfstock.food_web.settings import SeriesSettings
-from gulfstock.food_web.tables.readers import CATCH_KINDS, DRIVING_KINDS, OBSERVED_KINDS
+from gulfstock.food_web.tables.ewe_history import ewe_rows, settled
+from gulfstock.food_web.tables.kinds import (
+    CATCH_KINDS,
+    DRIVING_KINDS,
+    FISHING_KINDS,
+    OBSERVED_KINDS,
+    YEARLY_KINDS,
+)
 from gulfstock.io.store import quantity
+from gulfstock.notices import noticed, warning
 
 _COLUMNS = ["group", "kind", "name", "year", "value", "weight"]
 _UNITS = "t/km2, t/km2/year or relative"
@@ -46,24 +55,27 @@ def history(
     """The observations to fit, and the drivers that acted meanwhile.
 
     Args:
-        model: A balanced model.
-        tables: `series`, `ram_legacy` or both, and `grey_seal_removals` if there is a ``herd``.
+        model: A balanced model. Any series that EwE saved with it are used.
+        tables: Any of `series` and `ram_legacy`, and `grey_seal_removals` if there is a ``herd``.
         first_year: The year that the model describes.
         last_year: The last year of the runs.
         settings: The keys of `food_web.series`.
         herd: A group that follows the path of `grey_seal_removals` while there are observations.
 
     Returns:
-        `observed` by series and year, and drivers by year and group, in t/km2 and years. A driver is
+        `observed` by series and year, and drivers by year and group, in the model's units. A driver is
         interpolated across its gaps. After its last year it is held, except that forced biomass is set free.
     """
     settings, years = settings or SeriesSettings(), np.arange(first_year, last_year + 1)
     frames = list(_stock_rows(tables["ram_legacy"], settings)) if "ram_legacy" in tables else []
-    if "series" in tables:
+    if "series" in tables and "number" not in tables["series"]:
         frames.append(tables["series"].to_dataframe())
-    rows = pd.concat(frames, ignore_index=True)[_COLUMNS]
+    rows, unused = ewe_rows(model, tables.get("series"), first_year, settings)
+    frames = [frame.assign(sketched=0) for frame in frames] + [rows]
+    rows = pd.concat([frame for frame in frames if len(frame)] or [rows], ignore_index=True)
+    rows, dropped = settled(rows.reindex(columns=[*_COLUMNS, "number", "sketched"]), model)
     last = min(settings.last_year or years[-1], years[-1])
-    last = last - (rows["kind"].isin(CATCH_KINDS) & (last == years[-1]))  # the run ends as that year starts
+    last = last - (rows["kind"].isin(YEARLY_KINDS) & (last == years[-1]))  # the run ends as that year starts
     seen = rows[rows["kind"].isin(OBSERVED_KINDS) & rows["year"].between(years[0], last)]
     if faults := _faults(model, rows, seen):
         raise InputError(faults)
@@ -78,9 +90,11 @@ def history(
         drivers[kind][:, groups.index(group)] = np.interp(years, part["year"], part["value"], np.nan, after)
 
     result = _observations(seen, years).assign_coords(group=groups)
-    return result.assign(
+    result = result.assign(
         {kind: quantity(("year", "group"), drivers[kind], *DRIVERS[kind]) for kind in drivers}
     )
+    warnings = (warning("food_web.unused", feature=feature) for feature in unused + dropped)
+    return in_unit(result, biomass_unit(model)).assign_attrs(noticed(*warnings))
 
 
 def _observations(seen: pd.DataFrame, years: np.ndarray) -> xr.Dataset:
@@ -92,7 +106,9 @@ def _observations(seen: pd.DataFrame, years: np.ndarray) -> xr.Dataset:
     keys = np.array(series.size().index.tolist(), dtype=str).reshape(-1, 3)
     return xr.Dataset(
         {
-            "observed": quantity(("series", "year"), values[0], _UNITS, "observed biomass or catch"),
+            "observed": quantity(
+                ("series", "year"), values[0], _UNITS, "observed biomass, catch or mortality"
+            ),
             "weight": quantity(("series", "year"), values[1], "1", "weight of the squared log residual"),
             "series_group": quantity("series", keys[:, 0], "1", "the group observed"),
             "series_kind": quantity("series", keys[:, 1], "1", "what is observed"),
@@ -105,7 +121,7 @@ def _observations(seen: pd.DataFrame, years: np.ndarray) -> xr.Dataset:
 def _faults(model: xr.Dataset, rows: pd.DataFrame, seen: pd.DataFrame) -> list[str]:
     groups, kinds = model["group"].values, model["kind"].values
     driving = rows[rows["kind"].isin(DRIVING_KINDS)]
-    fishing = driving[driving["kind"].isin(["fishing_rate", "forced_catch"])]
+    fishing = driving[driving["kind"].isin(FISHING_KINDS)]
     fished = {*groups[model["fishing_mortality"].values.any(axis=1)], *fishing["group"][fishing["value"] > 0]}
     problems = {
         "it has a series, but is not a group of the model": set(rows["group"]) - set(groups),

@@ -3,7 +3,7 @@ notices:
   reconstructed: réseau trophique reconstitué
   scaled: "{group} : son régime totalisait {total:.4g} et a été ramené à 1"
   accumulation: >-
-    {group} : B, P/B et EE sont tous fournis, ce qui implique une accumulation de biomasse de {flow:.3g} t/km² par an
+    {group} : B, P/B et EE sont tous fournis, ce qui implique une accumulation de biomasse de {flow:.3g} {unit} par an
   high_ee: "{group} : l'EE est de {ee:.4g} et dépasse 1 (causes principales, en part de sa production : {causes})"
   cause: "{name} {share:.0%}"
   low_ee: "{group} : l'EE est de {ee:.4g}, sous 0, car l'immigration ou le déclin dépasse ses pertes"
@@ -13,7 +13,20 @@ notices:
   no_fate: >-
     Faute de tableau Detritus fate, les détritus sont répartis entre les compartiments selon ce qui y est consommé, et
     leur EE n'est pas celle d'EwE
+  taken_as_pool: >-
+    {group} : ce groupe a une EE mais pas de P/B, et est traité comme un compartiment de détritus. Si c'est un
+    producteur, exportez aussi le tableau Detritus fate
+  time_unit: les taux du modèle sont exprimés par {unit}, et sont traités comme annuels
   # Ecosim
+  accumulating: "une simulation sans forçage ne restera pas stable, car le modèle accumule de la biomasse : {rates}"
+  accumulation_rate: "{group} au taux de {rate:+.3g} par an"
+  drift: "sans aucun forçage, le modèle ne reste pas stable : en {years} ans, {changes}. {cause}"
+  drift_diverges: "sans aucun forçage, le modèle diverge. {cause}"
+  change: "{group} {change:+.1%}"
+  more_groups: "{count} de plus"
+  by_accumulation: "La cause en est son accumulation de biomasse : {rates}"
+  by_high_ee: "Son équilibre est instable, et l'EE dépasse 1 pour {groups}"
+  by_instability: "Son équilibre est instable : essayez des vulnérabilités plus basses"
   capped: "{group} : le retrait dépasse le stock et est plafonné à partir de {year}"
   in_scenario: "{warning}, dans le scénario {scenario}"
   lost_members: "{count} modèles de l'ensemble n'ont pu être simulés et sont exclus"
@@ -25,6 +38,7 @@ notices:
   removals: scénarios de retrait
   tonnages: retraits en tonnages
   diets: scénarios de régime
+  readings: autres lectures du mémoire
   ensemble: ensemble
   fit: ajustement des vulnérabilités
   # The check
@@ -33,6 +47,11 @@ notices:
     la reconstitution emprunte vos régimes des années 1980 : pour simuler le modèle de ces années, donnez la valeur
     null à inputs.groups
   no_area: la biomasse est en t/km², car food_web.area_km2 n'est pas défini
+  own_unit: la biomasse est dans l'unité du modèle, {unit}, qu'aucune superficie ne convertit en tonnes
+  dated: >-
+    la simulation va de {first} à {last}, pour suivre les séries du modèle : définissez
+    food_web.scenarios.first_year pour en changer
+  unread_series: "les séries du modèle sont illisibles : {fault}"
   no_group: "le modèle n'a pas de groupe {group} : définissez food_web.scenarios.removed_group"
   no_year: "{year} est hors de la simulation : définissez food_web.scenarios.removal_year"
   no_percent: food_web.scenarios.removal_percent ne contient aucun retrait
@@ -47,10 +66,21 @@ notices:
   photosynthesis: photosynthèse des consommateurs ({names})
   later: scénarios Ecosim suivants ({names})
   mediation: médiation
-  shapes: fonctions de forçage
+  shapes: fonctions de forçage que food_web.series.primary_production n'applique à aucun producteur ({names})
+  other_forcing: forçage d'autre chose que la production primaire ({names})
+  stage_accumulation: accumulation de biomasse des stades ({names})
+  later_series: jeux de séries chronologiques suivants ({names})
+  replaced_series: séries chronologiques, car inputs.series les remplace
+  all_series: séries chronologiques, effort et fonctions de forçage, car food_web.series.from_model vaut false
+  other_type: séries de type {type} ({names})
+  empty: séries sans valeur ({names})
+  weightless: séries de poids nul ({names})
+  no_target: séries sans groupe ni flottille ({names})
+  unfished: séries de prises de groupes non pêchés ({names})
+  overridden: séries de pêche supplantées par des prises forcées ({names})
+  months: variations d'un mois à l'autre, remplacées par la moyenne annuelle ({names})
+  tables: autres tableaux ({names})
   eggs: forçage de la production d'œufs
-  effort: séries d'effort de pêche
-  time_series: séries chronologiques
   arenas: arènes d'alimentation partagées
   feeding_time: ajustement du temps d'alimentation
   risk: effet des prédateurs sur le temps d'alimentation

@@ -7,8 +7,16 @@ headline:
   removal_interval: >-
     In the model, removing {share:.0%} of {removed} a year changes {group} by {estimate:+.0%} ({lower:+.0%} to
     {upper:+.0%}) by {last}. The probability of a gain is {p_gain:.0%}.
+  removal_readings: >-
+    The thesis's removal of {share:.0%} of {removed} a year can be read in several ways. In the model, they change
+    {group} by {least:+.0%} to {most:+.0%} by {last}: {estimate:+.0%} as written, and {probable:+.0%} as we infer that
+    it was run.
+  stanzas: >-
+    Stanzas do not age here: each stage runs as a group of its own, and the young never become adults. Runs and fits
+    will differ from those of EwE or Rpath.
+  drift: "Part of every change in the scenarios is drift: {found}."
   pq: Production is implausibly high for what is eaten (P/Q) in {groups}.
-  unused: The model's file holds things that this Ecosim does not use, namely {features}.
+  unused: "The model's files hold {count} {count:thing|things} that this Ecosim does not use. The notes name each."
   bound: >-
     Of {freed} fitted {freed:vulnerability|vulnerabilities}, {count} {count:is|are} at a bound, so the series
     favour a direction but do not determine a value.
@@ -22,6 +30,7 @@ paragraphs:
   reconstruction: >-
     The thesis prints biomass, P/B, Q/B and the two grey seal diets, but no other diets or catches. Other
     diets, unassimilated shares and the biomasses printed as 0.00 come from the model of the 1980s.
+  drivers: "Every run is driven by {drivers}. Fishing and production hold their last values after their series end."
   pedigree: Its pedigree index is {index:.3f}.
   rebalanced: >-
     As given, {count} {count:group was|groups were} used beyond production. The smallest weighted change to
@@ -34,9 +43,11 @@ paragraphs:
     Intervals come from {members} balanced models, drawn around the inputs. Where the model has no pedigree,
     the spread of each input is an assumption. The intervals do not cover doubt about the equations or about
     who eats whom.
-  males: >-
-    The thesis's male seals fall little under heavy yearly removals, which is hard to square with a P/B of
-    {pb:.2f} a year. Ours are what the equations give.
+  readings: >-
+    Taken as written, the thesis's removals cut male seals far more than it reports. Its Table 4 lists the biomass
+    removed each year, and it says that removals were applied as fishing mortality is. We infer that those numbers
+    acted as fishing rates, and add the vulnerabilities that can be read for the seals in its Table 5. This is an
+    inference, chosen because it comes near the thesis's result, so their agreement does not confirm the model.
   pq: "P/Q is usually 0.1 to 0.3. {found}."
   diets: The diets as given sum to {sums}. Each is scaled to 1, and the model is solved again for it.
 figures:
@@ -64,7 +75,7 @@ figures:
     alt: Four scatter plots against trophic level, with groups whose EE is above 1 as triangles.
     x: Trophic level
   fit:
-    caption: Observations and Ecosim's biomass or catch, before and after fitting the vulnerabilities.
+    caption: Observations and Ecosim's values, before and after fitting the vulnerabilities.
     alt: A panel for each series, with points, a dashed line and a solid line.
     x: Year
     y: Relative to the mean observation
@@ -109,10 +120,10 @@ tables:
     caption: The steps of the best search. Vulnerabilities are those of the step of lowest AICc.
     columns: {step: Step, vulnerability: Vulnerability, sum_of_squares: Sum of squares, aicc: AICc}
   sensitivity: {caption: The fall in the sum of squares from each vulnerability alone.}
-  baseline: {caption: Biomass (t/km²) and catch (t/km² a year) with no removal.}
-  removals: {caption: Biomass (t/km²) and catch (t/km² a year) under each rate of removal.}
-  tonnages: {caption: Biomass (t/km²) and catch (t/km² a year) under each table of tonnages.}
-  diets: {caption: Biomass (t/km²) and catch (t/km² a year) under each diet.}
+  baseline: {caption: "Biomass ({unit}) and catch ({unit} a year) with no removal."}
+  removals: {caption: "Biomass ({unit}) and catch ({unit} a year) under each rate of removal."}
+  tonnages: {caption: "Biomass ({unit}) and catch ({unit} a year) under each table of tonnages."}
+  diets: {caption: "Biomass ({unit}) and catch ({unit} a year) under each diet."}
   baseline_change: {caption: "Change in biomass from {first} to {last}, where above {least:.0%}."}
   removals_change: {caption: "Change in biomass from {first} to {last}, where above {least:.0%}, by rate of removal."}
   tonnages_change: {caption: "Change in biomass from {first} to {last}, where above {least:.0%}, by table of tonnages."}
@@ -120,13 +131,30 @@ tables:
   effects:
     caption: "{focal}: biomass in {last} against no removal. The file has every group."
     columns: {median: Ensemble median, p_gain: Probability of a gain}
+  readings:
+    caption: Biomass in {last} against no removal, under each reading of the thesis. The file has every group.
+    columns:
+      removal: Stated removal
+      literal: As written
+      table_as_rates: Its Table 4 as rates
+      probable: And its Table 5 (inferred)
+      thesis: Thesis
   responses:
-    caption: The responses that the thesis reports, and the range of ours over the rates of removal.
-    columns: {thesis: Thesis, least: Least, most: Most, verdict: Verdict}
+    caption: >-
+      The responses that the thesis reports, and the range of ours over the removals: as written, and then as
+      inferred.
+    columns:
+      thesis: Thesis
+      least: Least
+      most: Most
+      verdict: As written
+      probable_least: Least
+      probable_most: Most
+      probable_verdict: As inferred
   thesis:
     caption: >-
-      The reconstruction beside the thesis. The tolerance is {males:.3f} a year for male seals and {all:.2f} for
-      all predators. Fishing is an input.
+      The reconstruction beside the thesis. Mortality from male grey seals is left out, since their biomass was
+      chosen to give the thesis's value.
 labels:
   consumer: Consumer
   producer: Producer
@@ -136,7 +164,7 @@ labels:
   predator: Predator
   prey: Prey
   trophic_level: Trophic level
-  biomass: Biomass (t/km²)
+  biomass: "Biomass ({unit})"
   pb: P/B (per year)
   qb: Q/B (per year)
   ee: EE
@@ -147,6 +175,11 @@ labels:
   ee_above: EE above 1
   unfitted: Before fitting
   catch_of: "{group}\n(catch)"
+  mortality_of: "{group}\n(total mortality)"
+  driven_fishing_rate: "fishing rates or effort for {count} {count:group|groups}"
+  driven_forced_catch: "forced catch for {count} {count:group|groups}"
+  driven_forced_biomass: "forced biomass for {count} {count:group|groups}"
+  driven_primary_production: "primary production for {count} {count:group|groups}"
   biomass_of: "{group}\n(biomass)"
   lower_bound: 1 (lower bound)
   upper_bound: unlimited (upper bound)
@@ -154,10 +187,7 @@ labels:
   removal_scenario: "{share:.0%} a year"
   tonnage_scenario: "Tonnage for {share:.0%}"
   diet_scenario: "Diet: {diet}"
-  cod_males: Large cod mortality from male grey seals (per year)
-  cod_fishing: Large cod mortality from fishing (per year)
-  cod_predation: Large cod mortality from all predators (per year)
-  males_left: Male grey seals in 2045 against no removal, at {share:.0%} a year
+  cod_predation: Large cod mortality from predators other than male grey seals (per year)
 names:
   predation: Predation
   fishing: Fishing

@@ -9,8 +9,16 @@ headline:
     Dans le modèle, retirer chaque année {share:.0%} du groupe « {removed} » fait varier le groupe « {group} »
     de {estimate:+.0%} (de {lower:+.0%} à {upper:+.0%}) d'ici {last}. La probabilité d'un gain est de
     {p_gain:.0%}.
+  removal_readings: >-
+    Le retrait annuel de {share:.0%} du groupe « {removed} » décrit dans le mémoire se lit de plusieurs façons. Dans
+    le modèle, elles font varier le groupe « {group} » de {least:+.0%} à {most:+.0%} d'ici {last} : {estimate:+.0%} à
+    la lettre, et {probable:+.0%} selon ce qui, d'après notre déduction, a été simulé.
+  stanzas: >-
+    Les stades ne vieillissent pas ici : chacun est simulé comme un groupe distinct, et les jeunes ne deviennent
+    jamais adultes. Les simulations et les ajustements différeront de ceux d'EwE ou de Rpath.
+  drift: "Une part de chaque variation dans les scénarios est une dérive : {found}."
   pq: "La production est invraisemblablement élevée pour la consommation (P/Q) de ces groupes : {groups}."
-  unused: "Le fichier du modèle contient des éléments que cet Ecosim n'utilise pas : {features}."
+  unused: "Les fichiers du modèle contiennent {count} {count:élément|éléments} que cet Ecosim n'utilise pas. Les notes en donnent la liste."
   bound: >-
     Sur {freed} {freed:vulnérabilité ajustée|vulnérabilités ajustées}, {count} {count:atteint|atteignent} une
     borne : les séries indiquent un sens, sans déterminer de valeur.
@@ -25,6 +33,9 @@ paragraphs:
     Le mémoire donne la biomasse, P/B, Q/B et les deux régimes du phoque gris, mais ni les autres régimes ni
     les prises. Les autres régimes, les parts non assimilées et les biomasses imprimées à 0,00 proviennent du
     modèle des années 1980.
+  drivers: >-
+    Chaque simulation est forcée par {drivers}. La pêche et la production gardent leur dernière valeur après la fin de
+    leur série.
   pedigree: Son indice de pedigree est de {index:.3f}.
   rebalanced: >-
     Au départ, les pertes dépassaient la production pour {count} {count:groupe|groupes}. La plus petite
@@ -39,9 +50,12 @@ paragraphs:
     Les intervalles proviennent de {members} modèles équilibrés, tirés autour des données d'entrée. À défaut
     de pedigree, la dispersion de chaque donnée est une hypothèse. Les intervalles ne couvrent pas
     l'incertitude sur les équations ni sur l'existence des liens trophiques.
-  males: >-
-    Dans le mémoire, les phoques mâles diminuent peu malgré de forts retraits annuels, ce qui se concilie mal
-    avec un P/B de {pb:.2f} par an. Nos valeurs sont celles que donnent les équations.
+  readings: >-
+    Pris à la lettre, les retraits du mémoire réduisent les phoques mâles bien plus qu'il ne l'indique. Son tableau 4
+    donne la biomasse retirée chaque année, et il précise que les retraits ont été appliqués comme une mortalité par
+    pêche. Nous en déduisons que ces nombres ont agi comme des taux de pêche, et ajoutons les vulnérabilités lisibles
+    pour les phoques dans son tableau 5. Cette déduction a été retenue parce qu'elle s'approche du résultat du
+    mémoire : leur accord ne confirme donc pas le modèle.
   pq: "P/Q se situe habituellement entre 0,1 et 0,3. {found}."
   diets: Les régimes fournis totalisent {sums}. Chacun est ramené à 1, puis le modèle est résolu de nouveau.
 figures:
@@ -70,7 +84,7 @@ figures:
     alt: Quatre nuages de points selon le niveau trophique ; les triangles sont les groupes dont l'EE dépasse 1.
     x: Niveau trophique
   fit:
-    caption: Observations et biomasse ou prises d'Ecosim, avant et après l'ajustement des vulnérabilités.
+    caption: Observations et valeurs d'Ecosim, avant et après l'ajustement des vulnérabilités.
     alt: Un panneau par série, avec des points, une ligne tiretée et une ligne pleine.
     x: Année
     y: Rapport à la moyenne des observations
@@ -115,10 +129,10 @@ tables:
     caption: Les étapes de la meilleure recherche. Les vulnérabilités sont celles de l'étape de plus faible AICc.
     columns: {step: Étape, vulnerability: Vulnérabilité, sum_of_squares: Somme des carrés, aicc: AICc}
   sensitivity: {caption: Baisse de la somme des carrés due à chaque vulnérabilité prise seule.}
-  baseline: {caption: Biomasse (t/km²) et prises (t/km² par an) sans retrait.}
-  removals: {caption: Biomasse (t/km²) et prises (t/km² par an) selon le taux de retrait.}
-  tonnages: {caption: Biomasse (t/km²) et prises (t/km² par an) selon la série de tonnages.}
-  diets: {caption: Biomasse (t/km²) et prises (t/km² par an) selon le régime.}
+  baseline: {caption: "Biomasse ({unit}) et prises ({unit} par an) sans retrait."}
+  removals: {caption: "Biomasse ({unit}) et prises ({unit} par an) selon le taux de retrait."}
+  tonnages: {caption: "Biomasse ({unit}) et prises ({unit} par an) selon la série de tonnages."}
+  diets: {caption: "Biomasse ({unit}) et prises ({unit} par an) selon le régime."}
   baseline_change: {caption: "Variation de la biomasse de {first} à {last}, si elle dépasse {least:.0%}."}
   removals_change: {caption: "Variation de la biomasse de {first} à {last}, si elle dépasse {least:.0%}, selon le taux de retrait."}
   tonnages_change: {caption: "Variation de la biomasse de {first} à {last}, si elle dépasse {least:.0%}, selon la série de tonnages."}
@@ -126,13 +140,32 @@ tables:
   effects:
     caption: "{focal} : biomasse en {last} par rapport à l'absence de retrait. Le fichier donne tous les groupes."
     columns: {median: Médiane de l'ensemble, p_gain: Probabilité d'un gain}
+  readings:
+    caption: >-
+      Biomasse en {last} par rapport à l'absence de retrait, selon chaque lecture du mémoire. Le fichier donne tous les
+      groupes.
+    columns:
+      removal: Retrait annoncé
+      literal: À la lettre
+      table_as_rates: Son tableau 4 en taux
+      probable: Et son tableau 5 (déduction)
+      thesis: Mémoire
   responses:
-    caption: Les réponses décrites dans le mémoire, et l'étendue des nôtres selon le taux de retrait.
-    columns: {thesis: Mémoire, least: Minimum, most: Maximum, verdict: Conclusion}
+    caption: >-
+      Les réponses décrites dans le mémoire, et l'étendue des nôtres selon le retrait : à la lettre, puis selon notre
+      déduction.
+    columns:
+      thesis: Mémoire
+      least: Min.
+      most: Max.
+      verdict: À la lettre
+      probable_least: Min.
+      probable_most: Max.
+      probable_verdict: Déduction
   thesis:
     caption: >-
-      La reconstitution en regard du mémoire. La tolérance est de {males:.3f} par an pour les phoques mâles et
-      de {all:.2f} pour l'ensemble des prédateurs. La pêche est une donnée d'entrée.
+      La reconstitution en regard du mémoire. La mortalité due aux phoques gris mâles est omise, car leur biomasse a
+      été choisie pour donner la valeur du mémoire.
 labels:
   consumer: Consommateur
   producer: Producteur
@@ -142,7 +175,7 @@ labels:
   predator: Prédateur
   prey: Proie
   trophic_level: Niveau trophique
-  biomass: Biomasse (t/km²)
+  biomass: "Biomasse ({unit})"
   pb: P/B (par an)
   qb: Q/B (par an)
   ee: EE
@@ -153,6 +186,11 @@ labels:
   ee_above: EE supérieure à 1
   unfitted: Avant l'ajustement
   catch_of: "{group}\n(prises)"
+  mortality_of: "{group}\n(mortalité totale)"
+  driven_fishing_rate: "les taux ou l'effort de pêche de {count} {count:groupe|groupes}"
+  driven_forced_catch: "les prises imposées de {count} {count:groupe|groupes}"
+  driven_forced_biomass: "la biomasse imposée de {count} {count:groupe|groupes}"
+  driven_primary_production: "la production primaire de {count} {count:groupe|groupes}"
   biomass_of: "{group}\n(biomasse)"
   lower_bound: 1 (borne inférieure)
   upper_bound: illimitée (borne supérieure)
@@ -160,10 +198,7 @@ labels:
   removal_scenario: "{share:.0%} par an"
   tonnage_scenario: "Tonnage pour {share:.0%}"
   diet_scenario: "Régime : {diet}"
-  cod_males: Mortalité de la grande morue due aux phoques gris mâles (par an)
-  cod_fishing: Mortalité de la grande morue due à la pêche (par an)
-  cod_predation: Mortalité de la grande morue due à tous les prédateurs (par an)
-  males_left: Phoques gris mâles en 2045 par rapport à l'absence de retrait, à {share:.0%} par an
+  cod_predation: Mortalité de la grande morue due aux prédateurs autres que les phoques gris mâles (par an)
 names:
   predation: Prédation
   fishing: Pêche

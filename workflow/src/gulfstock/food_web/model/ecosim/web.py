@@ -40,8 +40,6 @@ def build_web(flows: Flows, vulnerability: np.ndarray) -> Web:
     mortality, inflow = flows.unused / biomass, flows.immigration + flows.detritus_import * ~flows.living
     overdrawn = ~flows.living & (mortality < 0)  # what such a pool lacks comes from outside
     inflow = inflow - flows.unused * overdrawn
-    shortfall_passed = (flows.unused * overdrawn) @ flows.fate
-    inflow[~flows.living] += shortfall_passed
     groups = np.empty((MAX_FISHING + 1, len(biomass)))
     groups[BIOMASS] = biomass
     groups[EFFICIENCY] = ratio(flows.production, flows.consumption)

@@ -10,7 +10,11 @@ import xarray as xr
 
 from gulfstock.errors import InputError
 from gulfstock.food_web.model.ecopath import balance
-from gulfstock.food_web.model.flows import FLOW, RATE, Flows, new_model
+from gulfstock.food_web.model.flows import Flows
+from gulfstock.food_web.tables.formats.ewe_rules import ewe_model, yearly
+from gulfstock.food_web.tables.formats.ewe_scenario import read_scenario
+from gulfstock.food_web.tables.formats.ewe_series import UNKNOWNS, with_series
+from gulfstock.food_web.tables.formats.ewe_units import Units, printed_units, without_units
 from gulfstock.food_web.tables.formats.roster import (
     NAME,
     Roster,
@@ -24,41 +28,38 @@ from gulfstock.food_web.tables.formats.roster import (
 )
 from gulfstock.io.names import fold
 from gulfstock.io.table import Column, Schema, faults, read_table
-from gulfstock.notices import noticed, warning
+from gulfstock.notices import Notice, noticed, warning
 
 
-def _column(name: str, units: str, *titles: str, least: float | None = 0) -> Column:
-    return Column(name, aliases=titles, min=least, missing=True, optional=True, default=np.nan, units=units)
+def _column(name: str, *titles: str, least: float | None = 0) -> Column:
+    return Column(name, aliases=titles, min=least, missing=True, optional=True, default=np.nan)
 
 
 _BASIC = Schema(
     [
         NAME,
-        _column("area", "proportion fraction", "Hab area", "Habitat area"),
-        Column("Biomass in habitat area", min=0, missing=True, units="t/km2 or g/m2"),
-        _column("z", RATE, "Total mortality"),
-        _column("pb", RATE, "Production / biomass"),
-        _column("qb", RATE, "Consumption / biomass"),
-        _column("ee", "1", "Ecotrophic efficiency"),
-        _column("other_mortality", "proportion", "Other mortality"),
-        _column("pq", RATE, "Production / consumption"),
-        _column("unassimilated", "1", "Unassim. consumption", "Unassimil. / consumption"),
-        _column("detritus_import", FLOW, "Detritus import"),
+        _column("area", "Hab area", "Habitat area"),
+        Column("Biomass in habitat area", min=0, missing=True),
+        _column("z", "Total mortality"),
+        _column("pb", "Production / biomass"),
+        _column("qb", "Consumption / biomass"),
+        _column("ee", "Ecotrophic efficiency"),
+        _column("other_mortality", "Other mortality"),
+        _column("pq", "Production / consumption"),
+        _column("unassimilated", "Unassim. consumption", "Unassimil. / consumption"),
+        _column("detritus_import", "Detritus import", least=None),
     ],
     ordered=True,
 )
 _OTHER_PRODUCTION = Schema(
     [
         NAME,
-        _column("immigration", FLOW),
-        _column("emigration", FLOW, least=None),
-        _column("emigration_rate", RATE, least=None),
-        _column(
-            "accumulation", FLOW, "Biomass accumulation", "Biom. accumulation", "Biom. accumul.", least=None
-        ),
+        _column("immigration"),
+        _column("emigration", least=None),
+        _column("emigration_rate", "Emig. rate", least=None),
+        _column("accumulation", "Biomass accumulation", "Biom. accumulation", "Biom. accumul.", least=None),
         _column(
             "accumulation_rate",
-            RATE,
             *("Biomass accumulation rate", "Biom. acc. rate", "Biom. accumul. rate", "BA rate"),
             least=None,
         ),
@@ -75,13 +76,11 @@ def _numbers(source: Source, frame: pd.DataFrame) -> list[str]:
     return whole or [str(number + 1) for number in range(len(frame))]
 
 
-def _without_units(frame: pd.DataFrame) -> pd.DataFrame:
-    return frame.rename(columns=lambda title: re.sub(r"\s*\([^()]*/[^()]*\)$", "", title))
-
-
-def _catches(tables: Mapping[str, Source], groups: Roster) -> tuple[Roster, dict[str, np.ndarray]]:
+def _catches(
+    tables: Mapping[str, Source], groups: Roster, units: Units
+) -> tuple[Roster, dict[str, np.ndarray]]:
     frames = {
-        role: _without_units(without_totals(read_labelled(tables[role]), groups))
+        role: without_totals(read_labelled(without_units(tables[role], units, fleets=True)), groups)
         for role in ("landings", "discards", "discard mortality")
         if role in tables
     }
@@ -131,9 +130,40 @@ def _share_detritus(model: xr.Dataset) -> xr.Dataset:
     return model.assign_attrs(noticed(model, warning("food_web.no_fate")))
 
 
-def read_ewe_tables(tables: Mapping[str, Source]) -> xr.Dataset:
-    """A model from its "main" table (Basic input), "diet", and whichever other tables were exported."""
-    basic = read_table(tables["main"], _BASIC)
+def _kinds(
+    tables: Mapping[str, Source], basic: pd.DataFrame, groups: Roster, arrays: Mapping[str, Any]
+) -> tuple[np.ndarray, list[Notice]]:
+    """EwE does not export a group's kind. It lists the pools last, and may print an EE for them.
+
+    So a group that has an EE but no P/B may be a pool, or a producer whose P/B is to be estimated.
+    """
+    eats = arrays["diet"].any(axis=0) | (arrays["diet_import"] != 0) | (basic["qb"] > 0) | (basic["pq"] > 0)
+    inert = (~eats & arrays["pb"].isna()).to_numpy()
+    sure = inert & arrays["ee"].isna().to_numpy()
+    last = np.logical_and.accumulate(inert[::-1])[::-1]
+    marked = last & basic["detritus_import"].notna().to_numpy()
+    if "detritus fate" in tables:
+        named = [groups.find(title) for title in read_labelled(tables["detritus fate"]).columns[1:]]
+        marked = inert & np.isin(np.arange(len(groups)), [at for at in named if at is not None])
+    doubtful = np.zeros(len(groups), dtype=bool)
+    if not marked.any():
+        marked = last & (np.cumsum(last & (sure | (arrays["ee"] == 0).to_numpy())) > 0)
+        marked[-1] = last[-1]
+        doubtful = last & ~marked
+        if doubtful.any() and not (~eats & ~last & ~sure).any():  # a web needs a producer
+            doubtful[doubtful.argmax()] = False
+    kinds = np.select([eats, sure | marked | doubtful], ["consumer", "detritus"], "producer")
+    return kinds, [warning("food_web.taken_as_pool", group=name) for name in basic["group"][doubtful]]
+
+
+def read_ewe_tables(tables: Mapping[str, Source], others: Mapping[str, Source]) -> xr.Dataset:
+    """A model from its "main" table (Basic input), "diet", and whichever other tables were exported.
+
+    ``others`` are the tables beside them, by folded name, which may hold an Ecosim scenario.
+    """
+    units = printed_units(tables["main"])
+    basic = read_table(without_units(tables["main"], units), _BASIC)
+    basic["detritus_import"] = basic["detritus_import"].mask(basic["detritus_import"].isin(UNKNOWNS))
     is_heading = basic.drop(columns="group").isna().all(axis=1)
     populations = basic["group"][is_heading & basic["z"].shift(-1).notna()]
     basic = basic.drop(index=populations.index)
@@ -154,15 +184,19 @@ def read_ewe_tables(tables: Mapping[str, Source]) -> xr.Dataset:
         "detritus_import": basic["detritus_import"].fillna(0),
         **read_diet_matrix(tables["diet"], groups),
     }
-    eats = arrays["diet"].any(axis=0) | (arrays["diet_import"] != 0) | (basic["qb"] > 0) | (basic["pq"] > 0)
-    grows = arrays["pb"].notna() | arrays["ee"].notna()
-    kinds = np.select([eats, grows], ["consumer", "producer"], "detritus")
+    kinds, doubts = _kinds(tables, basic, groups, arrays)
     pools = Roster(basic["group"][kinds == "detritus"], "detritus pool")
-    fleets, catches = _catches(tables, groups)
+    fleets, catches = _catches(tables, groups, units)
     arrays |= catches | _fates(tables, groups, fleets, pools)
     if "other production" in tables:
-        arrays |= _other_production(tables["other production"], groups)
+        arrays |= _other_production(without_units(tables["other production"], units), groups)
 
     unused = [ignored("food_web.stanza", populations)] if is_stage.any() else []
-    model = new_model(groups.names, kinds.tolist(), fleets.names, unused=unused, **arrays)
+    unread = {role: tables[role] for role in ("pedigree", "stanzas", "stanza groups") if role in tables}
+    scenario = read_scenario({**others, **unread}, groups, fleets)
+    arrays = yearly(arrays | {"vulnerability": scenario.vulnerability}, units)
+    model = ewe_model(
+        groups, kinds.tolist(), fleets, arrays, is_stage.to_numpy(), units, unused + scenario.unused
+    )
+    model = with_series(model.assign_attrs(noticed(model, *doubts)), scenario.rows, scenario.faults)
     return _share_detritus(model) if len(pools) > 1 and "detritus fate" not in tables else model

@@ -1,7 +1,7 @@
 """Find a model's tables in a folder or workbook, and read them in the format that they are in."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import xarray as xr
@@ -17,7 +17,8 @@ from gulfstock.io.header import SEARCHED_ROWS
 from gulfstock.io.names import fold
 
 _XML = (".eiixml", ".xml")
-_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".rda", ".rds", ".rdata")
+_R_DATA = (".rda", ".rds", ".rdata")
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", *_R_DATA)
 #: Words in the name of a file or sheet that say which table it is. The first that fit decide.
 _ROLES = {
     "stanza groups": "stanza ?groups?|stgroups?",
@@ -30,7 +31,7 @@ _ROLES = {
     "discards": "discards",
     "landings": "landings",
     "other production": "other ?production",
-    "main": "basic ?inputs?|groupe?s|base|model|mod",
+    "main": "basic ?inputs?|(?:groupe?s|base|model|mod)(?!.*basic ?input)",
 }
 
 
@@ -50,8 +51,9 @@ def _listed(sources: Iterable[Source]) -> str:
 
 
 def _one_model(
-    place: Path, named: Iterable[tuple[str, Source]], main: Path | None = None
-) -> dict[str, Source]:
+    place: Path, named: Sequence[tuple[str, Source]], main: Path | None = None
+) -> tuple[dict[str, Source], dict[str, Source]]:
+    """A model's tables by role, and the others that go with it, by the rest of their folded names."""
     found = _by_role(named)
     mains = [pair for pair in found.get("main", []) if main in (None, pair[1])]
     if not mains or "diet" not in found:
@@ -76,13 +78,19 @@ def _one_model(
             tables[role] = sources[0]
     if "diet" not in tables:
         raise InputError(f"{place_of(tables['main'])}: has no diet table of its own beside it")
-    return tables
+    rivals = [rest for rest in other_models & dict(found["diet"]).keys() if not model.startswith(rest)]
+    others = {
+        fold(name).removeprefix(f"{model} "): source
+        for name, source in named
+        if source not in tables.values() and not any(rest in fold(name) for rest in rivals)
+    }
+    return tables, others
 
 
-def _read_tables(tables: dict[str, Source]) -> xr.Dataset:
+def _read_tables(tables: dict[str, Source], others: dict[str, Source]) -> xr.Dataset:
     titles = {fold(cell) for cell in as_grid(tables["main"]).cells[:SEARCHED_ROWS, :20].flat}
     if any(title.startswith("biomass in habitat area") for title in titles):
-        return read_ewe_tables(tables)
+        return read_ewe_tables(tables, others)
     if "type" in titles and titles & {"prodcons", "bioacc", "detinput"}:
         return read_rpath(tables)
     return tidy_model(read_groups(tables["main"]), read_diet(tables["diet"]))
@@ -101,23 +109,26 @@ def read_model(path: Path | str, *, neighbours: bool = False) -> xr.Dataset:
         neighbours: Lets ``path`` be the main table, with the others beside it.
 
     Returns:
-        The unbalanced model, in t/km2 and years. Its attribute `unused` names what Ecosim will ignore.
+        The unbalanced model, in the file's unit of biomass and in years, with any series that EwE saved with
+        it. Its attribute `unused` names what Ecosim will ignore.
     """
     path = Path(path)
     if path.is_dir():
         files, whole = _files(path, _TABLES), _files(path, (*_XML, ".xlsx"))
         named = [(file.stem, file) for file in files]
-        if len(whole) == 1 and "diet" not in _by_role(named):
+        if (whole := whole or _files(path, _R_DATA)) and "diet" not in _by_role(named):
+            if len(whole) > 1:
+                raise InputError(f"{path}: {_listed(whole)} could each be the model; name one of them")
             return read_model(whole[0])
-        return _read_tables(_one_model(path, named))
+        return _read_tables(*_one_model(path, named))
     if path.suffix.lower() in _XML:
         return read_eiixml(path)
     if path.suffix.lower() in (".ewemdb", ".eweaccdb", ".mdb", ".accdb"):
         raise InputError(f"{path}: is an EwE database; export the model from EwE as .eiixml")
     grids = read_grids(path)
     if len(grids) > 1:
-        return _read_tables(_one_model(path, [(grid.name, grid) for grid in grids]))
+        return _read_tables(*_one_model(path, [(grid.name, grid) for grid in grids]))
     if not neighbours:
         raise InputError(f"{path}: is one table, and a model has several; name the folder that holds them")
     named = [(file.stem, file) for file in _files(path.parent, _TABLES)]
-    return _read_tables(_one_model(path, named, path))
+    return _read_tables(*_one_model(path, named, path))

@@ -113,7 +113,7 @@ def spread(frame: pd.DataFrame, rows: Roster, columns: Roster, blank: float = 0)
         raise InputError(problems)
     matrix = np.full((len(rows), len(columns)), float(blank))
     matrix[np.ix_(at_rows, np.array(positions, dtype=int))] = (
-        frame[titles].fillna(blank).to_numpy(dtype=float)
+        frame[titles].fillna(float(blank)).to_numpy(dtype=float)
     )
     return matrix
 
@@ -131,17 +131,19 @@ def ignored(code: str, names: Iterable[str]) -> Notice:
 
 
 def mixotrophs_as_consumers(
-    groups: Roster, produced: np.ndarray, arrays: dict[str, np.ndarray]
+    groups: Roster, produced: np.ndarray, arrays: dict[str, np.ndarray], scaled: bool
 ) -> tuple[list[str], list[Notice]]:
     """Kinds from the type codes of EwE and Rpath (0, 1, 2, or the share of food that a group makes itself).
 
-    A group that both produces and eats becomes a consumer that imports the share it produces.
+    A group that both produces and eats becomes a consumer. If its diet is ``scaled``, as in Rpath, it imports
+    the share that it produces. Otherwise, as in EwE, it imports only what its diet leaves of that share.
     """
     mixed = (produced > 0) & (produced < 1)
     eaten = arrays["diet"].sum(axis=0) + arrays["diet_import"]
-    scale = np.divide(1 - produced, eaten, out=np.ones(len(groups)), where=mixed & (eaten > 0))
+    scale = np.divide(1 - produced, eaten, out=np.ones(len(groups)), where=mixed & (eaten > 0) & scaled)
+    made = produced if scaled else np.clip(1 - eaten, 0, produced)
     arrays["diet"] = arrays["diet"] * scale
-    arrays["diet_import"] = arrays["diet_import"] * scale + np.where(mixed, produced, 0)
+    arrays["diet_import"] = arrays["diet_import"] * scale + np.where(mixed, made, 0)
     kinds = np.select([produced >= 2, produced == 1], ["detritus", "producer"], "consumer")
     names = np.array(groups.names)[mixed]
     return kinds.tolist(), [ignored("food_web.photosynthesis", names)] if mixed.any() else []

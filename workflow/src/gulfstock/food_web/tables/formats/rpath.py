@@ -1,6 +1,7 @@
 """Rpath's parameter files: the model, diet, pedigree, stanza groups and stanzas."""
 
 from collections.abc import Mapping
+from itertools import compress
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from gulfstock.food_web.model.flows import PEDIGREE_PARAMETERS, new_model
 from gulfstock.food_web.tables.formats.roster import (
     Roster,
     Source,
+    as_grid,
     ignored,
     mixotrophs_as_consumers,
     place_of,
@@ -19,6 +21,7 @@ from gulfstock.food_web.tables.formats.roster import (
 )
 from gulfstock.food_web.tables.formats.stanzas import Stanzas, fill_stages
 from gulfstock.io.table import Column, Schema, faults, read_table
+from gulfstock.io.values import is_missing
 
 _DETRITUS, _FLEET = 2, 3
 _UNKNOWNS = {"biomass": "B", "pb": "PB", "qb": "QB", "ee": "EE", "pq": "ProdCons"}
@@ -52,9 +55,18 @@ _STAGES = Schema(
 )
 
 
+def _has_values(source: Source) -> bool:
+    """Rpath gives a model with no stanzas a row of NA and 0 in each of their tables."""
+    rows = [row for row in as_grid(source).rows if any(row)]
+    if not rows:
+        return False
+    named = [bool(title) for title in rows[0]]  # R's row names have no title
+    return any(not is_missing(cell) and cell != "0" for row in rows[1:] for cell in compress(row, named))
+
+
 def _fill_stanzas(tables: Mapping[str, Source], groups: Roster, arrays: dict[str, np.ndarray]) -> list[str]:
     """Work out every stage that does not lead, as Rpath does, and return the populations' names."""
-    present = [role for role in ("stanzas", "stanza groups") if role in tables]
+    present = [role for role in ("stanzas", "stanza groups") if role in tables and _has_values(tables[role])]
     if len(present) == 1:
         raise InputError(
             f"{place_of(tables[present[0]])}: needs both the stanzas file and the stanza groups file"
@@ -132,10 +144,10 @@ def read_rpath(tables: Mapping[str, Source]) -> xr.Dataset:
         "landings": landings[~is_fleet],
         "discards": discards[~is_fleet],
     }
-    kinds, unused = mixotrophs_as_consumers(groups, frame["Type"].to_numpy(), arrays)
+    kinds, unused = mixotrophs_as_consumers(groups, frame["Type"].to_numpy(), arrays, scaled=True)
     if populations := _fill_stanzas(tables, groups, arrays):
         unused.append(ignored("food_web.stanza", populations))
-    if "pedigree" in tables:
+    if "pedigree" in tables and _has_values(tables["pedigree"]):
         catch = arrays["landings"] + arrays["discards"]
         arrays["pedigree_range"] = _pedigree(tables["pedigree"], groups, fleets, catch)
     return new_model(groups.names, kinds, fleets.names, unused=unused, **arrays)
