@@ -11,7 +11,7 @@ from gulfstock.food_web.model.ecopath import balance
 from gulfstock.food_web.settings import EcosimSettings, FoodWebSettings, ScenarioSettings
 from gulfstock.food_web.summary import summary_rows
 from gulfstock.food_web.system import EIGHTIES, SYSTEM, Stage
-from gulfstock.food_web.tables.readers import read_diet_columns, read_removals
+from gulfstock.food_web.tables.readers import read_diet_columns, read_removals, read_vulnerabilities
 from gulfstock.food_web.tables.reconstruction import reconstruct
 from gulfstock.io import summary
 from gulfstock.notices import noticed, unsound
@@ -51,6 +51,18 @@ def test_an_own_model_is_left_as_it_is_and_the_thesis_is_skipped():
     assert {skip.stage for skip in found.skipped} == {Stage.TONNAGES, Stage.DIETS, Stage.FIT}
 
 
+def test_the_thesis_is_reread_only_for_its_own_removals():
+    assert facts(bundled()).runs(Stage.READINGS)
+    for scenarios in ({"removed_group": "Harp seals"}, {"removal_year": 2020}):
+        assert (
+            "not the thesis's"
+            in skipped(facts(bundled(), scenarios=scenarios))["other readings of the thesis"]
+        )
+    table = bundled()["seal_vulnerabilities"].assign_coords(predator=["a", "b", "c", "Harp seals"])
+    with pytest.raises(InputError, match="a: seal_vulnerabilities names it"):
+        facts({**bundled(), "seal_vulnerabilities": table}, user=["seal_vulnerabilities"])
+
+
 def test_tidy_tables_under_either_pair_of_names_are_a_model():
     assert facts(bundled(), user=EIGHTIES).model_tables == EIGHTIES
     tables = {"groups": bundled()[EIGHTIES[0]], "diet": bundled()[EIGHTIES[1]]}
@@ -76,6 +88,7 @@ def test_faults_of_the_reconstruction_name_the_group():
     ("read", "text", "message"),
     [
         (read_diet_columns, "prey,males\ncod,1.1\nhake,-0.1\n", "row 3.*males.*must not be negative"),
+        (read_vulnerabilities, "prey,seals\ncod,0.5\n", "row 2.*seals.*must be at least 1"),
         (read_removals, "year,removal\n2010,1\n", "needs its own percentage"),
         (read_removals, "year,removal_25\n2010,1\n2012,1\n", "2011"),
     ],

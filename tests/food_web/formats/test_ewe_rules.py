@@ -104,7 +104,10 @@ def test_a_models_name_may_hold_the_word_model(tmp_path):
 @pytest.mark.parametrize(
     ("printed", "unit"),
     [
-        *((spelling, "t/km2") for spelling in ("t/km²", "t/kmÂ²", "t km-2", "t·km⁻²", "t / km2")),
+        *(
+            (spelling, "t/km2")
+            for spelling in ("t/km²", "t/kmÂ²", "t km-2", "t·km⁻²", "t / km2", "T/KM^2", "tonnes/km2")
+        ),
         ("g/m^2", "g/m2"),
         ("kg C/km²", "kg C/km2"),
         ("1e6 mt", "1e6 mt"),
@@ -143,6 +146,7 @@ def test_exported_vulnerabilities_are_used(tmp_path):
     model = read_model(CASES / "vulnerabilities_csv")
     assert_allclose(model["vulnerability"].sel(predator="Worms"), [np.nan, 50, 1.1])
     files = {path.name: path.read_text() for path in (CASES / "vulnerabilities_csv").iterdir()}
+    xr.testing.assert_identical(read_model(saved(tmp_path, files, "predator,1", "predator,1.0")), model)
     with pytest.raises(
         InputError, match=r'Vulnerabilities.csv, row 4, column "1", value "0.3": must be at least 1'
     ):

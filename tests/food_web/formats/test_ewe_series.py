@@ -81,6 +81,9 @@ def test_each_type_is_used_or_named(tmp_path):
         ("Name,", "My series\n\nTitle,"),
         ("Pool code,", "PoolCode,"),
         ("Type,0,3,5", "Pool code 2\nType,BiomassRel,Fishing effort (3),5.0"),
+        ("\n2000,", "\n2nd target,1\n2000,"),
+        ("0,0.2,9\n", "0,0.2,9\nTotal,2.25\n"),
+        ("Old\nWeight,2,1,1,1,1,1,0", "Old,Remarks\nWeight,2,1,1,1,1,1,0,checked"),
         ("Pool code,1,2", "Target,1.0,2"),
         ("0,0.2,9\n", "0,0.2,9\n\nSource: the survey\n"),
     ],
@@ -88,6 +91,16 @@ def test_each_type_is_used_or_named(tmp_path):
 def test_other_spellings_of_the_layout(tmp_path, old, new):
     clean = read_series(saved(tmp_path, {"a.csv": SERIES}) / "a.csv")
     xr.testing.assert_identical(read_series(saved(tmp_path, {"a.csv": SERIES}, old, new) / "a.csv"), clean)
+
+
+def test_a_mistyped_row_and_an_empty_table_are_named(tmp_path):
+    model = read_model(
+        saved(tmp_path, FISHED | {"series.csv": SERIES, "Bay-Vulnerabilities.csv": ""}, "Weight", "Wieght")
+    )
+    assert (
+        "series file (Wieght)" in model.attrs["unused"]
+        and "tables (vulnerabilities)" in model.attrs["unused"]
+    )
 
 
 def test_a_french_file_and_a_workbook_give_the_same_series(tmp_path):

@@ -105,11 +105,13 @@ def _skipped(
         Stage.REMOVALS: no_removal,
         Stage.TONNAGES: tonnages,
         Stage.DIETS: absent or _why_not(DIETS, reconstructed, origin) or tonnages,
-        Stage.READINGS: (no_removal or tonnages or _why_not(VULNERABILITIES, True, origin))
-        if reconstructed
-        else None,
         Stage.ENSEMBLE: no_removal or (None if settings.ensemble.members else note("food_web.no_members")),
     }
+    if reconstructed:
+        thesis = ScenarioSettings()
+        same = (group, settings.scenarios.removal_year) == (thesis.removed_group, thesis.removal_year)
+        other = None if same else note("food_web.other_removals")
+        reasons[Stage.READINGS] = no_removal or tonnages or other or _why_not(VULNERABILITIES, True, origin)
     return {stage: reason for stage, reason in reasons.items() if reason}
 
 
@@ -169,7 +171,7 @@ class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
 
         scenarios = settings.scenarios if "series" in tables else _dated(settings, model)
         skipped = _skipped(settings.model_copy(update={"scenarios": scenarios}), model, reconstructed, origin)
-        if reconstructed and Stage.READINGS not in skipped:
+        if reconstructed and Stage.READINGS not in skipped and origin[VULNERABILITIES] != "bundled":
             _check_links(model, tables[VULNERABILITIES])
         if Stage.DIETS not in skipped:
             _check_diets(scenarios.removed_group, unbalanced, tables[DIETS], balancing)

@@ -14,7 +14,7 @@ from gulfstock.food_web.tables.kinds import DRIVING_KINDS, EFFORT, OBSERVED_KIND
 from gulfstock.io.grid import read_grids
 from gulfstock.io.names import fold
 from gulfstock.io.store import quantity
-from gulfstock.io.table import Column, Rule, Schema, Wide, faults, read_table, to_dataset
+from gulfstock.io.table import Column, Rule, Schema, faults, read_table, to_dataset
 
 _YEAR = Column("year", "integer", min=1, max=9999)
 _DIETS = Schema([Column("prey", "text", aliases=["group", "proie"])], key=("prey",), others="number")
@@ -36,15 +36,6 @@ _SERIES = Schema(
             "must be above 0, since its logarithm is taken (leave it blank if there is none)",
         )
     ],
-)
-_VULNERABILITIES = Schema(
-    [
-        Column("prey", "text", ["prey predator"]),
-        Column("predator", "text"),
-        Column("vulnerability", min=1, units="1"),
-    ],
-    key=("prey", "predator"),
-    wide=Wide("predator", "vulnerability"),
 )
 _STOCKS = Schema(
     [
@@ -103,8 +94,16 @@ def read_removals(path: Path) -> xr.Dataset:
 
 
 def read_vulnerabilities(path: Path) -> xr.Dataset:
-    """`vulnerability(prey, predator)`, NaN where the table has none."""
-    return to_dataset(read_table(path, _VULNERABILITIES), _VULNERABILITIES)
+    """A row for each prey, and a column for each predator. A blank leaves the link as it is."""
+    frame = read_table(path, _DIETS)
+    predators = sorted(frame.columns.drop("prey"))
+    found = [
+        fault for name in predators for fault in faults(frame, frame[name] < 1, name, "must be at least 1")
+    ]
+    if found or not predators:
+        raise InputError(found or f"{path}: needs a column of numbers for each predator")
+    values = quantity(("prey", "predator"), frame[predators].to_numpy(float), "1", "vulnerability (v)")
+    return xr.Dataset({"vulnerability": values}, {"prey": frame["prey"].tolist(), "predator": predators})
 
 
 def read_series(path: Path) -> xr.Dataset:
@@ -123,7 +122,7 @@ def read_series(path: Path) -> xr.Dataset:
         raise InputError(f"{path}: has time series in {len(sheets)} sheets; keep one")
     if sheets:
         rows, unused = as_rows(sheets[0].series())
-        return as_dataset(rows).assign_attrs(unused_attributes(unused))
+        return as_dataset(rows).assign_attrs(unused_attributes(unused + sheets[0].unused))
     frame = read_table(path, _SERIES).fillna({"name": "", "weight": 1.0})
     return to_dataset(frame[frame["value"].notna()], Schema(_SERIES.columns))
 

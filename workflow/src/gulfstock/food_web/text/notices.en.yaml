@@ -53,6 +53,7 @@ notices:
   no_members: food_web.ensemble.members is 0
   no_table: there is no table {table}
   other_model: the thesis's {table} does not apply to another model
+  other_removals: the group removed, or the year, is not the thesis's
   no_series: there are no series, so vulnerabilities stay as set
   no_observation: the series have no observation from {first} to {last}
   # What a model file holds and Ecosim ignores
@@ -74,6 +75,7 @@ notices:
   unfished: catch series of groups that are not fished ({names})
   overridden: fishing series that a forced catch overrides ({names})
   months: changes from month to month, which are averaged by year ({names})
+  header_rows: rows above the years of a series file ({names})
   tables: other tables ({names})
   eggs: egg production forcing
   arenas: shared foraging arenas

@@ -58,6 +58,7 @@ notices:
   no_members: food_web.ensemble.members vaut 0
   no_table: il n'y a pas de tableau {table}
   other_model: le tableau {table} du mémoire ne s'applique pas à un autre modèle
+  other_removals: le groupe retiré, ou l'année, n'est pas celui du mémoire
   no_series: faute de séries, les vulnérabilités restent telles que définies
   no_observation: les séries n'ont aucune observation de {first} à {last}
   # What a model file holds and Ecosim ignores
@@ -79,6 +80,7 @@ notices:
   unfished: séries de prises de groupes non pêchés ({names})
   overridden: séries de pêche supplantées par des prises forcées ({names})
   months: variations d'un mois à l'autre, remplacées par la moyenne annuelle ({names})
+  header_rows: lignes précédant les années d'un fichier de séries ({names})
   tables: autres tableaux ({names})
   eggs: forçage de la production d'œufs
   arenas: arènes d'alimentation partagées

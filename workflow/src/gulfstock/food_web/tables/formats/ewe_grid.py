@@ -8,13 +8,15 @@ import numpy as np
 
 from gulfstock.errors import InputError
 from gulfstock.food_web.tables.formats.ewe_series import TYPES, UNKNOWNS, Series
+from gulfstock.food_web.tables.formats.roster import ignored
 from gulfstock.io.columns import Texts, marks_in, parse_column
 from gulfstock.io.grid import Grid
-from gulfstock.io.header import SEARCHED_ROWS
+from gulfstock.io.header import SEARCHED_ROWS, TOTALS
 from gulfstock.io.names import fold
 from gulfstock.io.origin import MAX_LISTED, shown
 from gulfstock.io.schema import Column
 from gulfstock.io.values import is_missing, looks_numeric
+from gulfstock.notices import Notice
 
 _LABELS = {
     "name": "name|title|nom|titre",
@@ -24,7 +26,9 @@ _LABELS = {
     "index": "index",
 }
 _TIME = re.compile(r"(\d{1,4})(?:[.,]0+|([-/.,]\d+.*))?")
-_WHOLE = r"([-+\u2212]?\d{1,6})(?:[.,]0+)?"
+_WHOLE = r"([-+\u2212]?\d{1,6})(?:[.,]0+)?(?:[eE]\+?0+)?"
+#: Rows of EwE's that bear only on types, or on methods, that are not used here.
+_IDLE = "(?:dat)?pool(?:code)?(?:2|sec)|2ndtarget|cv|interval"
 _ABBREVIATIONS = {fold(short): code for code, (short, _) in TYPES.items()}
 #: The drivers that cannot be negative. Any other such value is a blank, or is not used.
 _FISHING = (3, 4, -6)
@@ -55,6 +59,18 @@ class Sheet:
     @property
     def has_functions(self) -> bool:
         return {"index", "name"} <= self.rows.keys() and not self.has_series
+
+    @property
+    def unused(self) -> list[Notice]:
+        """The rows of numbers above the first year whose label is unknown, such as a mistyped Weight."""
+        above = self.grid.cells[min(self.rows.values()) : min(self._times, default=0), self.first :].tolist()
+        known = "|".join([*_LABELS.values(), _IDLE])
+        labels = [
+            label
+            for label, *cells in above
+            if any(map(looks_numeric, cells)) and not re.fullmatch(known, fold(label).replace(" ", ""))
+        ]
+        return [ignored("food_web.header_rows", labels)] if labels else []
 
     def series(self) -> list[Series]:
         """The columns of a time series file."""
@@ -99,9 +115,9 @@ class Sheet:
         return (above if unlabelled else self._cell("name", column)) or f"column {column + 1}"
 
     def _columns(self) -> Iterator[int]:
-        """Those with a type or an index, or with numbers. Remarks beside them are passed over."""
+        """Those with a pool code or an index, or with numbers. Remarks beside them are passed over."""
         for column in range(self.first + 1, self.grid.cells.shape[1]):
-            described = not is_missing(self._cell("type" if self.has_series else "index", column))
+            described = any(map(str.isdigit, self._cell("target" if self.has_series else "index", column)))
             if described or any(map(looks_numeric, self.grid.cells[list(self._times), column].tolist())):
                 yield column
 
@@ -130,9 +146,13 @@ class Sheet:
                 if (year, match[2]) in labels:
                     self._fault(row, self.first, "is already in an earlier row")
                 labels.add((year, match[2]))
-            elif not any(map(looks_numeric, cells)) or (year is None and label[:1].isalpha()):
-                continue  # a note, or a row that describes the series further
-            elif year is not None and "index" in self.rows and label.isalpha() and months < 12:
+            elif (
+                not any(map(looks_numeric, cells))
+                or fold(label) in TOTALS
+                or (year is None and re.match(r"\D|2nd", label))
+            ):
+                continue  # a note, a total, or a row that describes the series further
+            elif year is not None and "index" in self.rows and label[:1].isalpha() and months < 12:
                 months += 1
             else:
                 self._fault(row, self.first, "must be a year")

@@ -29,6 +29,8 @@ from gulfstock.notices import Notice
 
 #: EwE's type of series for each grid of functions, by the words in its name.
 _FUNCTIONS = {"effort": 3, "fishing mortality": 4, "forcing function": 2}
+#: A table with such a name is named as unused even if it is empty or damaged.
+_ECOSIM_WORDS = "vulnerabilit|series|function"
 
 
 class Scenario(NamedTuple):
@@ -102,11 +104,13 @@ def read_scenario(tables: Mapping[str, Source], groups: Roster, fleets: Roster) 
             del left[name]
             try:
                 series += sheets[name].series() if code is None else sheets[name].functions(code)
+                unused += sheets[name].unused
             except InputError as error:
                 problems += error.faults
     # After the fleets' own effort, EwE may list that of all together.
     rows, passed = as_rows(
         one for one in series if not (one.sketched and one.type == 3 and one.number > len(fleets))
     )
-    others = [ignored("food_web.tables", sorted(left))] if left else []
+    unreadable = [name for name in tables if name not in sheets and re.search(_ECOSIM_WORDS, name)]
+    others = [ignored("food_web.tables", names)] if (names := sorted([*left, *unreadable])) else []
     return Scenario(vulnerability, rows, unused + passed + others, problems)

@@ -1,6 +1,5 @@
 """The tables that Ecopath with Ecosim exports from its input screens."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -24,6 +23,7 @@ from gulfstock.food_web.tables.formats.roster import (
     read_diet_matrix,
     read_labelled,
     spread,
+    whole,
     without_totals,
 )
 from gulfstock.io.names import fold
@@ -72,8 +72,7 @@ def _numbers(source: Source, frame: pd.DataFrame) -> list[str]:
     """The numbers that EwE prints before the names, by which the diet table names its predators."""
     rows, columns = frame.attrs["origin"].places["group"]
     printed = as_grid(source).cells[rows[frame.index], 0].tolist() if columns[0] == 1 else []
-    whole = [re.sub(r"[.,]0+$", "", number) for number in printed]
-    return whole or [str(number + 1) for number in range(len(frame))]
+    return list(map(whole, printed)) or [str(number + 1) for number in range(len(frame))]
 
 
 def _catches(

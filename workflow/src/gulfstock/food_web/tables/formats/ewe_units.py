@@ -41,8 +41,9 @@ class Units(NamedTuple):
 
 def _spelled(unit: str) -> str:
     """One spelling of km², km^2, km-2 and what a wrong encoding makes of them."""
-    unit = re.sub(r"m(?:\^|Â)?[2?\ufffd]", "m2", unicodedata.normalize("NFKC", unit).strip())
-    return re.sub(r"\s*/\s*", "/", re.sub(r"[ ·.*]+(k?m)\^?[-\u2212]2", r"/\g<1>2", unit))
+    unit = re.sub(r"([mM])(?:\^|Â)?[2?\ufffd]", r"\g<1>2", unicodedata.normalize("NFKC", unit).strip())
+    unit = re.sub(r"\s*/\s*", "/", re.sub(r"[ ·.*]+(k?m)\^?[-\u2212]2", r"/\g<1>2", unit))
+    return next((usual for usual in TONNES_PER_KM2 if meaning(usual) == meaning(unit)), unit)
 
 
 def coded_units(row: dict[str, str]) -> Units:
@@ -78,7 +79,7 @@ def without_units(source: Source, units: Units, fleets: bool = False) -> Grid:
     same = TONNES_PER_KM2 if units.biomass in TONNES_PER_KM2 else (units.biomass,)
     for at, (name, unit) in titles.items():
         amount = unit.partition("/")[0]
-        if "/" in unit and amount not in ("", "1") and fold(amount) not in {_amount(one) for one in same}:
+        if "/" in unit and amount not in ("", "1") and meaning(amount) not in {_amount(one) for one in same}:
             where = f"{grid.place}, row {grid.lines[row]}, column {shown(cells[row, at])}"
             problems.append(f"{where}: must be in the model's unit of biomass, {units.biomass}")
         if "/" in unit or not fleets:
@@ -88,5 +89,5 @@ def without_units(source: Source, units: Units, fleets: bool = False) -> Grid:
     return replace(grid, cells=cells)
 
 
-def _amount(unit: str) -> str:
-    return fold(unit.partition("/")[0])
+def _amount(unit: str) -> frozenset[str]:
+    return meaning(unit.partition("/")[0])

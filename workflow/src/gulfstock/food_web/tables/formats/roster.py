@@ -1,5 +1,6 @@
 """Line up the tables of one model, which spell and order its groups each in their own way."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -26,6 +27,11 @@ NAME = Column(
 )
 
 
+def whole(text: str) -> str:
+    """A group's number without the decimals that a spreadsheet may give it."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", text)
+
+
 class Roster:
     """The names of a model's groups or fleets, found by any spelling that fits just one."""
 
@@ -42,7 +48,7 @@ class Roster:
         return len(self.names)
 
     def find(self, name: str) -> int | None:
-        return self._exact.get(name, self._folded.get(fold(name)))
+        return self._exact.get(name, self._folded.get(fold(name), self._exact.get(whole(name))))
 
     def unknown(self, name: str) -> str:
         return f"is not a {self.what} of the model{suggestion(name, self.names)}"
