@@ -10,7 +10,7 @@ from gulfstock.food_web.exhibits.results import Results
 from gulfstock.food_web.model.ecopath import balance
 from gulfstock.food_web.settings import EcosimSettings, FoodWebSettings, ScenarioSettings
 from gulfstock.food_web.summary import summary_rows
-from gulfstock.food_web.system import EIGHTIES, SYSTEM, Stage
+from gulfstock.food_web.system import DIETS, EIGHTIES, SYSTEM, Stage
 from gulfstock.food_web.tables.readers import read_diet_columns, read_removals, read_vulnerabilities
 from gulfstock.food_web.tables.reconstruction import reconstruct
 from gulfstock.io import summary
@@ -53,10 +53,10 @@ def test_an_own_model_is_left_as_it_is_and_the_thesis_is_skipped():
 
 def test_the_thesis_is_reread_only_for_its_own_removals():
     assert facts(bundled()).runs(Stage.READINGS)
+    tables = {name: table for name, table in bundled().items() if name != DIETS}
     for scenarios in ({"removed_group": "Harp seals"}, {"removal_year": 2020}):
         assert (
-            "not the thesis's"
-            in skipped(facts(bundled(), scenarios=scenarios))["other readings of the thesis"]
+            "not the thesis's" in skipped(facts(tables, scenarios=scenarios))["other readings of the thesis"]
         )
     table = bundled()["seal_vulnerabilities"].assign_coords(predator=["a", "b", "c", "Harp seals"])
     with pytest.raises(InputError, match="a: seal_vulnerabilities names it"):

@@ -8,9 +8,8 @@ headline:
     In the model, removing {share:.0%} of {removed} a year changes {group} by {estimate:+.0%} ({lower:+.0%} to
     {upper:+.0%}) by {last}. The probability of a gain is {p_gain:.0%}.
   removal_readings: >-
-    The thesis's removal of {share:.0%} of {removed} a year can be read in several ways. In the model, they change
-    {group} by {least:+.0%} to {most:+.0%} by {last}: {estimate:+.0%} as written, and {probable:+.0%} as we infer that
-    it was run.
+    Removing {share:.0%} of {removed} a year changes {group} by {least:+.0%} to {most:+.0%} by {last}, depending on
+    how the thesis is read: {probable:+.0%} as we infer that it was run.
   stanzas: >-
     Stanzas do not age here: each stage runs as a group of its own, and the young never become adults. Runs and fits
     will differ from those of EwE or Rpath.
@@ -44,7 +43,7 @@ paragraphs:
     the spread of each input is an assumption. The intervals do not cover doubt about the equations or about
     who eats whom.
   readings: >-
-    Taken as written, the thesis's removals cut male seals far more than it reports. Its Table 4 lists the biomass
+    Taken as written, the thesis's removals cut male seals more than it reports. Its Table 4 lists the biomass
     removed each year, and it says that removals were applied as fishing mortality is. We infer that those numbers
     acted as fishing rates, and add the vulnerabilities that can be read for the seals in its Table 5. This is an
     inference, chosen because it comes near the thesis's result, so their agreement does not confirm the model.

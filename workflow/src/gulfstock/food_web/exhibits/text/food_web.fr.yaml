@@ -10,9 +10,8 @@ headline:
     de {estimate:+.0%} (de {lower:+.0%} à {upper:+.0%}) d'ici {last}. La probabilité d'un gain est de
     {p_gain:.0%}.
   removal_readings: >-
-    Le retrait annuel de {share:.0%} du groupe « {removed} » décrit dans le mémoire se lit de plusieurs façons. Dans
-    le modèle, elles font varier le groupe « {group} » de {least:+.0%} à {most:+.0%} d'ici {last} : {estimate:+.0%} à
-    la lettre, et {probable:+.0%} selon ce qui, d'après notre déduction, a été simulé.
+    Retirer chaque année {share:.0%} du groupe « {removed} » fait varier le groupe « {group} » de {least:+.0%} à
+    {most:+.0%} d'ici {last}, selon la lecture du mémoire : {probable:+.0%} d'après notre déduction.
   stanzas: >-
     Les stades ne vieillissent pas ici : chacun est simulé comme un groupe distinct, et les jeunes ne deviennent
     jamais adultes. Les simulations et les ajustements différeront de ceux d'EwE ou de Rpath.
@@ -51,7 +50,7 @@ paragraphs:
     de pedigree, la dispersion de chaque donnée est une hypothèse. Les intervalles ne couvrent pas
     l'incertitude sur les équations ni sur l'existence des liens trophiques.
   readings: >-
-    Pris à la lettre, les retraits du mémoire réduisent les phoques mâles bien plus qu'il ne l'indique. Son tableau 4
+    Pris à la lettre, les retraits du mémoire réduisent les phoques mâles plus qu'il ne l'indique. Son tableau 4
     donne la biomasse retirée chaque année, et il précise que les retraits ont été appliqués comme une mortalité par
     pêche. Nous en déduisons que ces nombres ont agi comme des taux de pêche, et ajoutons les vulnérabilités lisibles
     pour les phoques dans son tableau 5. Cette déduction a été retenue parce qu'elle s'approche du résultat du
