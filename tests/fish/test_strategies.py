@@ -11,14 +11,18 @@ from pydantic import ValidationError
 from gulfstock import fish
 from gulfstock.errors import InputError
 from gulfstock.fish.advice.stock import Stock
+from gulfstock.fish.model.likelihood import likelihood
 from gulfstock.fish.model.population import Population
+from gulfstock.fish.model.starts import search_range, start_at
 from gulfstock.fish.settings.strategies import OperatingSettings, RuleSettings
 from gulfstock.fish.strategies import assessment
 from gulfstock.fish.strategies.exhibits import present
 from gulfstock.fish.strategies.operating import loop_of
 from gulfstock.fish.strategies.performance import measures
+from gulfstock.fish.strategies.rules import control, rule_of
 from gulfstock.fish.strategies.summary import summary_rows
 from gulfstock.fish.strategies.world import World
+from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.report.publish import render
 from tests.fish.helpers import stock
 
@@ -148,6 +152,21 @@ def test_with_no_error_and_no_lag_a_refit_comes_to_the_rule_that_knows_the_truth
 
     ordinary = run(3, kind="assessment")["tac"] / run(3, kind="truth")["tac"]
     assert 0.05 < np.abs(np.log(ordinary)).mean() < 0.5
+
+
+def test_warm_refits_give_the_advice_of_fits_from_neutral_starts():
+    closed, rule, asked = loop(), RuleSettings(kind="assessment"), []
+    warm = rule_of(rule, closed.assessment, 5)
+    closed.run(lambda seen: asked.append((seen, warm(seen))) or asked[-1][1], range(5))
+    seen, tacs = asked[-1]
+    for draw in range(5):
+        model = seen.lengthened(draw)
+        neutral = start_at(model)
+        cold = assessment.minimise(
+            Marginal(likelihood(model)), *neutral, *search_range(model, neutral[1], {})
+        )
+        estimated = closed.assessment.estimate(model, cold.states, cold.parameters, seen.tacs[draw, -1:])
+        assert tacs[draw] == pytest.approx(control(estimated, rule, closed.assessment).item(), rel=0.005)
 
 
 def test_a_refit_that_fails_keeps_the_last_tac_and_is_counted(monkeypatch):

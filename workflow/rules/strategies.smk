@@ -22,10 +22,10 @@ def operating(wildcards):
 def one_slice(wildcards):
     """A job's own settings, so that a new rule or model reruns no other."""
     settings = evaluation(wildcards)
-    rule = by_stem(settings.all_rules, wildcards.policy)
-    draws = settings.slices(rule)[int(wildcards.slice)]
+    policy = by_stem(settings.all_rules, wildcards.policy)
+    draws = settings.slices(policy)[int(wildcards.slice)]
     return {
-        "rule": rule.model_dump(mode="json", exclude={"draws"}),
+        "rule": policy.model_dump(mode="json", exclude={"draws"}),
         "draws": [draws.start, draws.stop],
         "years": settings.years,
         "last_tac": settings.last_tac,
@@ -34,14 +34,14 @@ def one_slice(wildcards):
 
 def slice_counts(wildcards):
     settings = evaluation(wildcards)
-    return {name: len(settings.slices(rule)) for name, rule in settings.all_rules.items()}
+    return {name: len(settings.slices(one)) for name, one in settings.all_rules.items()}
 
 
 def all_slices(wildcards):
     return [
-        f"{RESULTS}/strategies/{wildcards.case}/{file_stem(model)}/{file_stem(rule)}/{part}.nc"
+        f"{RESULTS}/strategies/{wildcards.case}/{file_stem(model)}/{file_stem(policy)}/{part}.nc"
         for model in evaluation(wildcards).all_models
-        for rule, count in slice_counts(wildcards).items()
+        for policy, count in slice_counts(wildcards).items()
         for part in range(count)
     ]
 

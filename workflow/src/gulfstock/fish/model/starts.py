@@ -9,6 +9,8 @@ from gulfstock.fish.model.population import Population
 from gulfstock.fish.model.specification import Model, Role
 
 NEUTRAL_F = 0.3
+#: Sharp catch bounds give optima that lie close together. A hop starts from the best with this much noise.
+HOP_SD = 0.25
 
 #: For each role: its neutral value, and how far below and above that it is searched. The limits stand for
 #: no error, a perfect correlation, no density dependence and full selection.

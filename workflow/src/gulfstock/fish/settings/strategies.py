@@ -22,7 +22,7 @@ _KINDS = {
         ("tac", "target_tac", "reference_years", "target_years"),
         ("index", "window", "lag", "below", *_LIMITS),
     ),
-    "assessment": ((), ("lag", *_CONTROL)),
+    "assessment": ((), ("lag", "starts", *_CONTROL)),
     "truth": ((), _CONTROL),
 }
 Years = Annotated[list[int], Field(min_length=1), DISTINCT]
@@ -65,6 +65,9 @@ class RuleSettings(Settings):
     allowance: NonNegativeFloat = Field(
         default=0.0, description="What is set aside for catch outside the TAC."
     )
+    starts: int = Field(
+        default=1, ge=1, le=50, description="The starts of each refit, for a rough likelihood."
+    )
     min_tac: NonNegativeFloat = Field(default=0.0, description="A floor on the TAC.")
     max_tac: PositiveFloat | None = Field(default=None, description="A ceiling on the TAC.")
     max_decrease: Share = Field(
@@ -90,7 +93,7 @@ class RuleSettings(Settings):
         return self
 
     def knowing_the_truth(self) -> Self:
-        return self.model_copy(update={"kind": "truth", "lag": 1})
+        return self.model_copy(update={"kind": "truth", "lag": 1, "starts": 1})
 
 
 class Assumptions(Settings):
@@ -116,7 +119,7 @@ class Evaluation(Settings):
 
     rules: dict[str, RuleSettings] = Field(
         min_length=1,
-        description="The rules by name. Each of kind `assessment` gets a twin, NAME_truth, that knows the truth.",
+        description="The rules by name. Each that refits gets a twin, NAME_truth, that knows the truth.",
     )
     draws: int = Field(default=1000, ge=2, le=100_000, description="The futures of each model.")
     years: int = Field(default=10, ge=2, le=100, description="The years that follow the fit's last.")

@@ -11,6 +11,7 @@ from gulfstock.fish.advice.stock import Recruits, Stock, Timing, Year
 from gulfstock.fish.model.likelihood import likelihood
 from gulfstock.fish.model.population import Population
 from gulfstock.fish.model.specification import Model
+from gulfstock.fish.model.starts import HOP_SD
 from gulfstock.fish.strategies.seen import Seen
 from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.inference.laplace.optimiser import Optimum, minimise
@@ -50,18 +51,21 @@ class Assessment:
         hessian = np.linalg.inv(self.fit["final_covariance"].values[size:, size:] + np.diag(~free))
         return Optimum(self.fit["estimate"].values, self.fit["states"].values, np.nan, free, hessian=hessian)
 
-    def refit(self, model: Model, start: Optimum) -> Optimum:
-        """From an earlier optimum. If that fails, once more from the base run's."""
-        search = Marginal(likelihood(model), reports=False)
-        for earlier in (start, self.optimum)[: 1 + (start is not self.optimum)]:
+    def refit(self, model: Model, start: Optimum, starts: int) -> Optimum:
+        """From an earlier optimum, or if that fails from the base run's. Further starts hop from the best."""
+        search, hessian = Marginal(likelihood(model), reports=False), self.optimum.hessian
+
+        def searched(earlier: Optimum, hop: np.ndarray | float = 0.0) -> Optimum:
             states = earlier.states[np.arange(model.years).clip(max=len(earlier.states) - 1)]
             with np.errstate(all="ignore"):
-                found = minimise(
-                    search, states, earlier.parameters, *self.limits, self.optimum.hessian, TOLERANCE
-                )
-            if not found.failure:
-                break
-        return found
+                return minimise(search, states, earlier.parameters + hop, *self.limits, hessian, TOLERANCE)
+
+        best = searched(start)
+        if best.failure and start is not self.optimum:
+            best = searched(self.optimum)
+        for hop in np.random.default_rng(model.years).normal(0, HOP_SD, (starts - 1, len(start.parameters))):
+            best = min(best, searched(best, hop), key=lambda one: (bool(one.failure), one.value))
+        return best
 
     def estimate(self, model: Model, states: np.ndarray, parameters: np.ndarray, tacs: np.ndarray) -> Stock:
         """The stock, carried on for each of ``tacs`` but the first, which is that of the data's last year.
@@ -89,9 +93,9 @@ class Assessment:
 class Assessor:
     """Assesses the first ``count`` draws of a block each year, each from its own last optimum."""
 
-    def __init__(self, assessment: Assessment, count: int) -> None:
+    def __init__(self, assessment: Assessment, count: int, starts: int) -> None:
         self.assessment, self._latest = assessment, [assessment.optimum] * count
-        self.refits = 0
+        self._starts = starts
 
     def stocks(self, seen: Seen) -> list[Stock | None]:
         """Each draw's estimated stock in the TAC's year, or None if its refit failed."""
@@ -100,8 +104,7 @@ class Assessor:
         for draw, latest in enumerate(self._latest):
             model = seen.lengthened(draw)
             if seen.new or draw == 0:  # until data are simulated, every draw has the same
-                optimum = self.assessment.refit(model, latest)
-                self.refits += 1
+                optimum = self.assessment.refit(model, latest, self._starts)
             tacs = seen.tacs[draw, np.arange(-since, 0).clip(-seen.tacs.shape[1])]
             found.append(
                 None

@@ -81,7 +81,7 @@ def _assessed(seen: Seen, rule: RuleSettings, assessor: Assessor) -> np.ndarray:
 def rule_of(rule: RuleSettings, assessment: Assessment, count: int) -> Rule:
     """The function of a rule that goes by the data, for the first ``count`` draws of one block."""
     if rule.kind == "assessment":
-        assessor = Assessor(assessment, count)
+        assessor = Assessor(assessment, count, rule.starts)
         return lambda seen: _assessed(seen, rule, assessor)
     if rule.kind == "index_target":
         levels = index_levels(rule, assessment.model, assessment.first_year)

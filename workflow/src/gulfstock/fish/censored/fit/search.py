@@ -14,7 +14,7 @@ from gulfstock.fish.censored.model.structure import Structure, called, has_preda
 from gulfstock.fish.censored.settings import FitSettings
 from gulfstock.fish.fit.optimum import solution
 from gulfstock.fish.model.likelihood import likelihood
-from gulfstock.fish.model.starts import spread_starts
+from gulfstock.fish.model.starts import HOP_SD, spread_starts
 from gulfstock.inference.laplace.marginal import Marginal
 from gulfstock.inference.laplace.optimiser import Optimum, minimise
 from gulfstock.inference.outcome import cause, concluded, failed
@@ -22,9 +22,6 @@ from gulfstock.notices import Notice, unsound, warning
 
 #: Sharp catch bounds make the likelihood rough. The neutral start first fits with bounds this soft.
 _SOFT_BOUND_SD = 0.05
-
-#: Its optima lie close together, so some starts are the best so far with this much noise.
-_HOP_SD = 0.25
 
 
 def fit(
@@ -93,5 +90,5 @@ def _search(
         found.append(minimise(marginal, *point, *limits))
     for _ in range(hops):
         best = min(found, key=lambda optimum: (bool(optimum.failure), optimum.value))
-        found.append(minimise(marginal, best.states, rng.normal(best.parameters, _HOP_SD), *limits))
+        found.append(minimise(marginal, best.states, rng.normal(best.parameters, HOP_SD), *limits))
     return found
