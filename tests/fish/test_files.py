@@ -147,7 +147,7 @@ def test_every_layout_spare_columns_and_short_tables(folder):
 def test_a_negative_effort_or_value_is_missing(folder):
     def gaps(text):
         lines = text.splitlines()
-        lines[6:8] = ["-1 -1 -1 -1 -1 -1", "2 NA -9 0 4 6"]
+        lines[6:9] = ["-1 -1 -1 -1 -1 -1", "2 NA -9 0 4 6", "1990 2000 1.5 1 1 1"]  # the last is no header
         return "\n".join(lines)
 
     edit(folder / "survey.dat", gaps)
@@ -247,6 +247,10 @@ def test_a_tidy_survey_has_one_time_and_an_index_has_blank_ages(tmp_path):
     blank.loc[3, "time"] = 0.9
     write_tables(tmp_path, {"surveys": blank})
     with pytest.raises(InputError, match=r"row 5.*same in all of a survey's rows"):
+        load_tables(config, "fish")
+    blank.loc[3, ["time", "survey"]] = 0.25, "Spring."
+    write_tables(tmp_path, {"surveys": blank})
+    with pytest.raises(InputError, match=r"row 5.*spelled as in the other rows"):
         load_tables(config, "fish")
 
 

@@ -109,7 +109,8 @@ def test_with_table_4_as_rates_male_seals_fall_as_in_the_thesis(experiment, read
 
 def test_the_printed_vulnerabilities_are_those_of_the_seals_links():
     printed = bundled()["seal_vulnerabilities"]["vulnerability"]
-    diet = reconstruct(bundled())["diet"].sel(predator=printed["predator"])
+    diet = reconstruct(bundled())["diet"]
+    diet = diet.assign_coords(predator=diet["predator"].str.lower()).sel(predator=printed["predator"])
     assert (printed.reindex_like(diet).notnull() == (diet > 0)).all()
 
 

@@ -58,7 +58,7 @@ def test_the_thesis_is_reread_only_for_its_own_removals():
         assert (
             "not the thesis's" in skipped(facts(tables, scenarios=scenarios))["other readings of the thesis"]
         )
-    table = bundled()["seal_vulnerabilities"].assign_coords(predator=["a", "b", "c", "Harp seals"])
+    table = bundled()["seal_vulnerabilities"].assign_coords(predator=["a", "b", "c", "harp seals"])
     with pytest.raises(InputError, match="a: seal_vulnerabilities names it"):
         facts({**bundled(), "seal_vulnerabilities": table}, user=["seal_vulnerabilities"])
 

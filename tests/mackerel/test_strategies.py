@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 import xarray as xr
 
-from gulfstock import load_config, mackerel, read
+from gulfstock import load_config, load_tables, mackerel, read
 from gulfstock.errors import InputError
 from gulfstock.fish.censored.summary import summary_rows
 from gulfstock.fish.model.equations import composition
@@ -16,6 +16,7 @@ from gulfstock.fish.strategies.rules import control, rule_of
 from gulfstock.mackerel.advice.strategies import Run, loop_of, refitted
 from gulfstock.mackerel.settings import FutureSettings, OperatingSettings, RefitSettings
 from gulfstock.run.plan import make_plan
+from tests.conftest import ROOT
 from tests.fish.censored.helpers import bundled_data, bundled_fit
 
 FUTURE = FutureSettings.of(mackerel.ProjectionSettings())
@@ -148,6 +149,30 @@ def test_the_2019_evaluation_is_its_authors(shared, strategies_2019, model, meas
     both = theirs.assign(scenario=model + "/" + theirs["rule"]).merge(ours, on=["scenario", "year"])
     points = 100 * (both["estimate"] - both[measure]).abs()
     assert len(points) == 33 and points.median() <= 3 and points.max() <= 12
+
+
+@pytest.mark.full
+def test_low_m_at_the_authors_optimum_is_their_result(shared, strategies_2019, monkeypatch, tmp_path):
+    monkeypatch.setenv("GULFSTOCK_MIRROR", str(shared / "data/external"))
+    monkeypatch.chdir(tmp_path)
+    config = load_config(ROOT / "config/strategies_2019.yaml")
+    data, settings = mackerel.assemble(load_tables(config, "mackerel")), config.mackerel.strategies
+    held = settings.models["low_m"].model_copy(
+        update={"refit": RefitSettings(natural_mortality=0.15, starts=1)}
+    )
+    fit, reference = (read(strategies_2019 / f"mackerel/base/{name}.nc") for name in ("fit", "reference"))
+    ours = mackerel.evaluate_strategies(
+        data, fit, reference, settings.model_copy(update={"models": {"low_m": held}})
+    )
+    theirs = pd.read_csv(shared / "data/reference/mackerel_strategies_2019.csv", index_col=[0, 1, 2]).loc[
+        "low_m"
+    ]
+    points = (
+        100
+        * (ours[list(theirs)].sel(model="low_m", drop=True).to_dataframe().loc[theirs.index] - theirs).abs()
+    )
+    print(points.agg(["median", "max"]))
+    assert points.median().max() <= 3 and points.max().max() <= 12
 
 
 @pytest.mark.full

@@ -77,14 +77,18 @@ def test_defaults_are_overridden_key_by_key():
     assert Model(priors={"a": {"sd": 4}}).priors == {"a": Prior(mean=5, sd=4), "b": Prior(mean=2)}
 
 
-@pytest.mark.parametrize("name", ["config.yaml", "published.yaml"])
+@pytest.mark.parametrize("name", ["config.yaml", "published.yaml", "strategies_2019.yaml"])
 def test_a_resolved_config_loads_back_unchanged(name):
     resolved = load_config(ROOT / "config" / name).model_dump(mode="json")
     assert load_config(json.loads(json.dumps(resolved))).model_dump(mode="json") == resolved
 
 
-def test_the_example_is_the_defaults():
-    assert load_config(ROOT / "config/config.yaml").model_dump() == load_config().model_dump()
+def test_the_example_is_the_defaults_but_for_its_strategies():
+    example, defaults = (
+        one.model_dump(exclude={"mackerel": {"strategies"}})
+        for one in (load_config(ROOT / "config/config.yaml"), load_config())
+    )
+    assert example == defaults
 
 
 def test_the_reference_page_and_schema_are_current():

@@ -94,7 +94,7 @@ def test_a_config_comment_and_a_table_saved_again_rerun_nothing(project):
         ("seal/model/kernels/dynamics.py", SEAL_AFTER_DATA),
         ("inference/streams.py", ("*",)),
         (
-            "fish/advice/projection.py",
+            "fish/censored/advice/projection.py",
             (
                 "mackerel_projection.*",
                 "mackerel_definitions",

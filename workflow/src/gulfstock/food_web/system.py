@@ -24,6 +24,7 @@ from gulfstock.food_web.tables.readers import (
     read_vulnerabilities,
 )
 from gulfstock.food_web.tables.series import history
+from gulfstock.io.names import fold
 from gulfstock.notices import Notice, Severity, chained, note, notices_of, verbatim
 from gulfstock.system import Context, Findings, Input, Skip, System, Tables
 
@@ -125,8 +126,9 @@ def _check_diets(group: str, model: xr.Dataset, diets: xr.Dataset, balancing: Ba
 
 
 def _check_links(model: xr.Dataset, table: xr.Dataset) -> None:
-    names = {*table["prey"].values, *table["predator"].values}
-    if unknown := sorted(names - set(model["group"].values)):
+    groups = set(model["group"].values)
+    strangers = set(table["predator"].values) - set(map(fold, groups))
+    if unknown := sorted(strangers | (set(table["prey"].values) - groups)):
         raise InputError(f"{name}: {VULNERABILITIES} names it, but it is no group." for name in unknown)
 
 

@@ -111,7 +111,7 @@ def _is_value(word: str) -> bool:
 
 def _is_years(line: Line) -> bool:
     codes = _codes(line)
-    return len(codes) == 2 and min(codes) >= 1000
+    return len(codes) == 2 and min(codes) >= 1000 and not any(map(_is_value, line.words[2:3]))
 
 
 def _is_timing(line: Line) -> bool:

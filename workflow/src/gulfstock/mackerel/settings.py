@@ -98,6 +98,11 @@ class RefitSettings(Settings):
 
     natural_mortality: PositiveFloat | None = Field(default=None, le=5, description="Its M at every age.")
     us_share: Shares | None = Field(default=None, description="The shares of the US catch in its bounds.")
+    starts: int | None = Field(
+        default=None,
+        ge=1,
+        description="Its starts, from the neutral one on. Null: as the base case, from its optimum too.",
+    )
 
 
 class OperatingSettings(Assumptions):

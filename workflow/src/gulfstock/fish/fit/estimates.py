@@ -65,7 +65,7 @@ def population(stock: Population, data: xr.Dataset) -> dict[str, xr.Variable]:
         "predicted": quantity(_BY_FLEET, np.array(predicted), DATA_UNITS, "the median of each observation"),
     }
     if "landed" in data:
-        landed = caught * by_fishery_of(data, "landed")
+        landed = caught * by_fishery_of(data, "landed").clip(max=1)
         parts = {"landings": landed, "discards": caught - landed}
         for name, numbers in parts.items():
             weight = by_fishery_of(data, f"{name}_weight" if f"{name}_weight" in data else "catch_weight")

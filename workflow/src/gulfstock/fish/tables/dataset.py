@@ -59,7 +59,8 @@ BIOLOGY = {
 #: What each catch fleet has of its own.
 CATCH = {
     "catch_weight": Measured("mean weight in the catch"),
-    "landed": Measured("share of the catch that is landed", largest=1),
+    # It is often a ratio of rounded numbers, and a little over 1 counts as 1.
+    "landed": Measured("share of the catch that is landed", largest=1.1),
     "landings_weight": Measured("mean weight of landings"),
     "discards_weight": Measured("mean weight of discards"),
 }

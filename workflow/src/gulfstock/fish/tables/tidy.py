@@ -11,7 +11,7 @@ import xarray as xr
 from gulfstock.errors import InputError
 from gulfstock.fish.model.structure import check_size
 from gulfstock.fish.tables.dataset import BIOLOGY, CATCH, Observed, Table, laid_out
-from gulfstock.io.names import correction
+from gulfstock.io.names import correction, fold
 from gulfstock.io.store import quantity
 from gulfstock.io.table import Column, Rule, Schema, Wide, read_table, to_dataset
 
@@ -28,6 +28,16 @@ def _varies(frame: pd.DataFrame, values: pd.Series) -> pd.Series:
     return values != values.groupby(frame["survey"]).transform("first")
 
 
+def _one_spelling(column: str) -> Rule:
+    """A slip in a name must not make a fleet of its own."""
+
+    def broken(frame: pd.DataFrame) -> pd.Series:
+        names = frame[column].astype(str)
+        return names != names.groupby(names.map(fold)).transform(lambda same: same.mode().iloc[0])
+
+    return Rule(column, broken, "must be spelled as in the other rows of that name")
+
+
 _WEIGHT = _value("observation_weight", optional=True, above=0)
 _OF_CATCH = [_value(name, optional=True, min=0) for name in CATCH]
 
@@ -36,6 +46,7 @@ SCHEMAS = {
         [_FLEET, _YEAR, _AGE, _value("catch", "captures", "number", "nombre", min=-1), _WEIGHT, *_OF_CATCH],
         key=("fleet", "year", "age"),
         wide=Wide("age", "catch"),
+        rules=[_one_spelling("fleet")],
     ),
     "surveys": Schema(
         [
@@ -48,6 +59,7 @@ SCHEMAS = {
         ],
         key=("survey", "year", "age"),
         rules=[
+            _one_spelling("survey"),
             Rule("time", lambda t: _varies(t, t.time), "must be the same in all of a survey's rows"),
             Rule("age", lambda t: _varies(t, t.age >= 0), "must be in all of a survey's rows, or in none"),
         ],

@@ -10,6 +10,7 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.food_web.advice.scenarios import BASELINE, Experiment
+from gulfstock.io.names import fold
 from gulfstock.io.store import quantity
 from gulfstock.notices import noticed
 
@@ -19,7 +20,9 @@ LITERAL, AS_RATES, PROBABLE = "literal", "table_as_rates", "probable"
 def _with_links(experiment: Experiment, printed: xr.DataArray) -> Experiment:
     """The printed vulnerabilities in place of the experiment's own."""
     groups, table = experiment.model["group"].values, experiment.vulnerability.copy()
-    given = printed.reindex(prey=groups, predator=groups).transpose("prey", "predator").values
+    given = (
+        printed.reindex(prey=groups, predator=list(map(fold, groups))).transpose("prey", "predator").values
+    )
     table[:-1] = np.where(np.isnan(given), table[:-1], given)
     return replace(experiment, links=table)
 

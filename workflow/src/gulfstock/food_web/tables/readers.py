@@ -94,16 +94,21 @@ def read_removals(path: Path) -> xr.Dataset:
 
 
 def read_vulnerabilities(path: Path) -> xr.Dataset:
-    """A row for each prey, and a column for each predator. A blank leaves the link as it is."""
+    """A row for each prey, and a column for each predator. A blank leaves the link as it is.
+
+    The predators are headers, and so are kept without their case and accents.
+    """
     frame = read_table(path, _DIETS)
-    predators = sorted(frame.columns.drop("prey"))
+    predators = sorted(frame.columns.drop("prey"), key=fold)
     found = [
         fault for name in predators for fault in faults(frame, frame[name] < 1, name, "must be at least 1")
     ]
     if found or not predators:
         raise InputError(found or f"{path}: needs a column of numbers for each predator")
     values = quantity(("prey", "predator"), frame[predators].to_numpy(float), "1", "vulnerability (v)")
-    return xr.Dataset({"vulnerability": values}, {"prey": frame["prey"].tolist(), "predator": predators})
+    if len(names := dict.fromkeys(map(fold, predators))) < len(predators):
+        raise InputError(f"{path}: two columns have the same name, once case and accents are set aside")
+    return xr.Dataset({"vulnerability": values}, {"prey": frame["prey"].tolist(), "predator": list(names)})
 
 
 def read_series(path: Path) -> xr.Dataset:

@@ -62,7 +62,8 @@ def refitted(
         data = data.assign(
             {end: data[end].copy(data=data[end].values + (new - old) * us) for end, new, old in moves}
         )
-    fit = search.fit(data, model_of(base)[1], rng, start=base)
+    settings = model_of(base)[1].model_copy(update={"starts": changes.starts} if changes.starts else {})
+    fit = search.fit(data, settings, rng, start=None if changes.starts else base)
     return Run(data, fit, reference_points(data, fit, reference))
 
 
