@@ -77,6 +77,12 @@ class ModelSettings(Settings):
     fecundity_climate_lag: int = Field(
         0, description="Births in year t respond to the index of year t - lag."
     )
+    climate_years: int = Field(
+        1,
+        ge=1,
+        le=50,
+        description="The climate index of a year is its mean over this many years, ending with that one.",
+    )
 
     @property
     def areas(self) -> dict[str, PuppingArea]:

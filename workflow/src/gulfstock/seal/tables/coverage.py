@@ -49,7 +49,8 @@ def notes(tables: Mapping[str, xr.Dataset], settings: ModelSettings) -> list[Not
         needed = np.union1d(
             data["year"] - settings.survival_climate_lag, data["state_year"] - settings.fecundity_climate_lag
         )
-        if absent := np.setdiff1d(needed, known).tolist():
+        covered = known.values[:, None] + np.arange(settings.climate_years)
+        if absent := np.setdiff1d(needed, covered).tolist():
             found.append(note("seal.no_climate", years=absent))
     if not settings.density_unit and (unit := float(data["density_unit"])) != 1e6:
         found.append(note("seal.unit", unit=unit))

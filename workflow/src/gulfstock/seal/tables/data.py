@@ -108,6 +108,12 @@ def _removals(table: xr.Dataset, years: np.ndarray, settings: ModelSettings) -> 
     )
 
 
+def running_mean(index: xr.DataArray, years: np.ndarray, span: int) -> np.ndarray:
+    """The mean over the `span` years that end with each year: of those that have a value, or else 0."""
+    window = np.array([index.reindex(year=years - back).values for back in range(span)])
+    return np.nansum(window, axis=0) / np.maximum(np.isfinite(window).sum(axis=0), 1)
+
+
 def _covariates(tables: Mapping[str, xr.Dataset], years: np.ndarray, settings: ModelSettings) -> xr.Dataset:
     met = [area.ice for area in settings.areas.values()]
     ice_areas = list(dict.fromkeys(met))
@@ -120,7 +126,7 @@ def _covariates(tables: Mapping[str, xr.Dataset], years: np.ndarray, settings: M
     def climate(index_years: np.ndarray) -> np.ndarray:
         if "climate_index" not in tables:
             return np.zeros(len(index_years))
-        return tables["climate_index"]["climate_index"].reindex(year=index_years).fillna(0).values
+        return running_mean(tables["climate_index"]["climate_index"], index_years, settings.climate_years)
 
     survival = climate(years - settings.survival_climate_lag)
     fecundity = climate(np.append(years, years[-1] + 1) - settings.fecundity_climate_lag)
@@ -134,6 +140,7 @@ def _covariates(tables: Mapping[str, xr.Dataset], years: np.ndarray, settings: M
             ),
             "climate_survival": quantity("year", survival, "1", "climate index that acts on survival"),
             "climate_fecundity": quantity("state_year", fecundity, "1", "climate index that acts on births"),
+            "climate_years": quantity((), settings.climate_years, "years", "span of the index's running mean"),
             "has_climate": quantity(
                 (), survival.any() or fecundity.any(), "1", "whether there is a climate index"
             ),
