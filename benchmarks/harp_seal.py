@@ -19,6 +19,7 @@ from functools import partial
 
 import numpy as np
 import xarray as xr
+from gulfstock.seal.model.density import Density
 
 from benchmarks.harness import Row, compile_seconds, peak_memory, peer, timed
 from gulfstock.harp_seal.settings import ModelSettings
@@ -29,7 +30,6 @@ from gulfstock.run.plan import load_tables
 from gulfstock.seal.fit.chain import sample_chain
 from gulfstock.seal.fit.metric import find_metric
 from gulfstock.seal.fit.start import first_coordinates, first_guess
-from gulfstock.seal.model.density import Density
 from gulfstock.seal.settings.model import SamplingSettings
 from gulfstock.seal.settings.priors import Priors
 

@@ -49,8 +49,10 @@ def numpy_sweep(draws: xr.Dataset, data: xr.Dataset, goals: list[Objective], tre
 
 
 def smallest_projection() -> Callable[[], object]:
-    one, by_age = np.ones(1), np.ones((1, 2))
-    return partial(project, Futures(Rates(by_age, one, by_age, one, one, one), *[by_age] * 5), one, one)
+    one, by_age = np.ones(1), np.linspace(0.1, 1, 36)[None]
+    return partial(
+        project, Futures(Rates(by_age, one, by_age, by_age, one, one, one), *[by_age] * 5), one, one
+    )
 
 
 def run() -> Iterator[Row]:

@@ -11,7 +11,7 @@ harp_seal:
     # because it agrees best with the paper's Table 7. The other forms are among the readings below.
     climate_years: 5
     first_year_effects: true
-  chains: 6
+  chains: 4
   sampling: {thin: 3}
   convergence: {max_r_hat: 1.02, min_ess: 400}
   # checks: {refits: true}  # the paper's sensitivities and two hindcasts: five more fits
@@ -23,6 +23,10 @@ harp_seal:
     objectives:
       fixed_levels:
         paper_n70: {seals: 4800000}  # N70 of the revised strategy in Table 8 of the paper
+  readings:  # beside the usual ones, which need no fit of their own
+    climate_yearly: {model: {climate_years: 1}}
+    climate_4_years: {model: {climate_years: 4}}
+    climate_centred: {model: {survival_climate_lag: -2, fecundity_climate_lag: -1}}
 
 mackerel:
   # The authors' Lowestoft files, with their unrounded biology. Their nm.dat is not used: it holds an M

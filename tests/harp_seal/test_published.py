@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from gulfstock.harp_seal.exhibits.paper import TABLE_7
 from gulfstock.io import store
 
 pytestmark = pytest.mark.full
@@ -24,9 +25,9 @@ def estimate(published):
 @pytest.mark.parametrize(
     ("quantity", "year", "paper", "tolerance"),
     [
-        ("total_abundance", 1998, 7.54e6, 0.07),
-        ("total_abundance", 2019, 5.65e6, 0.10),
-        ("total_abundance", 2024, 4.44e6, 0.15),
+        ("total_abundance", 1998, 7.54e6, 0.05),
+        ("total_abundance", 2019, 5.65e6, 0.05),
+        ("total_abundance", 2024, 4.44e6, 0.08),
         ("pup_production", 2022, 619e3, 0.07),
     ],
 )
@@ -36,15 +37,16 @@ def test_abundance(estimate, quantity, year, paper, tolerance):
 
 @pytest.mark.parametrize(
     ("quantity", "lower", "upper"),
-    [("carrying_capacity", 5.27e6, 8.48e6), ("generation_time", 17, 23), ("r_max", 0.13, 0.18)],
+    [("carrying_capacity", 0.9 * 6.86e6, 1.1 * 6.86e6), ("generation_time", 17, 23), ("r_max", 0.13, 0.18)],
 )
 def test_reference_quantities(estimate, quantity, lower, upper):
     assert lower <= estimate(quantity) <= upper
 
 
 @pytest.mark.parametrize(("percent_young", "paper"), [(95, 253_000), (50, 113_000)])
-def test_harvest_with_n70_held_at_the_papers(estimate, percent_young, paper):
-    limit = estimate("harvest_limit", f"revised_paper_n70/recent/{percent_young}")
+@pytest.mark.parametrize("objective", ["revised", "revised_paper_n70"])
+def test_harvest_with_our_own_k_and_with_the_papers(estimate, objective, percent_young, paper):
+    limit = estimate("harvest_limit", f"{objective}/recent/{percent_young}")
     assert limit == pytest.approx(paper, rel=0.25)
 
 
@@ -52,21 +54,29 @@ def test_no_harvest_meets_the_current_strategy(estimate):
     assert np.isnan(estimate("harvest_limit", "current/recent/95"))
 
 
-@pytest.mark.parametrize(
-    ("parameter", "lower", "upper"),
-    [
-        ("initial_density", 1.838, 2.291),
-        ("pregnancy_precision", 7.838, 20.767),
-        ("age_precision", 105.652, 153.012),
-        ("fecundity_density", 0.168, 0.312),
-        ("survival_density", 0.476, 0.722),
-        ("adult_density_share", 0.038, 0.111),
-        ("barren_log_hazard", 0.969, 1.489),
-        ("immaturity", 0.130, 0.162),
-        ("youth_slope", 0.566, 0.724),
-        ("senescence_slope", 0.306, 0.356),
-    ],
-)
-def test_means_lie_inside_the_intervals_of_table_7(published, parameter, lower, upper):
-    fit = store.read_tree(published / "harp_seal/posterior.nc")
-    assert lower <= fit["posterior"][parameter].mean() <= upper
+def test_all_17_means_lie_inside_the_intervals_of_table_7(estimate):
+    assert len(TABLE_7) == 17
+    for label, (_, lower, upper) in TABLE_7.items():
+        assert lower <= estimate("parameter", label.replace("[", "/").rstrip("]")) <= upper, label
+
+
+def test_the_range_holds_every_reading_and_the_papers_limit(published):
+    readings = store.read(published / "harp_seal/range.nc")
+    assert {"climate_yearly", "climate_4_years", "climate_centred"} < set(readings["reading"].values)
+    assert readings.sizes["reading"] == 9
+    rows = pd.read_csv(published / "summary.csv").set_index(["quantity", "scenario"]).sort_index()
+    span = rows.loc["harvest_limit_range", "revised/recent/95"].iloc[0]
+    assert span["estimate"] == rows.loc["harvest_limit", "revised/recent/95"].iloc[0]["estimate"]
+    assert span["lower"] < span["estimate"] < span["upper"]
+    assert span["lower"] < 253_000 < span["upper"]
+
+
+def test_the_report_owns_to_its_inference_and_its_misses(published):
+    report = " ".join((published / "report.html").read_text().split())
+    for words in (
+        "our inference",
+        "are unexplained",
+        "misses its data on the mean age",
+        "readings of the method",
+    ):
+        assert words in report

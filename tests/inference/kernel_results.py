@@ -10,19 +10,15 @@ from gulfstock import food_web, mackerel
 from gulfstock.harp_seal.advice import advise
 from gulfstock.harp_seal.settings import AdviceSettings
 from gulfstock.run.plan import load_tables
-from gulfstock.seal.fit import start
-from gulfstock.seal.model.density import Density
+from gulfstock.seal.fit.density import Density
 from gulfstock.seal.settings.priors import Priors
 from tests.seal.paper_herd import as_fit, bundled, scattered
 
 
 def seal_density():
     density = Density(bundled()[0], Priors())
-    guess = start.first_guess(density)
-    axes = start.first_coordinates(density, guess)
-    position = density.position(guess, axes)
-    positions = position + np.random.default_rng(1).normal(0, 0.01, (20, len(position)))
-    return np.hstack([np.hstack([*density(at, axes), density.parameters(at, axes)]) for at in positions])
+    positions = np.random.default_rng(1).normal(0, 0.01, (20, density.dimensions))
+    return np.hstack([*(np.hstack(density(at)) for at in positions), density.flat(positions).ravel()])
 
 
 def seal_advice():

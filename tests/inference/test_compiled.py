@@ -46,7 +46,7 @@ def test_kernels_give_the_same_bits_whether_compiled_or_cached(tmp_path):
     compiled = results()
     assert len(compiled) == 4
     assert results() == compiled
-    for caller in ("log_density", "log_joint", "_project_block", "integrate", "differentiate"):
+    for caller in ("_forward", "_count_by_scale", "integrate", "differentiate"):
         (entry,) = tmp_path.glob(f"*.{caller}-*")
         entry.unlink()
     assert results() == compiled

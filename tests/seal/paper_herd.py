@@ -46,6 +46,8 @@ def scattered(data: xr.Dataset, count: int, seed: int = 0) -> xr.Dataset:
     add("adult_removal_hazard", adults.values / 4e6, 0.1, "year", "source")
     shares = rng.dirichlet(data["share_concentration"].values, (count, data.sizes["year"]))
     draws["pupping_share"] = quantity(("sample", "year", "area"), shares, "1", "pupping share")
+    for name, middle in (("removal_sd", 1), ("mean_young_removal", 5), ("mean_adult_removal", 4)):
+        add(name, middle, 0.02, "source")
     past = reconstruct(draws, data)
     draws.update(past[["abundance", "pup_production", "total_abundance"]])
     return draws.assign(final_numbers=past["numbers"].isel(state_year=-1, drop=True))

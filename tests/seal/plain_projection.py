@@ -1,4 +1,4 @@
-"""The projection in plain NumPy, from the equations that the fitted history uses."""
+"""The projection in plain NumPy, with a search of its own for the hunt's hazard."""
 
 import numpy as np
 
@@ -6,7 +6,7 @@ from gulfstock.seal.advice.projection import LAST_STEP, MAX_HAZARD, Futures, Pat
 from gulfstock.seal.model import equations
 
 
-def hunting_hazard(numbers: np.ndarray, hazard: np.ndarray, kill: float) -> np.ndarray:
+def hunting_hazard(numbers: np.ndarray, hazard: np.ndarray, kill: np.ndarray) -> np.ndarray:
     """Equations 24-27 solved for the hazard that kills `kill` of `numbers` (simulation, age).
 
     The kill is concave in the hazard, so Newton's method converges from any start.
@@ -14,7 +14,7 @@ def hunting_hazard(numbers: np.ndarray, hazard: np.ndarray, kill: float) -> np.n
     survival = np.exp(-hazard)
     share = np.minimum(kill / np.maximum((numbers * (1 - survival) / hazard).sum(axis=1), 1e-100), 1)
     hunting = share / (1 - share / 2)
-    while kill > 0:
+    while kill.any():
         inverse = 1 / (hazard + hunting[:, None])
         weighted = numbers * inverse
         left = weighted * survival * np.exp(-hunting)[:, None]
@@ -33,8 +33,9 @@ def project(futures: Futures, young_kill: np.ndarray, adult_kill: np.ndarray) ->
     simulations, years = futures.young_hazard.shape
     total = np.empty((len(young_kill), years, simulations))
     short = np.empty(total.shape, dtype=bool)
-    for harvest, (young, adults) in enumerate(zip(young_kill, adult_kill, strict=True)):
-        numbers = futures.numbers
+    others = np.zeros((simulations, 2)) if futures.other_kills is None else futures.other_kills
+    for harvest, pair in enumerate(zip(young_kill, adult_kill, strict=True)):
+        numbers, (young, adults) = futures.numbers, (others + pair).T
         for year in range(years):
             abundance = numbers.sum(axis=1)
             fecundity = equations.fecundity(futures.rates, abundance, futures.fecundity_environment[:, year])

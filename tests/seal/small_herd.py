@@ -8,9 +8,8 @@ from gulfstock.harp_seal.tables import model_data
 from gulfstock.run.plan import load_tables
 from gulfstock.seal.checks.observations import observations
 from gulfstock.seal.fit.draws import parameters
-from gulfstock.seal.model.density import Density
+from gulfstock.seal.model.parameters import shapes
 from gulfstock.seal.model.population import reconstruct
-from gulfstock.seal.settings.priors import Priors
 
 YEARS = np.arange(1996, 2021)
 SOURCES = ["bycatch", "greenland"]
@@ -69,7 +68,6 @@ def simulate(folder, seed=0):
     """The herd's tables as frames, and its true history."""
     rng, frames = np.random.default_rng(seed), design()
     data = model_data(load_tables(config(folder, frames), "harp_seal"))
-    density = Density(data, Priors())
     yearly = {
         "survival_effect": rng.normal(0, TRUTH["survival_sd"], len(YEARS)),
         "fecundity_effect": rng.normal(0, TRUTH["fecundity_sd"], len(YEARS) + 1),
@@ -77,7 +75,10 @@ def simulate(folder, seed=0):
         "adult_removal": rng.normal(TRUTH["mean_adult_removal"], TRUTH["removal_sd"], (len(YEARS), 2)),
         "pupping_share": rng.dirichlet(data["share_concentration"], len(YEARS)),
     }
-    truth = parameters(density.vector(TRUTH | yearly)[None], density)
+    values = TRUTH | yearly
+    truth = parameters(
+        {name: np.resize(values[name], (1, *shape)) for name, shape in shapes(data).items()}, data
+    )
     drawn = observations(truth, data, data, rng)
     frames["pup_production"]["pups"] = drawn["pup_production"].replicate[0].round()
     frames["pregnancy"]["pregnant"] = drawn["pregnancy"].replicate[0]

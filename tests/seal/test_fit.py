@@ -21,6 +21,9 @@ from gulfstock.seal.checks.observations import observations
 from gulfstock.seal.checks.predictive import predictive_checks
 from gulfstock.seal.checks.refits import digest, scores, variant_data, withheld
 from gulfstock.seal.checks.simulation import redrawn, simulate_history
+from gulfstock.seal.fit.chain import dispersed_start
+from gulfstock.seal.fit.density import Density
+from gulfstock.seal.fit.metric import find_metric, in_coordinates_of
 from gulfstock.seal.fit.posterior import merge_chains
 from gulfstock.seal.model.population import pooled
 from gulfstock.seal.settings.checks import Variant
@@ -28,9 +31,9 @@ from gulfstock.seal.settings.model import ConvergenceSettings, SamplingSettings
 from gulfstock.seal.settings.priors import Priors
 from tests.seal.small_herd import TRUTH, config, simulate
 
-#: Twenty-five years leave a curved ridge between phi_F and beta1, on which the usual step diverges. The truth
-#: lies 3 SDs along it, so the chains must also be long enough to measure that distance well.
-CAREFUL = SamplingSettings(warmup=200, draws=1000, thin=4, target_accept=0.97)
+#: Twenty-five years leave a ridge between phi_F and beta1. The truth lies 3 SDs along it, so the chains
+#: must be long enough to measure that distance well.
+CAREFUL = SamplingSettings(warmup=200, draws=1000, thin=4)
 LENIENT = ConvergenceSettings(max_r_hat=1.1, min_ess=30)
 
 
@@ -88,6 +91,19 @@ def test_the_truth_is_recovered(herd, fitted, draws):
         estimates, truth = scale(draws[name].values), scale(herd[1][name].values)
         assert np.all(abs(estimates.mean(0) - truth) < 3.5 * estimates.std(0)), name
     np.testing.assert_allclose(draws["total_abundance"].mean("sample"), herd[1]["total_abundance"], rtol=0.15)
+
+
+def test_the_usual_step_hardly_ever_diverges(fitted):
+    assert fitted["diagnostics"]["divergences"] < 0.003 * fitted["diagnostics"]["iterations"]
+
+
+def test_chains_start_further_apart_than_the_posterior_is_wide(data, draws, sampler_seed):
+    rng, density = np.random.default_rng(sampler_seed), Density(data, Priors())
+    metric = find_metric(density, rng)
+    density = in_coordinates_of(metric, density)
+    starts = density.free(np.array([dispersed_start(density, metric, rng) for _ in range(200)]))
+    for name in ("initial_density", "survival_density", "survival_sd", "age_precision"):
+        assert starts[name].std() > 1.25 * draws[name].std(), name
 
 
 def test_a_stored_posterior_opens_with_arviz(fitted, tmp_path):
@@ -172,7 +188,7 @@ def hindcast(data, sampler_seed):
     kept = withheld(data, 2017, samples=True)
     refit = fit(
         kept,
-        sampling=SamplingSettings(warmup=100, draws=600, thin=1, target_accept=0.97),
+        sampling=SamplingSettings(warmup=100, draws=600, thin=1),
         chains=1,
         seed=sampler_seed,
     )

@@ -8,9 +8,9 @@ import pytest
 from gulfstock.harp_seal.settings import ProjectionSettings
 from gulfstock.io import store
 from gulfstock.seal.advice import capacity, futures, projection
-from gulfstock.seal.advice.capacity import life_table
 from gulfstock.seal.advice.sweep import kills
 from gulfstock.seal.model import equations
+from gulfstock.seal.model.equations import life_table
 from gulfstock.seal.model.population import pooled, reconstruct
 from gulfstock.seal.settings.advice import CapacitySettings
 from tests.seal import plain_projection
@@ -29,7 +29,7 @@ def data():
 
 @pytest.fixture(scope="module")
 def draws(data):
-    return scattered(data, projection.LANES + 7)
+    return scattered(data, 263)
 
 
 def ahead(draws, data, years=31, ice="recent", trend=None, **settings):
@@ -89,7 +89,6 @@ def test_kernel_equals_plain_version_from_no_harvest_to_collapse(draws, data):
     killed = kills(data, "atlantic_canada", [0, 1, 150_000, 500_000, 10**8], [100, 50, 0]).reshape(2, -1)
     fast, plain = (engine.project(ahead(draws, data), *killed) for engine in (projection, plain_projection))
     np.testing.assert_allclose(fast.total[:3], plain.total[:3], rtol=1e-6)
-    # Boole's rule errs most in the year when a hunt takes nearly all of what is left.
     np.testing.assert_allclose(fast.total, plain.total, atol=1e-4 * plain.total[0, 0].mean())
     np.testing.assert_array_equal(fast.short, plain.short)
     assert not fast.short[0].any()
@@ -105,17 +104,12 @@ def test_kernel_equals_plain_version_for_other_life_histories(draws, data, ages,
     np.testing.assert_allclose(fast.total, plain.total, rtol=1e-4)  # hazards reach 30 at age 50
 
 
-def test_exponential_of_the_kernel():
-    x = np.random.default_rng(0).uniform(-200, 200, 500)
-    np.testing.assert_allclose([projection._exp(value) for value in x], np.exp(x), rtol=1e-8)
-
-
 def test_reported_harvest_is_raised_by_the_struck_and_lost(data):
     assert kills(data, "atlantic_canada", [1000], [90]).ravel() == pytest.approx([900 / 0.95, 100 / 0.5])
 
 
 def test_past_years_are_drawn_whole_and_mostly_after_the_change_of_regime(draws, data):
-    future, (survival, fecundity) = ahead(draws, data), futures.environments(draws, data)
+    future, (survival, fecundity) = ahead(draws, data), equations.environments(draws, data)
     drawn = (future.survival_environment[..., None] == survival[:, None]).argmax(axis=2)
     np.testing.assert_array_equal(
         future.fecundity_environment[:, 1:], np.take_along_axis(fecundity, drawn, 1)[:, 1:]
@@ -134,6 +128,48 @@ def test_other_removals_are_those_of_the_last_years_without_the_hunt(draws, data
     matches = np.isclose(ahead(draws, data).adult_hazard[..., None], others[:, None], rtol=1e-12, atol=0)
     assert matches.any(axis=2).all()
     assert matches.any(axis=(0, 1)).all()
+
+
+def test_other_removals_in_numbers_are_the_mean_kills_of_the_last_years(draws, data, monkeypatch):
+    monkeypatch.setattr(projection, "LANES", 100)  # so that there are several blocks, the last one short
+    future, past = ahead(draws, data, other_removals="numbers"), reconstruct(draws, data)
+    recent = (
+        past[["young_killed", "adult_killed"]].drop_sel(source="atlantic_canada").sel(year=slice(2014, None))
+    )
+    np.testing.assert_allclose(future.other_kills.T, recent.sum("source").mean("year").to_dataarray())
+    assert not future.adult_hazard.any()
+    fast, plain = (engine.project(future, NONE + 1e5, NONE) for engine in (projection, plain_projection))
+    np.testing.assert_allclose(fast.total, plain.total, rtol=1e-6)
+
+
+def test_fresh_year_effects_keep_the_years_drawn_and_have_each_draws_sd(draws, data):
+    def future(some, year_effects, years=31):
+        rng = np.random.default_rng(1)
+        return futures.resample(some, data, ProjectionSettings(), years, rng, year_effects=year_effects)
+
+    fresh, calm = (
+        future(draws, "fresh"),
+        future(draws.assign(survival_effect=0 * draws["survival_effect"]), "fitted"),
+    )
+    scores = (fresh.survival_environment - calm.survival_environment) / draws["survival_sd"].values[:, None]
+    assert (scores.mean(), scores.std()) == pytest.approx((0, 1), abs=0.06)
+    np.testing.assert_array_equal(fresh.young_hazard, calm.young_hazard)
+    np.testing.assert_array_equal(fresh.fecundity_environment[:, 0], calm.fecundity_environment[:, 0])
+    np.testing.assert_array_equal(
+        future(draws, "fresh", 5).survival_environment, fresh.survival_environment[:, :5]
+    )
+
+
+def test_k_follows_the_years_and_the_effects_that_it_is_drawn_from(draws, data):
+    harsh = draws.assign(survival_effect=draws["survival_effect"] + 0.4 * (draws["year"] > 1995))
+
+    def level(some, drawn_from="all_years", year_effects="fitted"):
+        settings, rng = CapacitySettings(years=50, drawn_from=drawn_from), np.random.default_rng(0)
+        found = capacity.capacity(some, data, settings, rng, (1995, 2.5), year_effects)
+        return float(found["carrying_capacity"].mean())
+
+    assert 1.1 * level(harsh, "recent_years") < level(harsh) < level(draws) / 1.05
+    assert level(harsh, year_effects="fresh") == pytest.approx(level(draws), rel=0.02)
 
 
 def test_scenarios_and_horizons_share_their_random_numbers(draws, data):

@@ -32,6 +32,7 @@ harp_seal:
       percent_young: [95, 50]
       ice: [recent, declining]
       slices: 2
+  readings: {k_from_recent_years: null, removals_as_numbers: null, growth_10_years: null, growth_20_years: null}
   model: {first_year: 2000}
   chains: 2
   sampling: {warmup: 20, draws: 30, thin: 1}

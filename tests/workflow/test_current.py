@@ -28,7 +28,7 @@ INDIRECT = """
 food_web.fit.* food_web.series.* harp_seal.advice.harvest.ice harp_seal.checks.hindcast_*
 harp_seal.checks.refits harp_seal.checks.variants.greenland_* mackerel.diagnostics.* mackerel.index_fleet
 mackerel.posterior mackerel.predation.enabled mackerel.predation.min_coverage mackerel.samples.ages
-mackerel.samples.update
+mackerel.samples.update harp_seal.readings.*
 """
 QUEUED = """
 include: "{root}/Snakefile"

@@ -13,6 +13,7 @@ from tests.workflow.project import Project, assert_same_numbers
 
 ENDING = ("provenance", "summary", "report")
 SEAL_AFTER_DATA = ("harp_seal_*", "-harp_seal_ice", "-harp_seal_data")
+SEAL_RANGE = ("harp_seal_range", "harp_seal_harvest_exhibits")
 PREDATION = ("mackerel_predation_*", "mackerel_*.predation")
 AFTER_A_PREDATOR = ("consumption_total", "consumption_against_stock", "consumption_exhibits", *PREDATION)
 MACKEREL_FIT = ("mackerel_*", "-mackerel_samples_*", "consumption_against_stock", "consumption_exhibits")
@@ -59,7 +60,11 @@ def test_a_new_year_in_one_table(project, finished, system, table, following):
     [
         (
             {"harp_seal": {"advice": {"harvest": {"step": 25_000}}}},
-            ("harp_seal_sweep.*", "harp_seal_limits", "harp_seal_harvest_exhibits"),
+            ("harp_seal_sweep.*", "harp_seal_limits", "harp_seal_reading.*", *SEAL_RANGE),
+        ),
+        (
+            {"harp_seal": {"readings": {"fresh_year_effects": {"advice": {"capacity": {"years": 60}}}}}},
+            ("harp_seal_reading.fresh_year_effects", *SEAL_RANGE),
         ),
         ({"harp_seal": {"priors": {"ice_effect": {"sd": 0.5}}}}, SEAL_AFTER_DATA),
         (
@@ -67,7 +72,7 @@ def test_a_new_year_in_one_table(project, finished, system, table, following):
             ("consumption_predator.tuna", *AFTER_A_PREDATOR),
         ),
     ],
-    ids=["harvest grid", "prior", "one predator"],
+    ids=["harvest grid", "one reading", "prior", "one predator"],
 )
 def test_a_changed_setting(project, finished, change, expected):
     project.configure(change)
@@ -85,7 +90,7 @@ def test_a_config_comment_and_a_table_saved_again_rerun_nothing(project):
 @pytest.mark.parametrize(
     ("module", "expected"),
     [
-        ("seal/model/kernels/dynamics.py", SEAL_AFTER_DATA),
+        ("seal/model/equations.py", SEAL_AFTER_DATA),
         ("inference/streams.py", ("*",)),
         (
             "fish/advice/projection.py",

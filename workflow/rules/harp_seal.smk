@@ -6,6 +6,7 @@ from gulfstock.harp_seal.settings import ice_settings
 
 SEAL = CONFIG.harp_seal
 SEAL_ITERATIONS = SEAL.sampling.draws * SEAL.sampling.thin
+SEAL_REFIT_NEEDS = needs(1600, 10 + SEAL.chains * SEAL_ITERATIONS // 1000)
 SEAL_TABLES = {
     table: f"{RESULTS}/harp_seal/ice.nc" if table == "ice" else ingested("harp_seal", table)
     for table in TABLES["harp_seal"]
@@ -133,6 +134,8 @@ rule harp_seal_capacity:
     params:
         seed=SEED,
         capacity=ADVICE.capacity,
+        regime=ADVICE.projection.regime if ADVICE.capacity.drawn_from == "recent_years" else None,
+        year_effects=ADVICE.year_effects,
     script:
         "../scripts/seal/capacity.py"
 
@@ -208,6 +211,7 @@ if ICE_SCENARIOS:
             harvest=ADVICE.harvest.model_dump(mode="json", exclude={"ice"}),
             projection=ADVICE.projection,
             objectives=ADVICE.objectives,
+            year_effects=ADVICE.year_effects,
             precautionary=ADVICE.status.precautionary,
         script:
             "../scripts/seal/sweep.py"
@@ -233,10 +237,89 @@ if ICE_SCENARIOS:
         script:
             "../scripts/seal/limits.py"
 
+    # The same limits under each other reading of the method. Most take the base case's fit.
+    SEAL_READINGS = FINDINGS["harp_seal"].readings
+
+    def fit_of_reading(file):
+        return lambda wildcards: (
+            f"{RESULTS}/harp_seal/readings/{wildcards.reading}/{file}.nc"
+            if SEAL_READINGS[wildcards.reading]
+            else f"{RESULTS}/harp_seal/{file}.nc"
+        )
+
+    if any(SEAL_READINGS.values()):
+
+        rule harp_seal_reading_fit:
+            input:
+                **SEAL_TABLES,
+            output:
+                data=f"{RESULTS}/harp_seal/readings/{{reading}}/data.nc",
+                posterior=f"{RESULTS}/harp_seal/readings/{{reading}}/posterior.nc",
+            log:
+                **logged("harp_seal_reading_fit.{reading}"),
+            benchmark:
+                measured("harp_seal_reading_fit.{reading}")
+            resources:
+                **SEAL_REFIT_NEEDS,
+            params:
+                seed=SEED,
+                model=lambda wildcards: SEAL.under(wildcards.reading).model,
+                priors=lambda wildcards: SEAL.under(wildcards.reading).priors,
+                chains=min(SEAL.chains, 2),
+                sampling=SEAL.sampling,
+                convergence=SEAL.convergence,
+            script:
+                "../scripts/seal/reading_fit.py"
+
+    rule harp_seal_reading:
+        input:
+            data=fit_of_reading("data"),
+            posterior=fit_of_reading("posterior"),
+            ice=SEAL_ICE if "declining" in ICE_SCENARIOS else [],
+        output:
+            reading=f"{RESULTS}/harp_seal/readings/{{reading}}/limits.nc",
+        log:
+            **logged("harp_seal_reading.{reading}"),
+        benchmark:
+            measured("harp_seal_reading.{reading}")
+        resources:
+            **needs(1000, 15),
+        params:
+            seed=SEED,
+            system="harp_seal",
+            advice=lambda wildcards: SEAL.under(wildcards.reading).advice,
+        script:
+            "../scripts/seal/reading.py"
+
+    rule harp_seal_range:
+        input:
+            limits=rules.harp_seal_limits.output.limits,
+            capacity=rules.harp_seal_capacity.output.capacity,
+            readings=expand(rules.harp_seal_reading.output.reading, reading=SEAL_READINGS),
+        output:
+            range=f"{RESULTS}/harp_seal/range.nc",
+            summary=f"{RESULTS}/harp_seal/range_summary.nc",
+        log:
+            **logged("harp_seal_range"),
+        benchmark:
+            measured("harp_seal_range")
+        localrule: True
+        resources:
+            **needs(600, 2),
+        params:
+            seed=SEED,
+            system="harp_seal",
+            names=list(SEAL_READINGS),
+            show_unsound=CONFIG.show_unsound,
+        script:
+            "../scripts/seal/range.py"
+
     rule harp_seal_harvest_exhibits:
         input:
             limits=rules.harp_seal_limits.output.limits,
             status=rules.harp_seal_status.output.status,
+            range=rules.harp_seal_range.output.range,
+            data=rules.harp_seal_data.output.data,
         output:
             **exhibits("harp_seal_harvest"),
         log:
@@ -252,7 +335,7 @@ if ICE_SCENARIOS:
         script:
             "../scripts/harp_seal/harvest_exhibits.py"
 
-    SUMMARIES.append(rules.harp_seal_limits.output.summary)
+    SUMMARIES += [rules.harp_seal_limits.output.summary, rules.harp_seal_range.output.summary]
 
 
 # Checks of the fit. Variants and hindcasts are one refit each, and run only if asked for.
@@ -262,7 +345,6 @@ SEAL_CHECKS = f"{RESULTS}/harp_seal/checks"
 SEAL_REFIT = SEAL.model_dump(mode="json", include={"priors", "chains", "sampling", "convergence"})
 SEAL_VARIANTS = FINDINGS["harp_seal"].variants
 SEAL_HINDCASTS = FINDINGS["harp_seal"].hindcasts
-SEAL_REFIT_NEEDS = needs(1600, 10 + SEAL.chains * SEAL_ITERATIONS // 1000)
 
 
 rule harp_seal_predictive:

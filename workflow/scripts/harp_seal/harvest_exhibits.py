@@ -9,4 +9,5 @@ from gulfstock.run.job import Job, run
 
 @run
 def main(job: Job) -> None:
-    publish(job, present_harvest, job.read("limits"), job.read("status"), job.params["as_paper"])
+    base = job.read("limits"), job.read("status"), job.params["as_paper"]
+    publish(job, present_harvest, *base, job.read("range"), job.read("data"))

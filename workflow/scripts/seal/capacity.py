@@ -12,4 +12,5 @@ from gulfstock.seal.settings.advice import CapacitySettings
 def main(job: Job) -> None:
     settings = job.settings("capacity", CapacitySettings)
     draws = pooled(job.read_tree("posterior"), settings.draws)
-    job.write("capacity", capacity(draws, job.read("data"), settings, job.rng()))
+    choices = job.params["regime"], job.params["year_effects"]
+    job.write("capacity", capacity(draws, job.read("data"), settings, job.rng(), *choices))

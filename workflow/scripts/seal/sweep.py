@@ -27,5 +27,6 @@ def main(job: Job) -> None:
         stream(job.seed, job.rule),  # not the job's own: all slices meet the same futures
         job.wildcards["ice"],
         job.read("ice")["trend"].sel(ice_area=data["ice_area"]).values if job.has("ice") else None,
+        job.params["year_effects"],
     )
     job.write("sweep", result)

@@ -28,6 +28,20 @@ def covariance(precision: np.ndarray) -> np.ndarray:
     return root @ root.T
 
 
+def widened(covariance: np.ndarray, draws: np.ndarray, leading: int) -> np.ndarray:
+    """A covariance, widened to that of the draws along whatever moves with the `leading` coordinates.
+
+    A curved ridge is steep in another direction at each point, so its mean Hessian makes it too short.
+    """
+    factor = linalg.cholesky(covariance, lower=True)
+    white = linalg.solve_triangular(factor, (draws - draws.mean(0)).T, lower=True)
+    basis = np.linalg.qr(white @ white[:leading].T)[0]
+    variances, axes = linalg.eigh(np.cov(basis.T @ white))
+    by_chance = 1 + len(covariance) / len(draws)
+    directions = factor @ basis @ axes
+    return covariance + (directions * np.maximum(variances - by_chance, 0)) @ directions.T
+
+
 def climb(log_density: LogDensity, position: np.ndarray, free: np.ndarray) -> np.ndarray:
     """The mode over the `free` coordinates."""
     curvature = np.diag(precision(log_density, position[None]))

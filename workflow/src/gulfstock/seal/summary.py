@@ -15,10 +15,20 @@ def convergence_row(fit: xr.Dataset | xr.DataTree) -> Row:
     return Row("converged", converged(fit), unit="1 or 0")
 
 
+def parameter_rows(diagnostics: xr.Dataset) -> list[Row]:
+    """Each parameter under its name in `priors`, and after a slash its area, source or survey."""
+    table = diagnostics[["family", "element", "mean", "lower", "upper"]].to_dataframe()
+    return [
+        Row("parameter", mean, lower, upper, "model units", "/".join(filter(None, (family, element))))
+        for _, family, element, mean, lower, upper in table.itertuples()
+        if family != "final_abundance"
+    ]
+
+
 def status_rows(
     system: str, status: xr.Dataset, diagnostics: xr.Dataset, show_unsound: bool = False
 ) -> xr.Dataset:
-    """Abundance and pups by year, reference quantities, convergence and PBR."""
+    """Abundance and pups by year, reference quantities, convergence, parameters and PBR."""
 
     def estimates(*names: str) -> list[Row]:
         return [Row(name, *status[name].values, unit=unit_name(status[name])) for name in names]  # type: ignore[misc]
@@ -41,7 +51,9 @@ def status_rows(
         [
             rows(system, yearly, [status]),
             advice_rows(system, estimates("n_max", "carrying_capacity"), status, show_unsound),
-            rows(system, estimates("generation_time", "r_max") + mixing, [status]),
+            rows(
+                system, estimates("generation_time", "r_max") + mixing + parameter_rows(diagnostics), [status]
+            ),
             advice_rows(system, pbr, status, show_unsound),
         ]
     )
@@ -50,7 +62,8 @@ def status_rows(
 def failed_rows(system: str, fit: xr.DataTree) -> xr.Dataset:
     """What stands for all of a herd's rows when its fit failed."""
     advice = [
-        Row(name, math.nan, unit="seals") for name in ("n_max", "carrying_capacity", "pbr", "harvest_limit")
+        Row(name, math.nan, unit="seals")
+        for name in ("n_max", "carrying_capacity", "pbr", "harvest_limit", "harvest_limit_range")
     ]
     return join([rows(system, [convergence_row(fit)], [fit]), advice_rows(system, advice, fit, False)])
 
@@ -62,6 +75,16 @@ def limit_rows(system: str, limits: xr.Dataset, show_unsound: bool = False) -> x
         for scenario, limit in limits["harvest_limit"].to_series().items()
     ]
     return advice_rows(system, entries, limits, show_unsound)
+
+
+def range_rows(system: str, readings: xr.Dataset, show_unsound: bool = False) -> xr.Dataset:
+    """Each limit of the base case, between the lowest and the highest of any reading."""
+    base = readings.isel(reading=0)[["harvest_limit", "lower", "upper"]].reset_coords(drop=True)
+    entries = [
+        Row("harvest_limit_range", limit, lower, upper, "seals", "/".join(map(str, scenario)))
+        for scenario, limit, lower, upper in base.to_dataframe(base["lower"].dims).itertuples()
+    ]
+    return advice_rows(system, entries, readings, show_unsound)
 
 
 def variant_rows(system: str, variants: Sequence[xr.Dataset]) -> xr.Dataset:

@@ -1,6 +1,7 @@
 """What any herd's system declares: its tables, its checks of them, its findings and its stages."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from pydantic import BaseModel, ValidationError
@@ -15,6 +16,7 @@ from gulfstock.seal.settings.section import SealSettings
 from gulfstock.seal.tables import coverage, readers
 from gulfstock.seal.tables.data import fitted_years
 from gulfstock.seal.tables.readers import Choices
+from gulfstock.settings import dug
 from gulfstock.system import Context, Findings, Input, Skip, Tables
 
 _LEVELS = {"high": ("élevée", "élevé"), "moderate": ("modérée", "modéré"), "low": ("faible",)}
@@ -39,6 +41,8 @@ class SealFindings(Findings):
     ice_scenarios: list[str]
     variants: list[str]
     hindcasts: dict[str, Cut]
+    #: The readings that differ from the base case, each with whether it needs a fit of its own.
+    readings: dict[str, bool]
 
 
 def inputs(model: ModelSettings, spellings: Choices) -> dict[str, Input]:
@@ -54,6 +58,7 @@ def inputs(model: ModelSettings, spellings: Choices) -> dict[str, Input]:
         "age_composition": Input(readers.read_age_composition, required=False),
         "removals": Input(readers.read_removals, options=removals),
         "climate_index": Input(readers.read_climate_index, required=False),
+        "pymc_model": Input(readers.read_pymc_model, required=False),
     }
 
 
@@ -78,6 +83,7 @@ def check(
     with placed(f"{section}."):
         advice.harvest.levels(float(tables["pup_production"]["pups"].max()))
         variants, no_variants = _variants(settings, tables, context)
+        readings = _readings(settings, tables, context)
     hindcasts, no_hindcasts = _hindcasts(settings, tables, years)
     refits = settings.checks.refits
     return SealFindings(
@@ -86,6 +92,7 @@ def check(
         ice_scenarios=scenarios,
         variants=variants if refits else [],
         hindcasts=hindcasts if refits else {},
+        readings=readings if scenarios else {},
     )
 
 
@@ -122,6 +129,46 @@ def _variants(settings: SealSettings, tables: Tables, context: Context) -> tuple
     if faults:
         raise InputError(faults)
     return variants, skipped
+
+
+#: A reading gives other values for the base case's limits, so it may not change which limits there are.
+_SHARED = ("harvest.ice", "harvest.percent_young", "objectives.fixed_levels", "projection.source")
+
+
+def _reading_faults(name: str, settings: SealSettings, tables: Tables, context: Context) -> list[str]:
+    try:
+        changed = settings.under(name)
+        changed.advice.harvest.levels(float(tables["pup_production"]["pups"].max()))
+    except ValidationError as error:
+        return [f"{'.'.join(map(str, fault['loc']))}: {fault['msg']}" for fault in error.errors()]
+    except InputError as error:
+        return list(error.faults)
+    fixed = [key for key in _SHARED if dug(changed.advice, key) != dug(settings.advice, key)]
+    refit = Variant(model=changed.model.model_dump())
+    return [f"advice.{key} must stay as in the base case" for key in fixed] + [
+        str(fault) for fault in _variant_faults(refit, settings, tables, context)
+    ]
+
+
+def _readings(settings: SealSettings, tables: Tables, context: Context) -> dict[str, bool]:
+    names = [name for name, reading in settings.readings.items() if reading]
+    if faults := [
+        f"readings.{n}: {fault}" for n in names for fault in _reading_faults(n, settings, tables, context)
+    ]:
+        raise InputError(faults)
+    found = {}
+    for name in names:
+        changed = settings.under(name)
+        refit = (changed.model, changed.priors) != (settings.model, settings.priors)
+        if refit or _in_effect(changed) != _in_effect(settings):
+            found[name] = refit
+    return found
+
+
+def _in_effect(settings: SealSettings) -> dict[str, Any]:
+    """The settings of the advice. Without a change of regime, recent years are all years."""
+    idle = {"capacity": {"drawn_from"}} if settings.advice.projection.regime_year is None else None
+    return settings.advice.model_dump(exclude=idle)
 
 
 def _hindcasts(settings: SealSettings, tables: Tables, years: range) -> tuple[dict[str, Cut], list[Skip]]:

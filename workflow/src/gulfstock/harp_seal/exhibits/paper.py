@@ -75,6 +75,8 @@ def compare_fit(page: Page, status: xr.Dataset, diagnostics: xr.Dataset) -> None
         label = page.label("pbr_with", basis=page.name(basis))
         rows.append(Comparison(label, status["pbr"].sel(pbr_basis=basis), paper, ".3s"))
     page.compare("paper", rows, [status])
+    r_max = status["r_max"].sel(statistic="estimate")
+    page.paragraph("unexplained", "comparison", r_max=r_max, paper_r_max=REFERENCE["r_max"][0])
 
     fitted = diagnostics[["mean", "lower", "upper"]].to_dataframe()
     rows = [
@@ -104,3 +106,4 @@ def compare_limits(page: Page, limits: xr.Dataset) -> None:
             "paper", "comparison", ours=limits["level"].sel(objective="revised"), paper=REVISED_N70
         )
         page.compare("paper", rows, [limits])
+        page.paragraph("unexplained", "comparison")

@@ -26,7 +26,19 @@ def present(
         paper.compare_fit(page, status, diagnostics)
 
 
-def present_harvest(page: Page, limits: xr.Dataset, status: xr.Dataset, as_paper: bool) -> None:
-    advice.present(page, limits, status)
-    if as_paper and not page.withholds(limits):
+def present_harvest(
+    page: Page,
+    limits: xr.Dataset,
+    status: xr.Dataset,
+    as_paper: bool,
+    readings: xr.Dataset | None = None,
+    data: xr.Dataset | None = None,
+) -> None:
+    advice.present(page, limits, status, readings)
+    if page.withholds(limits):
+        return
+    span = int(data["climate_years"]) if data is not None and data["has_climate"] else 1
+    if span > 1 and page.words.find("headline", "climate_mean"):  # an own herd has no paper
+        page.warn("climate_mean", years=span)
+    if as_paper:
         paper.compare_limits(page, limits)

@@ -12,7 +12,7 @@ from gulfstock.notices import noticed
 from gulfstock.seal.advice import futures
 from gulfstock.seal.advice.objectives import Objective
 from gulfstock.seal.advice.projection import project
-from gulfstock.seal.settings.advice import ProjectionSettings
+from gulfstock.seal.settings.advice import ProjectionSettings, YearEffects
 
 #: Simulations are scored in batches of neighbouring draws, which gives the Monte Carlo error.
 BATCHES = 25
@@ -69,6 +69,7 @@ def sweep(
     rng: np.random.Generator,
     ice: str = "recent",
     trend: np.ndarray | None = None,
+    year_effects: YearEffects = "fitted",
 ) -> xr.Dataset:
     """Score harvests under one ice scenario. Slices given equal generators meet the same futures."""
     killed = kills(data, settings.source, harvests, percent_young).reshape(2, -1)
@@ -76,7 +77,9 @@ def sweep(
     simulation = np.arange(per_batch * BATCHES)
     draw = simulation * draws.sizes["sample"] // len(simulation)  # evenly spread, in the chains' order
     horizons = [objective.years for objective in objectives]
-    ahead = futures.resample(draws.isel(sample=draw), data, settings, max(horizons) + 1, rng, ice, trend)
+    ahead = futures.resample(
+        draws.isel(sample=draw), data, settings, max(horizons) + 1, rng, ice, trend, year_effects
+    )
     met = np.empty((len(objectives), killed.shape[1], BATCHES, len(SCALES)))
     short = np.empty(met.shape[:2])
     abundance = np.empty((*met.shape[:2], len(PERCENTILES)))
@@ -115,6 +118,8 @@ def sweep(
             "percentile": PERCENTILES,
             "simulations": len(simulation),
             "source": settings.source,
+            "year_effects": year_effects,
+            "other_removals": settings.other_removals,
             **described,
         },
         attrs=noticed(draws, data),

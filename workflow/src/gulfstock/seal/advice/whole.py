@@ -32,10 +32,14 @@ def advise(
     if not scenarios:
         raise InputError("harvest.ice: `declining` needs ice anomalies with a trend")
     draws, thinned = pooled(fit), pooled(fit, settings.capacity.draws)
-    potential = capacity(thinned, data, settings.capacity, rng("capacity"))
+    potential = capacity(
+        thinned, data, settings.capacity, rng("capacity"), settings.projection.regime, settings.year_effects
+    )
     goals = objectives(potential, settings.objectives, settings.status.precautionary)
     tried = (goals, grid.levels(float(data["pups"].max())), grid.percent_young, settings.projection)
-    slices = [sweep(draws, data, *tried, rng("sweep"), name, trend) for name in scenarios]
+    slices = [
+        sweep(draws, data, *tried, rng("sweep"), name, trend, settings.year_effects) for name in scenarios
+    ]
     return xr.DataTree.from_dict(
         {
             "capacity": potential,

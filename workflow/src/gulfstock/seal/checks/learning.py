@@ -9,7 +9,7 @@ from scipy import stats
 from gulfstock.inference.convergence import flattened
 from gulfstock.inference.priors import Prior, arguments
 from gulfstock.io.store import quantity
-from gulfstock.seal.model.parameters import estimated, support
+from gulfstock.seal.model.parameters import OWN, estimated, support
 from gulfstock.seal.settings.priors import Priors
 
 BINS = 40
@@ -30,7 +30,8 @@ def prior_probability(name: str, prior: Prior, edges: np.ndarray) -> np.ndarray:
 
 def priors_and_posteriors(draws: xr.Dataset, data: xr.Dataset, priors: Priors) -> xr.Dataset:
     """Both densities over each posterior's range, and their overlap: near 1, the data taught nothing."""
-    flat = flattened(draws[estimated(data)].rename(sample="draw").expand_dims("chain"))
+    stated = [name for name in estimated(data) if OWN not in draws[name].attrs]
+    flat = flattened(draws[stated].rename(sample="draw").expand_dims("chain"))
     names = flat["family"].values
     centres, before, after, overlaps = [], [], [], []
     for name, values in zip(names, flat.values[0].T, strict=True):

@@ -5,16 +5,19 @@ import xarray as xr
 
 from gulfstock.io.store import quantity
 from gulfstock.seal.checks.predictive import STATISTIC, interval
-from gulfstock.seal.model.population import reconstruct
+from gulfstock.seal.model.likelihood import draw_years, random_effects
+from gulfstock.seal.model.population import arrays, reconstruct
 
 
 def redrawn(draws: xr.Dataset, data: xr.Dataset, rng: np.random.Generator) -> xr.Dataset:
     """The draws with new year effects and unsurveyed shares, and each year's mean removal hazards."""
     new = draws.copy(deep=True)
-    for name in ("survival", "fecundity"):
-        effect = new[f"{name}_effect"].values
-        effect[:] = rng.normal(0, draws[f"{name}_sd"].values[:, None], effect.shape)
-        effect *= data["has_effects"].values[: effect.shape[1]]
+    effects = random_effects(arrays(draws), data)
+    for name in ("survival_effect", "fecundity_effect"):
+        effect = new[name].values
+        effect[:] = (
+            draw_years(effects[name], effect.shape, rng) * data["has_effects"].values[: effect.shape[1]]
+        )
     for name in ("young_removal_hazard", "adult_removal_hazard"):
         new[name].values[:] = draws[name].values.mean(0)
     unsurveyed = data["surveyed_share"].isnull().any("area").values

@@ -5,9 +5,11 @@ import pandas as pd
 import xarray as xr
 
 from gulfstock.inference.outcome import withheld
+from gulfstock.notices import Severity, notices_of
 from gulfstock.report import style
 from gulfstock.report.page import Page
 from gulfstock.report.style import in_percent
+from gulfstock.seal.exhibits import readings as ranges
 from gulfstock.seal.exhibits.marks import in_words, unit
 
 #: The objectives that are drawn; those with fixed levels are in the tables.
@@ -37,8 +39,12 @@ def applying(limits: xr.Dataset, status: xr.Dataset, strategy: str) -> str:
     return strategy if abundance < limits["level"].sel(objective=strategy) else f"stay_{strategy}"
 
 
-def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
-    """Each strategy's limit under the first ice scenario, for the first and the last share of young."""
+def headline(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Dataset | None) -> None:
+    """Each strategy's limit under the first ice scenario, for the first and the last share of young.
+
+    Its range over any other readings follows it.
+    """
+    ends = sorted({0, limits.sizes["percent_young"] - 1})
     for strategy in ("revised", "current"):
         own = limits.isel(ice=0).sel(objective=applying(limits, status, strategy))
         values = {
@@ -50,17 +56,19 @@ def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
         }
         if own["harvest_limit"].isnull().all():
             page.advice("no_limit", [limits], **values)
-            continue
-        shares = [own.isel(percent_young=index) for index in sorted({0, own.sizes["percent_young"] - 1})]
-        parts = [
-            page.label(
-                "at_least_with" if share["beyond_grid"] else "limit_with",
-                limit=share["harvest_limit"],
-                young=share["percent_young"] / 100,
-            )
-            for share in shares
-        ]
-        page.advice("limit", [limits], limits=f" {page.label('or')} ".join(parts), **values)
+        else:
+            parts = [
+                page.label(
+                    "at_least_with" if share["beyond_grid"] else "limit_with",
+                    limit=share["harvest_limit"],
+                    young=share["percent_young"] / 100,
+                )
+                for share in (own.isel(percent_young=index) for index in ends)
+            ]
+            page.advice("limit", [limits], limits=f" {page.label('or')} ".join(parts), **values)
+        if readings is not None:
+            spread = readings.isel(ice=0, percent_young=ends).sel(objective=own["objective"].item())
+            ranges.headline(page, spread, values["strategy"])
 
 
 def _limits_frame(limits: xr.Dataset) -> pd.DataFrame:
@@ -153,8 +161,8 @@ def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
         )
 
 
-def present(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
-    """The harvest advice."""
+def present(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Dataset | None = None) -> None:
+    """The harvest advice. `readings` is from `limit_range`."""
     if page.withholds(limits):
         page.paragraph("withheld", "projections")
         empty = withheld(limits).assign_coords(level=limits["level"] * np.nan)
@@ -162,7 +170,13 @@ def present(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
             "limits", "projections", _limits_frame(empty).assign(outcome="withheld"), [empty], show=False
         )
         return
-    headline(page, limits, status)
+    if readings is not None and readings.sizes["reading"] == 1:  # the base case alone
+        for notice in notices_of(readings, Severity.WARNING):
+            if notice not in notices_of(limits, Severity.WARNING):
+                page.warn("no_range", reason=page.notice(notice))
+        readings = None
+    headline(page, limits, status, readings)
+    chosen = {name: value.item() for name, value in limits.coords.items() if not value.ndim}
     page.paragraph(
         "method",
         "projections",
@@ -171,10 +185,15 @@ def present(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
         levels=limits.sizes["harvest"],
         maximum=limits["harvest"].max(),
         simulations=limits["simulations"],
+        effects=page.label(f"{chosen.get('year_effects', 'fitted')}_effects"),
+        others=page.label(f"other_{chosen.get('other_removals', 'hazards')}"),
     )
     futures = " ".join(page.label(f"about_{ice}") for ice in limits["ice"].values)
     first = page.label(f"{limits['ice'].values[0]}_ice")
     page.paragraph("futures", "projections", futures=futures, first=first)
     limit_tables(page, limits)
+    if readings is not None:
+        aims = {applying(limits, status, "revised"): "revised_strategy", "growth": "growth_objective"}
+        ranges.present(page, readings, {name: page.label(key) for name, key in aims.items()})
     risk(page, limits)
     dependence_on_k(page, limits, status)

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 from matplotlib.ticker import MaxNLocator, PercentFormatter
+from scipy import stats
 
 from gulfstock.report.page import Page
 from gulfstock.report.style import BLUE, GREY, INK, ORANGE, band, points
@@ -11,6 +12,7 @@ from gulfstock.seal.checks.predictive import HIGH_PARETO_K
 from gulfstock.seal.model.parameters import PARAMETERS
 
 USUAL_P_VALUES = (0.05, 0.95)
+BEYOND_CHANCE = 0.01
 _SCALES = {"pup_production": 1e-3, "removals": 1e-3}
 
 
@@ -29,12 +31,31 @@ def _convergence(page: Page, fit: xr.DataTree) -> None:
     )
 
 
+def _misses(page: Page, checks: xr.Dataset) -> None:
+    """How often each kind of data lies outside its yearly interval, and which do so beyond chance."""
+    observed, predicted = checks["observed"], checks["predicted"]
+    frame = pd.DataFrame(
+        {
+            "kind": checks["kind"].values,
+            "years": observed.count("year").values,
+            "below": (observed < predicted.sel(statistic="lower")).sum("year").values,
+            "above": (observed > predicted.sel(statistic="upper")).sum("year").values,
+        }
+    )
+    for kind, years, below, above in frame.itertuples(index=False):
+        if stats.binom.sf(below + above - 1, years, 0.05) < BEYOND_CHANCE:
+            counts = {"years": years, "below": below, "above": above, "outside": below + above}
+            page.paragraph("misses", "diagnostics", figure=page.label(f"yearly_{kind}"), **counts)
+    page.table("misses", "diagnostics", frame, [checks])
+
+
 def _predictions(page: Page, checks: xr.Dataset) -> None:
     kinds = checks["kind"].values
     low, high = USUAL_P_VALUES
     unusual = kinds[((checks["p_value"] < low) | (checks["p_value"] > high)).values]
     listed = ", ".join(page.name(kind).lower() for kind in unusual)
     page.paragraph("p_unusual" if listed else "p_usual", "diagnostics", low=low, high=high, kinds=listed)
+    _misses(page, checks)
     with page.figure(
         "predictions",
         "diagnostics",

@@ -52,6 +52,8 @@ def effects(page: Page, data: xr.Dataset, history: xr.Dataset) -> None:
     if not data["has_climate"]:
         page.paragraph("no_climate", "fit")
         return
+    if (span := int(data.get("climate_years", 1))) > 1:
+        page.paragraph("climate_mean", "fit", years=span)
     year = data["state_year"][-1]
     with page.figure(
         "climate_effect", "fit", [history], panels=2, sharey=True, height=2.8, year=year

@@ -1,17 +1,40 @@
 """One Markov chain."""
 
 from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 import xarray as xr
 
 from gulfstock.inference.nuts import run_chain
 from gulfstock.io.store import quantity
+from gulfstock.seal.fit.density import Density
 from gulfstock.seal.fit.draws import named
-from gulfstock.seal.fit.start import coordinates
-from gulfstock.seal.model.density import Density
+from gulfstock.seal.fit.metric import in_coordinates_of
+from gulfstock.seal.model.parameters import OWN
 from gulfstock.seal.settings.model import SamplingSettings
+
+#: A chain's parameters start this many times as far from the posterior's centre as a draw would.
+DISPERSION = 2.0
+#: A start whose log density is lower than a pilot draw's by more than this, for each dimension, is in a wall.
+DEEPEST = 1.0
+
+
+def dispersed_start(density: Density, metric: xr.Dataset, rng: np.random.Generator) -> np.ndarray:
+    """A pilot draw, moved so that chains start wider apart than the posterior is, as R-hat assumes.
+
+    Every parameter moves, and takes with it the yearly effects that it is tied to.
+    """
+    pilot, parameters = (
+        rng.choice(metric["starts"].values),
+        density.coordinates.blocks["survival_effect"].start,
+    )
+    lowest = density(pilot)[0] - DEEPEST * density.dimensions
+    for size in np.sqrt(DISPERSION**2 - 1) * 0.9 ** np.arange(50):
+        start = pilot + metric["factor"].values[:, :parameters] @ rng.normal(0, size, parameters)
+        value, gradient = density(start)
+        if value > lowest and np.isfinite(gradient).all():
+            return start
+    return pilot
 
 
 def sample_chain(
@@ -21,11 +44,11 @@ def sample_chain(
     rng: np.random.Generator,
     progress: Callable[[str], None] | None = None,
 ) -> xr.DataTree:
-    """One chain's draws and sampler statistics, from a start picked among the pilot's draws."""
-    axes = coordinates(density, metric)
+    """One chain's draws and sampler statistics."""
+    density = in_coordinates_of(metric, density)
     chain = run_chain(
-        partial(density, axes=axes),
-        rng.choice(metric["starts"].values),
+        density,
+        dispersed_start(density, metric, rng),
         metric["factor"].values,
         rng,
         warmup=settings.warmup,
@@ -33,8 +56,12 @@ def sample_chain(
         progress=progress,
         target_accept=settings.target_accept,
     )
-    kept = slice(settings.thin - 1, None, settings.thin)
-    thetas = np.array([density.parameters(position, axes) for position in chain.positions[kept]])
+    kept = chain.positions[settings.thin - 1 :: settings.thin]
+    draws = named(density.free(kept), density.data)
+    if density.extension:
+        draws.update(density.extension.draws(density.flat(kept), kept[:, density.coordinates.size :]))
+        for name in density.extension.supports:
+            draws[name].attrs[OWN] = 1
     by_draw = {
         name: values.reshape(settings.draws, settings.thin) for name, values in chain.statistics.items()
     }
@@ -50,7 +77,7 @@ def sample_chain(
     }
     return xr.DataTree.from_dict(
         {
-            "posterior": named(thetas, density),
+            "posterior": draws,
             "sample_stats": xr.Dataset(statistics, attrs={"thin": settings.thin}),
         }
     )

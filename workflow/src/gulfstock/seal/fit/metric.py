@@ -1,71 +1,88 @@
 """The posterior's rough shape, found once for all chains: coordinates, a dense metric and starting points.
 
 With a diagonal metric the sampler takes hundreds of steps a draw, because every year's numbers depend on
-all earlier years. The metric here is the inverse of the Hessian, averaged over the draws of short pilot runs.
+all earlier years. The metric here is the inverse of the Hessian, averaged over the draws of short pilot runs,
+and then widened where those draws spread further than it allows.
 """
 
 from collections.abc import Callable
-from functools import partial
 
 import numpy as np
 import xarray as xr
 from scipy import linalg
 
 from gulfstock.errors import NoAdviceError
-from gulfstock.inference.curvature import climb, covariance, precision
+from gulfstock.inference.curvature import climb, covariance, precision, widened
 from gulfstock.inference.nuts import run_chain
 from gulfstock.io.store import quantity
 from gulfstock.notices import note
-from gulfstock.seal.fit.start import first_coordinates, first_guess
-from gulfstock.seal.model.density import Density
-from gulfstock.seal.model.kernels import layout
+from gulfstock.seal.fit.coordinates import EFFECTS, Information
+from gulfstock.seal.fit.density import Density
 
 #: Warm-up iterations, kept iterations and Hessians of each pilot run.
-PILOTS = ((30, 30, 4), (30, 100, 16))
+PILOTS = ((30, 30, 4), (30, 300, 12))
+HELD = ("survival_sd", "fecundity_sd", "removal_sd")
+
+
+def _at_mode(density: Density) -> tuple[Density, np.ndarray, np.ndarray]:
+    """The density in coordinates tuned at its mode, that mode, and the covariance there.
+
+    The SDs are held, since the joint mode of a hierarchy is degenerate.
+    """
+    blocks, position = density.coordinates.blocks, np.zeros(density.dimensions)
+    if not np.isfinite(density(position)[0]):
+        raise NoAdviceError(note("seal.no_density"))
+    free = np.ones(density.dimensions, dtype=bool)
+    for name in HELD:
+        free[blocks[name]] = False
+    for _ in range(2):
+        position = climb(density, position, free)
+    curvature, spread = precision(density, position[None]), np.diag(np.full(density.dimensions, 0.1**2))
+    spread[np.ix_(free, free)] = covariance(curvature[np.ix_(free, free)])
+
+    mode, first = density.free(position[None]), blocks["survival_effect"].start
+    given_parameters = covariance(curvature[first:, first:])
+    information: Information = {}
+    for name, (sd, phi) in EFFECTS.items():
+        later = np.arange(blocks[name].start + 1, blocks[name].stop)
+        unexplained, patterns = linalg.eigh(given_parameters[np.ix_(later - first, later - first)])
+        unexplained = np.minimum(unexplained, 1)  # of each pattern's prior variance
+        information[name] = patterns, (1 / unexplained - 1) / (mode[sd] * mode[phi]) ** 2
+        change = patterns.T / np.sqrt(unexplained)[:, None]
+        position[later], spread[later] = change @ position[later], change @ spread[later]
+        spread[:, later] = spread[:, later] @ change.T
+    return density.tuned(information), position, spread
 
 
 def find_metric(
     density: Density, rng: np.random.Generator, progress: Callable[[str], None] | None = None
 ) -> xr.Dataset:
-    """Climb to the mode with the SDs held (a hierarchy's joint mode is degenerate), then run the pilots."""
-    guess = first_guess(density)
-    axes = first_coordinates(density, guess)
-    log_density = partial(density, axes=axes)
-    position = density.position(guess, axes)
-    if not np.isfinite(log_density(position)[0]):
-        raise NoAdviceError(note("seal.no_density"))
-    free = np.ones(density.dimensions, dtype=bool)
-    free[[layout.SURVIVAL_SD, layout.FECUNDITY_SD]] = free[density.blocks["removal_sd"]] = False
-    for _ in range(2):
-        position = climb(log_density, position, free)
-
-    spread = np.diag(np.full(density.dimensions, 0.1**2))
-    spread[np.ix_(free, free)] = covariance(precision(log_density, position[None])[np.ix_(free, free)])
-    effects = slice(density.at.survival_effect, density.at.young_removal)
-    unexplained = np.minimum(np.diag(spread)[effects], 1)  # of each effect's prior variance
-    axes = axes._replace(information=(1 / unexplained - 1) / density.effect_sd(guess) ** 2)
-    rescale = np.ones(density.dimensions)
-    rescale[effects] = unexplained**-0.5
-    spread *= rescale * rescale[:, None]
-    log_density = partial(density, axes=axes)
-    positions = (position * rescale)[None]
-
+    """Climb to the mode, then run the pilots."""
+    density, position, spread = _at_mode(density)
     for number, (warmup, iterations, hessians) in enumerate(PILOTS, 1):
         if progress:
             progress(f"pilot run {number} of {len(PILOTS)}")
         factor = linalg.cholesky(spread, lower=True)
-        pilot = run_chain(
-            log_density, positions[-1], factor, rng, warmup=warmup, iterations=iterations, maxdepth=6
-        )
+        pilot = run_chain(density, position, factor, rng, warmup=warmup, iterations=iterations, maxdepth=5)
         positions = pilot.positions[np.linspace(0, iterations - 1, hessians + 1).astype(int)[1:]]
-        spread = covariance(precision(log_density, positions))
+        position, spread = positions[-1], covariance(precision(density, positions))
+    spread = widened(spread, pilot.positions, density.coordinates.blocks["removal_sd"].start)
     factor = linalg.cholesky(spread, lower=True).astype(np.float32)
-    return xr.Dataset(
+    metric = xr.Dataset(
         {
             "factor": quantity(("row", "column"), factor, "1", "Cholesky factor of the posterior covariance"),
             "starts": quantity(("start", "row"), positions, "1", "draws of the pilot run"),
-            "information": quantity(
-                "effect", axes.information, "1", "precision of a year effect in the data"
-            ),
         }
+    )
+    for name, (patterns, measured) in density.information.items():
+        dims = (f"{name}_year", f"{name}_pattern")
+        metric[f"{name}_patterns"] = quantity(dims, patterns, "1", "patterns of year effects")
+        metric[f"{name}_information"] = quantity(dims[1], measured, "1", "precision of a pattern in the data")
+    return metric
+
+
+def in_coordinates_of(metric: xr.Dataset, density: Density) -> Density:
+    """The density in the coordinates in which a metric was found."""
+    return density.tuned(
+        {name: (metric[f"{name}_patterns"].values, metric[f"{name}_information"].values) for name in EFFECTS}
     )

@@ -8,7 +8,7 @@ from gulfstock.inference.convergence import diagnose, stacked
 from gulfstock.inference.outcome import concluded, converged
 from gulfstock.io.store import quantity
 from gulfstock.notices import notices_of, unsound
-from gulfstock.seal.model.parameters import estimated
+from gulfstock.seal.model.parameters import OWN, estimated
 from gulfstock.seal.settings.model import ConvergenceSettings
 
 
@@ -25,7 +25,8 @@ def merge_chains(
     }
     posterior, statistics = groups["posterior"], groups["sample_stats"]
     final = posterior["total_abundance"].isel(state_year=-1, drop=True)
-    watched = posterior[estimated(data)].assign(final_abundance=final)
+    own = [name for name, array in posterior.items() if OWN in array.attrs and name not in estimated(data)]
+    watched = posterior[estimated(data) + own].assign(final_abundance=final)
     diagnostics = diagnose(watched, settings.max_r_hat, settings.min_ess)
     divergences = int(statistics["divergences"].sum())
     iterations = statistics["divergences"].size * int(statistics.attrs["thin"])

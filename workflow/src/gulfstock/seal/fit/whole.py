@@ -8,9 +8,9 @@ from gulfstock.errors import NoAdviceError
 from gulfstock.inference.outcome import failed
 from gulfstock.inference.streams import stream
 from gulfstock.seal.fit.chain import sample_chain
+from gulfstock.seal.fit.density import density_of
 from gulfstock.seal.fit.metric import find_metric
 from gulfstock.seal.fit.posterior import merge_chains
-from gulfstock.seal.model.density import Density
 from gulfstock.seal.settings.model import ConvergenceSettings, SamplingSettings
 from gulfstock.seal.settings.priors import Priors
 
@@ -25,7 +25,7 @@ def fit(
     progress: Callable[[str], None] | None = None,
 ) -> xr.DataTree:
     """Sample one chain after another, and join them."""
-    density = Density(data, priors)
+    density = density_of(data, priors)
     try:
         metric = find_metric(density, stream(seed, "metric"), progress)
         sampled = [

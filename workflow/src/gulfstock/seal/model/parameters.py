@@ -19,7 +19,9 @@ class Parameter(NamedTuple):
     units: str = "1"
 
 
-#: In the order of the compiled model's parameter vector.
+#: The attribute that marks a posterior's variable whose prior comes from the user's PyMC model.
+OWN = "own_prior"
+
 PARAMETERS = {
     "initial_density": Parameter(
         "N0", "N0", "animals aged one and over in the first year", units="density units"
@@ -57,6 +59,21 @@ PARAMETERS = {
 def estimated(data: xr.Dataset) -> list[str]:
     """The parameters of a fit to these data. Without a climate index its effect is fixed at zero."""
     return [name for name in PARAMETERS if name != "climate_effect" or data["has_climate"]]
+
+
+def unsurveyed(data: xr.Dataset) -> np.ndarray:
+    """Whether each year lacks a survey of every pupping area."""
+    return np.isnan(data["surveyed_share"].values).any(1)
+
+
+def shapes(data: xr.Dataset) -> dict[str, tuple[int, ...]]:
+    """Every free variable of a fit to these data: the parameters, then the yearly effects."""
+    found = {name: tuple(data.sizes[dim] for dim in PARAMETERS[name].dims) for name in estimated(data)}
+    found |= {"survival_effect": (data.sizes["year"],), "fecundity_effect": (data.sizes["state_year"],)}
+    found |= dict.fromkeys(["young_removal", "adult_removal"], (np.count_nonzero(data["reported"].values),))
+    if data.sizes["area"] > 1 and unsurveyed(data).any():
+        found["pupping_share"] = (int(unsurveyed(data).sum()), data.sizes["area"])
+    return found
 
 
 def support(name: str, prior: Prior) -> tuple[float, float]:

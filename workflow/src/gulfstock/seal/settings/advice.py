@@ -12,6 +12,8 @@ Years = Annotated[int, Field(ge=1, le=200)]
 Name = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
 IceScenario = Literal["recent", "declining", "runs"]
 Strategy = Literal["current", "revised"]
+YearEffects = Literal["fitted", "fresh"]
+Regime = tuple[float | None, float]
 PuppingShare = Annotated[float, Field(gt=0, le=1)]
 MAX_STEPS = 1000
 
@@ -26,6 +28,10 @@ class CapacitySettings(Settings):
         default=100, ge=0, le=2000, description="Years left out while the herd settles."
     )
     years: int = Field(default=500, ge=10, le=5000, description="Years over which abundance is averaged.")
+    drawn_from: Literal["all_years", "recent_years"] = Field(
+        default="all_years",
+        description="K relives `all_years` alike, or `recent_years` by the projections' weights.",
+    )
 
 
 class StatusSettings(Settings):
@@ -58,7 +64,11 @@ class ProjectionSettings(Settings):
     )
     source: str = Field(description="The removal source whose harvest is being set.")
     other_removal_years: int = Field(
-        default=10, ge=1, description="The other sources' hazards are drawn from this many last years."
+        default=10, ge=1, description="The other sources' removals are taken from this many last years."
+    )
+    other_removals: Literal["hazards", "numbers"] = Field(
+        default="hazards",
+        description="The other sources keep the `hazards` of those years, or kill their mean `numbers`.",
     )
     regime_year: float | None = Field(
         default=None,
@@ -73,6 +83,11 @@ class ProjectionSettings(Settings):
     run_years: int = Field(
         default=5, ge=2, le=30, description="Consecutive years drawn together under `runs` ice."
     )
+
+    @property
+    def regime(self) -> Regime:
+        """The centre and the scale of the weights on past years."""
+        return self.regime_year, self.regime_scale
 
 
 class HarvestSettings(Settings):
@@ -148,6 +163,11 @@ class ObjectiveSettings(Settings):
 class AdviceSettings(Settings):
     """Everything after the fit, by stage."""
 
+    year_effects: YearEffects = Field(
+        default="fitted",
+        description="In K and the projections, a past year comes with its `fitted` random effects, "
+        "or with `fresh` ones from their normal distribution.",
+    )
     capacity: CapacitySettings = Field(default_factory=CapacitySettings, description="The search for K.")
     status: StatusSettings = Field(default_factory=StatusSettings, description="Reference levels and PBR.")
     projection: ProjectionSettings = Field(description="Assumptions about the future.")

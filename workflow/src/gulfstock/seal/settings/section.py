@@ -1,12 +1,15 @@
 """A herd's whole section of the config."""
 
+from typing import Self
+
 from pydantic import Field
 
 from gulfstock.seal.settings.advice import AdviceSettings
 from gulfstock.seal.settings.checks import ChecksSettings
 from gulfstock.seal.settings.model import ConvergenceSettings, ModelSettings, SamplingSettings
 from gulfstock.seal.settings.priors import Priors
-from gulfstock.settings import SystemSettings
+from gulfstock.seal.settings.readings import USUAL, Reading, Readings
+from gulfstock.settings import WHOLE, SystemSettings, merge
 
 
 class SealSettings(SystemSettings):
@@ -27,3 +30,12 @@ class SealSettings(SystemSettings):
         default_factory=ChecksSettings, description="Checks, variants and hindcasts."
     )
     advice: AdviceSettings = Field(description="Reference levels and harvest limits.")
+    readings: Readings = Field(
+        USUAL,
+        description="Other readings of the method, by name, which give each limit its range. Null drops one.",
+    )
+
+    def under(self, reading: str) -> Self:
+        """These settings as one of the readings has them."""
+        changes = (self.readings[reading] or Reading()).model_dump()
+        return self.model_validate(merge(self.model_dump(), changes), context=WHOLE)

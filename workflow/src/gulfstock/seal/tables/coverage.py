@@ -52,6 +52,8 @@ def notes(tables: Mapping[str, xr.Dataset], settings: ModelSettings) -> list[Not
         covered = known.values[:, None] + np.arange(settings.climate_years)
         if absent := np.setdiff1d(needed, covered).tolist():
             found.append(note("seal.no_climate", years=absent))
+    if "pymc_model" in tables:
+        found.append(note("seal.own_model"))
     if not settings.density_unit and (unit := float(data["density_unit"])) != 1e6:
         found.append(note("seal.unit", unit=unit))
     return found

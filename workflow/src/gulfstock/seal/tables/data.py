@@ -140,7 +140,9 @@ def _covariates(tables: Mapping[str, xr.Dataset], years: np.ndarray, settings: M
             ),
             "climate_survival": quantity("year", survival, "1", "climate index that acts on survival"),
             "climate_fecundity": quantity("state_year", fecundity, "1", "climate index that acts on births"),
-            "climate_years": quantity((), settings.climate_years, "years", "span of the index's running mean"),
+            "climate_years": quantity(
+                (), settings.climate_years, "years", "span of the index's running mean"
+            ),
             "has_climate": quantity(
                 (), survival.any() or fecundity.any(), "1", "whether there is a climate index"
             ),
@@ -170,4 +172,6 @@ def model_data(tables: Mapping[str, xr.Dataset], settings: ModelSettings) -> xr.
     data.update(_samples(tables, years, settings))
     data.update(_removals(tables["removals"], years, settings))
     data.update(_covariates(tables, years, settings))
+    if "pymc_model" in tables:
+        data["pymc_source"] = tables["pymc_model"]["source"]
     return data

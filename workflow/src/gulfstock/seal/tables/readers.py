@@ -1,11 +1,14 @@
 """A herd's tables: their columns, and the rules that each must meet by itself."""
 
+import ast
 from collections.abc import Mapping, Sequence
+from importlib.util import decode_source
 from pathlib import Path
 
 import xarray as xr
 
 from gulfstock.errors import InputError
+from gulfstock.io.store import quantity
 from gulfstock.io.table import Column, Rule, Schema, Wide, faults, read_table, to_dataset
 
 TOTAL = "total"
@@ -138,3 +141,18 @@ def read_climate_index(path: Path) -> xr.Dataset:
     )
     schema = Schema([_YEAR, index], key=("year",))
     return to_dataset(read_table(path, schema), schema)
+
+
+def read_pymc_model(path: Path) -> xr.Dataset:
+    """The text of a Python file that defines `model(data, priors)`. Only the fit runs it."""
+    try:
+        source = decode_source(path.read_bytes())
+        tree = ast.parse(source)
+    except (SyntaxError, ValueError) as error:
+        line = f", line {error.lineno}" if getattr(error, "lineno", None) else ""  # type: ignore[union-attr]
+        raise InputError(
+            f"{path}{line}: this is not Python in UTF-8 ({getattr(error, 'msg', error)})"
+        ) from None
+    if not any(isinstance(node, ast.FunctionDef) and node.name == "model" for node in tree.body):
+        raise InputError(f"{path}: it needs a function `model(data, priors)` that returns a PyMC model")
+    return xr.Dataset({"source": quantity((), source, "", "Python source of the PyMC model")})

@@ -13,11 +13,15 @@ notices:
   too_young: "pregnancy : les femelles gestantes de moins de {age} ans sont exclues"
   no_climate: "climate_index : fixé à 0 en {years:spans}"
   unit: les distributions a priori de N0 et de phi sont lues en unités de {unit:.0f} phoques
+  own_model: >-
+    l'ajustement échantillonne le modèle PyMC de inputs.pymc_model, dont les vraisemblances ajoutées échappent aux
+    vérifications
   no_survey: il ne resterait aucun relevé des petits
   no_source: les prélèvements n'ont pas de source {source}
   other_ice: model.pupping_areas nomme une aire de glace absente du cas de base
   # Fits and advice
   no_density: "le modèle du phoque n'a pas de densité finie à son point de départ : vérifiez les unités des tableaux"
   refit: le réajustement {name} n'a pas convergé
+  reading_left_out: la lecture {name} est exclue de la fourchette, car son ajustement a échoué ou n'a pas convergé
   short_grid: "une limite de récolte dépasse la grille : augmentez advice.harvest.maximum"
   coarse_grid: "toutes les limites de récolte tiennent dans le premier pas de la grille : réduisez advice.harvest.step"

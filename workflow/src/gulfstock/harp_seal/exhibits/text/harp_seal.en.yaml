@@ -1,5 +1,14 @@
 extends: seal
 title: Harp seal
+paragraphs:
+  climate_mean: >-
+    The climate index of each year is its running mean over {years} years. Van de Walle et al. (2025) mention no such
+    mean. It is our inference, chosen from about ten forms of the index for its agreement with their Table 7, so that
+    agreement is no independent test of it.
+  unexplained: >-
+    Two differences from the paper are unexplained. R_max is {r_max:.3f} here against {paper_r_max:.2f}, and the paper's
+    own parameters give about 0.17 by our definition. The paper's N_max lies below its own mean for 1998, so it cannot
+    be the mean of each draw's peak, as ours is.
 tables:
   paper:
     caption: This assessment beside Van de Walle et al. (2025). The tolerance is the published 95% interval.

@@ -1,6 +1,14 @@
 extends: seal_harvest
 title: Harp seal harvest
+headline:
+  climate_mean: >-
+    These limits rest on a {years}-year running mean of the climate index. That is our inference, chosen from several
+    forms for its agreement with the paper.
 paragraphs:
+  unexplained: >-
+    Two differences from the paper are unexplained. It states no horizon for the growth objective, whose limit changes
+    greatly with that horizon. And declining ice costs less here than there, perhaps because the public ice charts lack
+    the weeks after weaning.
   paper: >-
     The revised strategy's limits follow its precautionary level, which is {ours} here and {paper} in the paper.
     Holding that level at the paper's value separates this from all other differences.
@@ -19,3 +27,6 @@ names:
   bycatch: Bycatch
   atlantic_canada: Atlantic Canada
   greenland: Greenland
+  climate_yearly: Yearly climate index
+  climate_4_years: Climate over the last 4 years
+  climate_centred: Climate over 5 centred years

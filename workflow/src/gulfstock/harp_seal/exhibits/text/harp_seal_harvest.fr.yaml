@@ -1,6 +1,14 @@
 extends: seal_harvest
 title: Récolte de phoques du Groenland
+headline:
+  climate_mean: >-
+    Ces limites reposent sur une moyenne mobile de l'indice climatique sur {years} ans. C'est notre déduction, choisie
+    parmi plusieurs formes pour son accord avec le document.
 paragraphs:
+  unexplained: >-
+    Deux écarts avec le document restent inexpliqués. Il ne donne pas d'horizon pour l'objectif de croissance, dont la
+    limite varie beaucoup avec cet horizon. Et le déclin des glaces coûte moins cher ici, peut-être parce que les cartes
+    publiques omettent les semaines qui suivent le sevrage.
   paper: >-
     Les limites de la stratégie révisée suivent son niveau de précaution, qui est de {ours} ici et de {paper} dans le
     document. Fixer ce niveau à la valeur publiée isole cet écart de tous les autres.
@@ -19,3 +27,6 @@ names:
   bycatch: Prises accidentelles
   atlantic_canada: Canada atlantique
   greenland: Groenland
+  climate_yearly: Indice climatique annuel
+  climate_4_years: Climat des 4 dernières années
+  climate_centred: Climat sur 5 années centrées

@@ -16,6 +16,7 @@ paragraphs:
     pregnancy, {aged:,d} seals of known age, and reported removals ({sources}).
   no_ice: No ice charts were given, so every year is taken to have normal ice.
   years_without_ice: "{area}: there is no ice chart for {years}. The anomaly is taken as 0 there."
+  climate_mean: The climate index of each year is its running mean over {years} years.
   no_climate: No climate index is used, so the random year effects carry all of the environment but the ice.
   model: >-
     The integrated population model has {ages} age classes. Natural mortality, poor ice and removals are competing

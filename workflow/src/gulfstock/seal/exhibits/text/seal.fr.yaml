@@ -17,6 +17,7 @@ paragraphs:
     {females:,d} femelles examinées pour la gestation, {aged:,d} phoques d'âge connu et les prélèvements déclarés ({sources}).
   no_ice: Aucune carte des glaces n'a été fournie ; les glaces sont donc présumées normales chaque année.
   years_without_ice: "{area} : il n'y a pas de carte des glaces pour {years}. L'anomalie y est fixée à 0."
+  climate_mean: L'indice climatique de chaque année est sa moyenne mobile sur {years} ans.
   no_climate: >-
     Aucun indice climatique n'est utilisé ; les effets aléatoires annuels portent donc tout l'environnement, sauf les glaces.
   model: >-

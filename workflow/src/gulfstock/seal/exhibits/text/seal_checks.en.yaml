@@ -11,6 +11,9 @@ paragraphs:
     Data were replicated from the posterior, and their squared Pearson residuals compared with those of the
     real data. The Bayesian p-value lies outside {low:.2f} to {high:.2f} for: {kinds}. A low value means that the
     data stray further from the model than their stated errors allow, and a high one that they stray less.
+  misses: >-
+    The model misses its data on {figure}. That lies outside its 95% interval in {outside} of {years} years, where one
+    in twenty is expected: below it in {below}, and above it in {above}.
 figures:
   predictions:
     caption: Each kind of data by year, with the mean and 95% interval of its replicates, and its Bayesian p-value.
@@ -37,6 +40,9 @@ figures:
     x: Year
     y: Total abundance (millions)
 tables:
+  misses:
+    caption: The years in which each kind of data lies outside the 95% interval of its replicates.
+    columns: {kind: Data, years: Years, below: Below the interval, above: Above the interval}
   sources:
     caption: >-
       Predictive checks and leave-one-out cross-validation (PSIS-LOO). Where Pareto k exceeds {k:.1f} the
@@ -52,6 +58,11 @@ tables:
   observations: {caption: Leave-one-out log predictive density and Pareto k of each observation.}
   priors: {caption: Overlap of each parameter's prior and posterior.}
 labels:
+  yearly_pup_production: the number of pups
+  yearly_pregnancy: the share of females pregnant
+  yearly_age_composition: the mean age of the samples
+  yearly_removals: the total of reported removals
+  yearly_removals_young: the share of young among removals
   predicted: Replicates
   observed: Observed
   p_value: "{kind} (p = {p:.2f})"

@@ -13,6 +13,9 @@ paragraphs:
     comparés à ceux des données réelles. La valeur p bayésienne sort de l'intervalle de {low:.2f} à {high:.2f}
     pour : {kinds}. Une valeur faible indique que les données s'écartent du modèle plus que leurs erreurs
     déclarées ne le permettent, et une valeur élevée qu'elles s'en écartent moins.
+  misses: >-
+    Le modèle reproduit mal {figure}. Cette valeur sort de son intervalle à 95 % pour {outside} des {years} années, alors
+    qu'on en attend une sur vingt : {below} en dessous et {above} au-dessus.
 figures:
   predictions:
     caption: Chaque type de données par année, avec la moyenne et l'intervalle à 95 % des données simulées, et sa valeur p bayésienne.
@@ -40,6 +43,9 @@ figures:
     x: Année
     y: Abondance totale (millions)
 tables:
+  misses:
+    caption: Années où chaque type de données sort de l'intervalle à 95 % de ses simulations.
+    columns: {kind: Données, years: Années, below: Sous l'intervalle, above: Au-dessus de l'intervalle}
   sources:
     caption: >-
       Vérifications prédictives et validation croisée avec retrait d'un élément (PSIS-LOO). Lorsque le k de Pareto
@@ -55,6 +61,11 @@ tables:
   observations: {caption: Log-densité prédictive par validation croisée et k de Pareto de chaque observation.}
   priors: {caption: Chevauchement des distributions a priori et a posteriori de chaque paramètre.}
 labels:
+  yearly_pup_production: le nombre de petits
+  yearly_pregnancy: la part de femelles gestantes
+  yearly_age_composition: l'âge moyen des échantillons
+  yearly_removals: le total des prélèvements déclarés
+  yearly_removals_young: la part de jeunes dans les prélèvements
   predicted: Données simulées
   observed: Observations
   p_value: "{kind} (p = {p:.2f})"

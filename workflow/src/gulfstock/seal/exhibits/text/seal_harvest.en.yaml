@@ -2,6 +2,8 @@ title: Harvest
 headline:
   limit: "{strategy}: the yearly harvest limit is {limits}, for a probability of {probability:.0%} of {aim}."
   no_limit: "{strategy}: even with no harvest, the probability of {aim} is below {probability:.0%}."
+  range: "{strategy}: over the base case and {count} other {count:reading|readings} of the method, the limit runs {spans}."
+  no_range: "The limits have no range: {reason}."
   capacity: >-
     The limit at {young:.0%} young would be {lower} if carrying capacity were a tenth lower, and {higher} if it were a
     tenth higher.
@@ -9,11 +11,21 @@ paragraphs:
   method: >-
     The herd is projected from {year} under {levels} constant reported harvests ({source}), from none to {maximum:,d}
     seals a year. Each meets the same {simulations:,d} futures. A future takes one posterior draw and relives fitted
-    years at random, each with its own ice, climate and year effects. Struck and lost seals are added to the harvest,
-    and the other removals keep their recent hazards. Staying above a level pools all years and futures.
+    years at random, each with its own ice and climate, and {effects}. Struck and lost seals are added to the harvest,
+    and the other removals {others}. Staying above a level pools all years and futures.
   futures: "{futures} The opening advice assumes {first}."
+  readings: >-
+    The method leaves choices open, so the limits were found again under {count} other {count:reading|readings} of it.
+    Each changes one choice, and has its own K. Their range is not a probability interval, and choices taken together
+    could go beyond it.
   withheld: Harvest limits are withheld, since the fit did not converge.
 figures:
+  readings:
+    caption: >-
+      The harvest limit under each reading of the method, with {young:.0%} young and {ice}. The dashed line is the base
+      case, and the short lines span two Monte Carlo standard errors each way.
+    alt: A horizontal bar for each reading, in one panel for the revised strategy and one for growth.
+    x: Harvest limit ({unit} a year)
   risk:
     caption: >-
       The chance of meeting each objective against the harvest. The red line is the chance required. The last panel
@@ -30,6 +42,11 @@ figures:
     x: Carrying capacity, K ({unit})
     y: Harvest limit ({harvest_unit} a year)
 tables:
+  readings:
+    caption: >-
+      Carrying capacity and harvest limits under each reading, with {young:.0%} young and {ice}. A dash means that no
+      harvest meets the objective.
+    columns: {reading: Reading, carrying_capacity: Carrying capacity}
   limits:
     caption: >-
       The largest reported harvest that meets each objective, in seals a year, with its Monte Carlo standard error.
@@ -39,6 +56,13 @@ tables:
   capacity: {caption: The revised strategy's harvest limit against carrying capacity.}
 labels:
   or: or
+  and: and
+  span: from {lower} to {upper} with {young:.0%} young
+  growth_objective: Growth objective
+  fitted_effects: its fitted year effects
+  fresh_effects: fresh year effects
+  other_hazards: keep their recent hazards
+  other_numbers: keep their recent mean numbers
   millions: "{count:.3s} million"
   aim_reach: reaching {level} in {years} {years:year|years}
   aim_stay: staying above {level} for {years} {years:year|years}
@@ -72,3 +96,14 @@ labels:
   short_stay_carrying_capacity: "Revised strategy:\nabove N70 for {years} {years:year|years}"
   short_grow: "Growth\nover {years} {years:year|years}"
   short_shortfall: "Harvest not supplied\nwithin {years} {years:year|years}"
+names:
+  base: Base case
+  fitted_year_effects: Fitted year effects
+  fresh_year_effects: Fresh year effects
+  k_from_all_years: K from all years
+  k_from_recent_years: K from recent years
+  removals_as_hazards: Other removals as hazards
+  removals_as_numbers: Other removals as numbers
+  growth_10_years: Growth over 10 years
+  growth_20_years: Growth over 20 years
+  growth_30_years: Growth over 30 years

@@ -2,6 +2,9 @@ title: Récolte
 headline:
   limit: "{strategy} : la limite de récolte annuelle est de {limits}, pour une probabilité de {probability:.0%} {aim}."
   no_limit: "{strategy} : aucune récolte ne donne une probabilité de {probability:.0%} {aim}."
+  range: >-
+    {strategy} : selon le cas de base et {count} {count:autre lecture|autres lectures} de la méthode, la limite va {spans}.
+  no_range: "Les limites n'ont pas de fourchette : {reason}."
   capacity: >-
     Limite à {young:.0%} de jeunes si la capacité de charge était inférieure d'un dixième : {lower} ; supérieure d'un
     dixième : {higher}.
@@ -9,12 +12,22 @@ paragraphs:
   method: >-
     Le troupeau est projeté à partir de {year} sous {levels} récoltes déclarées constantes ({source}), de zéro à
     {maximum:,d} phoques par année. Chacune est soumise aux mêmes {simulations:,d} futurs. Un futur prend un tirage a
-    posteriori et reprend au hasard des années ajustées, chacune avec ses glaces, son climat et ses effets annuels. Les
-    animaux abattus et perdus s'ajoutent à la récolte, et les autres prélèvements gardent leurs risques récents. Le
+    posteriori et reprend au hasard des années ajustées, chacune avec ses glaces, son climat et {effects}. Les
+    animaux abattus et perdus s'ajoutent à la récolte, et les autres prélèvements {others}. Le
     maintien au-dessus d'un niveau se juge sur l'ensemble des années et des futurs.
   futures: "{futures} L'avis en tête du rapport suppose le scénario « {first} »."
+  readings: >-
+    La méthode laisse des choix ouverts ; les limites ont donc été recalculées selon {count}
+    {count:autre lecture|autres lectures}. Chacune change un seul choix et a son propre K. Leur fourchette n'est pas un
+    intervalle de probabilité, et des choix combinés pourraient la dépasser.
   withheld: Les limites de récolte ne sont pas communiquées, car l'ajustement n'a pas convergé.
 figures:
+  readings:
+    caption: >-
+      Limite de récolte selon chaque lecture de la méthode ({young:.0%} de jeunes, {ice}). Le tireté marque le cas de
+      base, et les traits courts couvrent deux erreurs types de Monte-Carlo de part et d'autre.
+    alt: Une barre horizontale par lecture, dans un panneau pour la stratégie révisée et un autre pour la croissance.
+    x: Limite de récolte ({unit} par année)
   risk:
     caption: >-
       Probabilité de respecter chaque objectif selon la récolte. Le trait rouge est la probabilité exigée. Le dernier
@@ -31,6 +44,11 @@ figures:
     x: Capacité de charge, K ({unit})
     y: Limite de récolte ({harvest_unit} par année)
 tables:
+  readings:
+    caption: >-
+      Capacité de charge et limites de récolte selon chaque lecture ({young:.0%} de jeunes, {ice}). Un tiret signifie
+      qu'aucune récolte ne respecte l'objectif.
+    columns: {reading: Lecture, carrying_capacity: Capacité de charge}
   limits:
     caption: >-
       Récolte déclarée maximale qui respecte chaque objectif, en phoques par année, avec son erreur type de Monte-Carlo.
@@ -40,6 +58,13 @@ tables:
   capacity: {caption: Limite de récolte de la stratégie révisée selon la capacité de charge.}
 labels:
   or: ou de
+  and: et
+  span: de {lower} à {upper} avec {young:.0%} de jeunes
+  growth_objective: Objectif de croissance
+  fitted_effects: ses effets annuels ajustés
+  fresh_effects: de nouveaux effets annuels
+  other_hazards: gardent leurs risques récents
+  other_numbers: gardent leurs nombres moyens récents
   millions: "{count:.3s} {count:million|millions}"
   aim_reach: d'atteindre {level} en {years} {years:an|ans}
   aim_stay: de rester au-dessus de {level} pendant {years} {years:an|ans}
@@ -78,3 +103,14 @@ labels:
   short_stay_carrying_capacity: "Stratégie révisée :\nau-dessus de N70 sur {years} {years:an|ans}"
   short_grow: "Croissance\nsur {years} {years:an|ans}"
   short_shortfall: "Récolte impossible\nd'ici {years} {years:an|ans}"
+names:
+  base: Cas de base
+  fitted_year_effects: Effets annuels ajustés
+  fresh_year_effects: Nouveaux effets annuels
+  k_from_all_years: K d'après toutes les années
+  k_from_recent_years: K d'après les années récentes
+  removals_as_hazards: Autres prélèvements en risques
+  removals_as_numbers: Autres prélèvements en nombres
+  growth_10_years: Croissance sur 10 ans
+  growth_20_years: Croissance sur 20 ans
+  growth_30_years: Croissance sur 30 ans

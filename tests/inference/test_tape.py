@@ -1,0 +1,75 @@
+"""A recording gives NumPy's values and their derivatives, on a tape and over lanes."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import special
+
+from gulfstock.inference.tape import special as compiled
+from gulfstock.inference.tape.lanes import Step, work_array
+from gulfstock.inference.tape.recording import Recording, log_gamma, log_rising, maximum, minimum
+from gulfstock.inference.tape.replay import Tape
+
+POINTS = np.random.default_rng(0).uniform(0.2, 2, (21, 3))
+
+
+def elementary(x):
+    """Every operation that lanes have, with shared terms, and outputs that are reused or constant."""
+    shared = 2 * x[0] - x[1]
+    mixed = np.exp(-x) @ [1, -2, 0.5] + np.sqrt(x).sum() - (shared + shared) / x[2] ** 3
+    logs = np.log1p(x[0]) * np.expm1(x[1]) + x[0] ** x[1] + 2 ** x[2] - np.log(x[2]) ** 2
+    return np.array(
+        [mixed, logs + mixed, maximum(x[0], x[1]) - minimum(x[2], 1.0), x[1], 0 * x[0] + 4, -shared]
+    )
+
+
+def with_gamma(x):
+    return np.append(elementary(x), log_gamma(x[:1]) + log_rising(x, np.array([0, 3, 40])))
+
+
+def differences(function, x):
+    return np.array([(function(x + h) - function(x - h)) / 2e-6 for h in 1e-6 * np.eye(len(x))])
+
+
+def test_a_tape_has_numpys_values_and_their_gradient():
+    recording, weights = Recording(), np.arange(1.0, 10)
+    tape = Tape(recording, with_gamma(recording.inputs(3)))
+    for x in POINTS:
+        np.testing.assert_allclose(tape(x), with_gamma(x), rtol=1e-10)
+        np.testing.assert_allclose(tape.gradient(weights), differences(with_gamma, x) @ weights, rtol=1e-6)
+
+
+def test_lanes_have_numpys_values_and_slopes():
+    recording = Recording()
+    x, values, slopes = recording.inputs(3), recording.inputs(6), recording.inputs(6)
+    results = elementary(x)
+    step = Step(recording, [(values, results), (slopes, [recording.slope(one, x[1]) for one in results])])
+    work = work_array(recording.size, len(POINTS))
+    work[:3, : len(POINTS)] = POINTS.T
+    step(work)
+    expected = [np.append(elementary(x), differences(elementary, x)[1]) for x in POINTS]
+    np.testing.assert_allclose(work[3:, : len(POINTS)].T, expected, atol=1e-6)
+    with pytest.raises(ValueError, match="a row for each input"):
+        step(work[:4])
+
+
+def test_the_exponential_of_the_lanes():
+    recording = Recording()
+    x, work = recording.inputs(1), work_array(1, 500)
+    work[0] = given = np.random.default_rng(0).uniform(-200, 200, work.shape[1])
+    Step(recording, [(x, np.exp(x))])(work)
+    np.testing.assert_allclose(work[0], np.exp(given), rtol=1e-8)
+
+
+def test_a_branch_on_an_input_is_refused():
+    with pytest.raises(TypeError, match="use `maximum`"):
+        np.maximum(Recording().inputs(2), 0)
+
+
+@settings(max_examples=200, derandomize=True, deadline=None)
+@given(st.floats(1e-8, 1e5), st.integers(0, 40) | st.integers(0, 500_000))
+def test_log_rising_agrees_with_scipy(a, count):
+    value, slope = compiled.log_rising(a, float(count))
+    assert value == pytest.approx(special.gammaln(a + count) - special.gammaln(a), rel=1e-10, abs=1e-9)
+    assert slope == pytest.approx(special.digamma(a + count) - special.digamma(a), rel=1e-9, abs=1e-10)
