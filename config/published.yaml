@@ -12,7 +12,7 @@ harp_seal:
     climate_years: 5
     first_year_effects: true
   chains: 4
-  sampling: {thin: 3}
+  sampling: {thin: 2}
   convergence: {max_r_hat: 1.02, min_ess: 400}
   # checks: {refits: true}  # the paper's sensitivities and two hindcasts: five more fits
   ice:

@@ -54,6 +54,16 @@ def test_lanes_have_numpys_values_and_slopes():
         step(work[:4])
 
 
+def test_a_step_is_repeated_until_every_lane_has_settled():
+    recording = Recording()
+    root, square = recording.inputs(2, 1)
+    work = work_array(2, 20)
+    work[1] = 10.0 ** np.arange(work.shape[1])
+    better = (root + square / root) / 2
+    Step(recording, [(root, better)], (better / root - 1)[0] ** 2 - 1e-20)(work)
+    np.testing.assert_allclose(work[0] ** 2, work[1])
+
+
 def test_the_exponential_of_the_lanes():
     recording = Recording()
     x, work = recording.inputs(1), work_array(1, 500)

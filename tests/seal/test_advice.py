@@ -113,6 +113,19 @@ def test_slices_give_the_numbers_of_the_whole_sweep(herd):
     xr.testing.assert_identical(limits(whole, xr.Dataset()), limits(sliced, xr.Dataset()))
 
 
+def test_a_sweep_for_the_limits_alone_stops_early_and_finds_the_same(herd):
+    tried = ([REACH, Objective("growth", "grow", 10, 0.95)], list(range(0, 900_001, 50_000)), [95, 50])
+    whole, early = (
+        sweep(
+            *herd[:2], *tried, ProjectionSettings(simulations=200), np.random.default_rng(0), only_limits=only
+        )
+        for only in (False, True)
+    )
+    assert early["abundance"].isnull().mean() > 0.3
+    kept = ["harvest_limit", "monte_carlo_error"]
+    xr.testing.assert_equal(limits([whole], xr.Dataset())[kept], limits([early], xr.Dataset())[kept])
+
+
 def test_monte_carlo_error_matches_the_scatter_of_repeated_analyses(herd):
     data, results = herd[1], []
     population = scattered(data, 500, seed=1)

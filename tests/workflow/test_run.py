@@ -13,7 +13,7 @@ from tests.workflow.project import unstandard_units
 
 QUANTITIES = {
     "harp_seal": "total_abundance pup_production n_max carrying_capacity generation_time r_max max_r_hat "
-    "min_ess_bulk pbr harvest_limit",
+    "min_ess_bulk pbr harvest_limit harvest_limit_range parameter",
     "mackerel": "ssb recruitment fbar catch lrp f40 negative_log_likelihood mohn_rho egg_index_from_stations "
     "p_above_lrp ssb_over_lrp",
     "consumption": "consumption",
@@ -125,7 +125,7 @@ def test_every_number_of_the_shipped_assessments_has_standard_units(example, pub
 
 
 def test_an_unconverged_fit_gives_no_advice_unless_asked(project, finished):
-    advice = ["n_max", "carrying_capacity", "pbr", "harvest_limit"]
+    advice = ["n_max", "carrying_capacity", "pbr", "harvest_limit", "harvest_limit_range"]
     shown = finished.summary()[lambda rows: rows.quantity.isin(advice)]
     assert shown.stand_ins.str.startswith("not advice").all()
     assert shown.query("quantity == 'pbr'").estimate.notna().all()

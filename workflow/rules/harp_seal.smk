@@ -265,7 +265,7 @@ if ICE_SCENARIOS:
                 seed=SEED,
                 model=lambda wildcards: SEAL.under(wildcards.reading).model,
                 priors=lambda wildcards: SEAL.under(wildcards.reading).priors,
-                chains=min(SEAL.chains, 2),
+                chains=SEAL.chains,
                 sampling=SEAL.sampling,
                 convergence=SEAL.convergence,
             script:

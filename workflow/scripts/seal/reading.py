@@ -17,5 +17,6 @@ def main(job: Job) -> None:
         job.read("ice") if job.has("ice") else None,
         job.settings("advice", AdviceSettings),
         lambda stage: stream(job.seed, f"{job.params['system']}_{stage}"),  # the base case's futures
+        only_limits=True,
     )
     job.write("reading", digest(advice["limits"].to_dataset(), advice["capacity"].to_dataset()))

@@ -166,8 +166,11 @@ def _readings(settings: SealSettings, tables: Tables, context: Context) -> dict[
 
 
 def _in_effect(settings: SealSettings) -> dict[str, Any]:
-    """The settings of the advice. Without a change of regime, recent years are all years."""
-    idle = {"capacity": {"drawn_from"}} if settings.advice.projection.regime_year is None else None
+    """The settings of the advice, less choices that need a change of regime or another source to matter."""
+    idle = {
+        "capacity": {"drawn_from"} if settings.advice.projection.regime_year is None else set(),
+        "projection": {"other_removals"} if len(settings.model.sources) == 1 else set(),
+    }
     return settings.advice.model_dump(exclude=idle)
 
 

@@ -15,6 +15,7 @@ from llvmlite import binding, ir
 from gulfstock.inference.tape import recording as r
 
 WIDTH = 8
+MOST_REPEATS = 100
 _VECTOR, _BITS = ir.VectorType(ir.DoubleType(), WIDTH), ir.VectorType(ir.IntType(64), WIDTH)
 _INDEX = ir.IntType(64)
 _ARITHMETIC = {r.ADD: "fadd", r.SUBTRACT: "fsub", r.MULTIPLY: "fmul", r.DIVIDE: "fdiv"}
@@ -70,22 +71,22 @@ def _operation(build: ir.IRBuilder, kind: int, a: ir.Value, b: ir.Value) -> ir.V
     return build.call(known or ir.Function(build.module, ir.FunctionType(_VECTOR, [_VECTOR]), name), [a])
 
 
-def _module(recording: r.Recording, rows: list[int], results: list[r.Node]) -> ir.Module:
+def _module(recording: r.Recording, rows: list[int], results: list[r.Node], unsettled: r.Node) -> ir.Module:
     """`step(work, vectors)`: a loop over the vectors of lanes, which reads all its rows and then writes."""
     module = ir.Module()
     function = ir.Function(module, ir.FunctionType(ir.VoidType(), [_VECTOR.as_pointer(), _INDEX]), "step")
     work, vectors = function.args
-    entry, loop, end = (function.append_basic_block() for _ in range(3))
+    entry, loop, settled, end = (function.append_basic_block() for _ in range(4))
     ir.IRBuilder(entry).branch(loop)
     ir.IRBuilder(end).ret_void()
     build = ir.IRBuilder(loop)
-    vector = build.phi(_INDEX)
+    vector, repeat = build.phi(_INDEX), build.phi(_INDEX)
 
     def address(row: int) -> ir.Value:
         return build.gep(work, [build.add(build.mul(vectors, _INDEX(row)), vector)])
 
     values: dict[int, ir.Value] = {}
-    for node in recording.behind(results):
+    for node in recording.behind([*results, unsettled]):
         if node.kind == r.INPUT:
             values[node.index] = build.load(address(node.left), align=8)
         elif node.kind == r.CONSTANT:
@@ -94,10 +95,20 @@ def _module(recording: r.Recording, rows: list[int], results: list[r.Node]) -> i
             values[node.index] = _operation(build, node.kind, values[node.left], values[node.right])
     for row, node in zip(rows, results, strict=True):
         build.store(values[node.index], address(row), align=8)
+    above = build.bitcast(build.fcmp_ordered(">", values[unsettled.index], _constant(0.0)), ir.IntType(WIDTH))
+    repeated = build.add(repeat, _INDEX(1))
+    again = build.icmp_unsigned("!=", above, above.type(0))
+    build.cbranch(build.and_(again, build.icmp_signed("<", repeated, _INDEX(MOST_REPEATS))), loop, settled)
+    build = ir.IRBuilder(settled)
     following = build.add(vector, _INDEX(1))
-    vector.add_incoming(_INDEX(0), entry)
-    vector.add_incoming(following, loop)
     build.cbranch(build.icmp_signed("<", following, vectors), loop, end)
+    for block, place, count in (
+        (entry, _INDEX(0), _INDEX(0)),
+        (loop, vector, repeated),
+        (settled, following, _INDEX(0)),
+    ):
+        vector.add_incoming(place, block)
+        repeat.add_incoming(count, block)
     return module
 
 
@@ -107,9 +118,14 @@ def rows_of(inputs: np.ndarray) -> list[int]:
 
 
 class Step:
-    """Assignments, each of an array of inputs and its new values, made together in every lane."""
+    """Assignments, each of an array of inputs and its new values, made together in every lane.
 
-    def __init__(self, recording: r.Recording, assignments: Sequence[tuple[np.ndarray, Any]]) -> None:
+    They are made again, in a lane and its neighbours, for as long as `unsettled` is above zero there.
+    """
+
+    def __init__(
+        self, recording: r.Recording, assignments: Sequence[tuple[np.ndarray, Any]], unsettled: Any = 0
+    ) -> None:
         rows = [row for target, _ in assignments for row in rows_of(target)]
         results = [recording.node(value) for _, values in assignments for value in np.ravel(values)]
         binding.initialize_native_target()
@@ -117,7 +133,7 @@ class Step:
         machine = binding.Target.from_default_triple().create_target_machine(
             binding.get_host_cpu_name(), binding.get_host_cpu_features().flatten(), opt=1, jit=True
         )
-        code = binding.parse_assembly(str(_module(recording, rows, results)))
+        code = binding.parse_assembly(str(_module(recording, rows, results, recording.node(unsettled))))
         self._engine = binding.create_mcjit_compiler(code, machine)  # which holds the machine code
         self._engine.finalize_object()
         signature = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_int64)

@@ -86,8 +86,8 @@ def laid_out(recording: r.Recording, results: list[r.Node]) -> tuple[Program, np
     edges = np.flatnonzero(np.diff(kinds, prepend=-1, append=-1))
     runs = np.column_stack([kinds[edges[:-1]], first + edges[:-1], first + edges[1:]]).astype(np.uint32)
     every = [term for node in steps for term in sums.get(node.index, ())]
-    operands, weights = place[[index for index, _ in every]], np.array([weight for _, weight in every])
+    added, weights = place[[index for index, _ in every]], np.array([weight for _, weight in every])
     values = np.zeros(len(left))
     values[recording.size : first] = [node.value for node in constants]
     outputs = place[[node.index for node in results]].astype(np.intp)
-    return Program(runs, left, right, operands, weights), values, outputs
+    return Program(runs, left, right, added, weights), values, outputs

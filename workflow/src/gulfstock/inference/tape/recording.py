@@ -72,7 +72,7 @@ class Node:
 
     def __pow__(self, power: Any) -> "Node":
         if power in range(5):
-            return math.prod([self] * int(power), start=self.recording.node(1))  # type: ignore[type-var,return-value]
+            return math.prod([self] * int(power), start=self.recording.node(1))
         return np.exp(self.log() * power)
 
     def __rpow__(self, base: Any) -> "Node":

@@ -6,7 +6,6 @@ added here is the search for the hazard that takes a given number of seals.
 
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
 import numpy as np
 
@@ -19,7 +18,7 @@ from gulfstock.seal.model.equations import Rates
 MAX_HAZARD = 3.0
 #: Newton's method stops after a step this small, which leaves an error of about its square.
 LAST_STEP = 1e-4
-#: The most pairs of a simulation and a harvest that are projected at once.
+#: The most simulations that are projected at once.
 LANES = 1000
 _YEARLY = ("survival_environment", "fecundity_environment", "young_hazard", "adult_hazard")
 
@@ -61,9 +60,9 @@ class _Year:
         rates = Rates(*(recording.inputs(1, ages)[:, at] if at else recording.inputs(1) for at in patterns))
         numbers, adult_hazard, yearly = (recording.inputs(1, size) for size in (ages, ages, len(_YEARLY)))
         kills, hunting = recording.inputs(2, 2, 1)
-        pups, pup_hazard, total, moved = recording.inputs(4, 1)
+        pups, pup_hazard, total = recording.inputs(3, 1)
         named = {"numbers": numbers, "yearly": yearly, "kills": kills, "hunting": hunting}
-        named |= {"total": total, "moved": moved} | rates._asdict()
+        named |= {"total": total} | rates._asdict()
         self.rows = {name: rows_of(inputs) for name, inputs in named.items()}
 
         for_survival, for_fecundity, other_young, other_adults = yearly.T
@@ -78,16 +77,16 @@ class _Year:
         hazards = pup_hazard + hunting[0], adult_hazard + hunting[1]
         self.begin = Step(recording, before_the_hunt)
         self.hunts = [
-            Step(recording, self._newton(hazard, hazard * eq.exposure(seals, all_causes).sum() - kill, moved))
+            self._search(hazard, hazard * eq.exposure(seals, all_causes).sum() - kill)
             for hazard, kill, seals, all_causes in zip(hunting, kills, (pups, numbers), hazards, strict=True)
         ]
         self.end = Step(recording, [(numbers, eq.advance(numbers, pups, *hazards))])
 
-    def _newton(self, hazard: np.ndarray, excess: np.ndarray, moved: np.ndarray) -> list[tuple[Any, Any]]:
-        """One step towards the hazard at which the kill has no `excess`. The kill is concave in it."""
+    def _search(self, hazard: np.ndarray, excess: np.ndarray) -> Step:
+        """Newton's method for the hazard at which the kill has no `excess`. The kill is concave in it."""
         slope = maximum(self.recording.slope(excess[0], hazard[0]), 1e-100)
         better = minimum(maximum(hazard - excess / slope, 0), MAX_HAZARD)
-        return [(hazard, better), (moved, maximum(better - hazard, hazard - better))]
+        return Step(self.recording, [(hazard, better)], (better - hazard)[0] ** 2 - LAST_STEP**2)
 
 
 _compiled = cache(_Year)
@@ -98,7 +97,7 @@ def project(futures: Futures, young_kill: np.ndarray, adult_kill: np.ndarray) ->
     simulations, years = futures.young_hazard.shape
     year = _compiled(futures.numbers.shape[1], tuple(map(_pattern, futures.rates)))
     rows, shape = year.rows, (len(young_kill), years, simulations)
-    (total,), (moved,), (on_young, on_adults) = rows["total"], rows["moved"], rows["hunting"]
+    (total,), (on_young, on_adults) = rows["total"], rows["hunting"]
     paths = Paths(np.empty(shape), np.empty(shape, dtype=bool))
     others = np.zeros((simulations, 2)) if futures.other_kills is None else futures.other_kills
     for first in range(0, simulations, LANES):
@@ -116,10 +115,7 @@ def project(futures: Futures, young_kill: np.ndarray, adult_kill: np.ndarray) ->
                 used[rows["yearly"]] = yearly[ahead]
                 year.begin(work)
                 for hunt in hunts:  # each starts from last year's hazard
-                    for _ in range(100):
-                        hunt(work)
-                        if not used[moved].max() > LAST_STEP:
-                            break
+                    hunt(work)
                 year.end(work)
                 paths.total[harvest, ahead, block] = used[total]
                 paths.short[harvest, ahead, block] = np.maximum(used[on_young], used[on_adults]) == MAX_HAZARD

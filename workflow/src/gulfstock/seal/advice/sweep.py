@@ -20,6 +20,8 @@ BATCHES = 25
 SCALE_STEP = 0.025
 SCALES = np.round(1 + SCALE_STEP * np.arange(-12, 13), 3)
 PERCENTILES = [20, 50]
+#: How far below the chance required an objective has clearly failed, whichever batch is left out.
+CLEARLY = 0.1
 #: Projected abundances held at once, which bounds the memory.
 VALUES_AT_ONCE = 2_000_000
 
@@ -70,8 +72,12 @@ def sweep(
     ice: str = "recent",
     trend: np.ndarray | None = None,
     year_effects: YearEffects = "fitted",
+    only_limits: bool = False,
 ) -> xr.Dataset:
-    """Score harvests under one ice scenario. Slices given equal generators meet the same futures."""
+    """Score harvests under one ice scenario. Slices given equal generators meet the same futures.
+
+    With `only_limits`, harvests beyond one that clearly fails every objective are not tried, and fail too.
+    """
     killed = kills(data, settings.source, harvests, percent_young).reshape(2, -1)
     per_batch = math.ceil(settings.simulations / BATCHES)
     simulation = np.arange(per_batch * BATCHES)
@@ -80,12 +86,16 @@ def sweep(
     ahead = futures.resample(
         draws.isel(sample=draw), data, settings, max(horizons) + 1, rng, ice, trend, year_effects
     )
-    met = np.empty((len(objectives), killed.shape[1], BATCHES, len(SCALES)))
-    short = np.empty(met.shape[:2])
-    abundance = np.empty((*met.shape[:2], len(PERCENTILES)))
-    at_once = max(VALUES_AT_ONCE // ahead.young_hazard.size, 1)
+    met = np.zeros((len(objectives), killed.shape[1], BATCHES, len(SCALES)))
+    short = np.full(met.shape[:2], np.nan)
+    abundance = np.full((*met.shape[:2], len(PERCENTILES)), np.nan)
+    at_once = 1 if only_limits else max(VALUES_AT_ONCE // ahead.young_hazard.size, 1)
+    failing = np.array([max(objective.probability - CLEARLY, 0) for objective in objectives])
     for first in range(0, killed.shape[1], at_once):
         some = slice(first, first + at_once)
+        follows = only_limits and first % len(harvests)
+        if follows and (met[:, first - 1, :, len(SCALES) // 2].mean(axis=1) <= failing).all():
+            continue
         paths = project(ahead, *killed[:, some])
         for years in set(horizons):
             ending = np.equal(horizons, years)

@@ -21,6 +21,7 @@ def advise(
     ice: xr.Dataset | None,
     settings: AdviceSettings,
     rng: Callable[[str], np.random.Generator],
+    only_limits: bool = False,
 ) -> xr.DataTree:
     """The groups `capacity`, `status` and `limits`. ``rng`` gives the stream of each stage by its name."""
     grid, source = settings.harvest, settings.projection.source
@@ -38,7 +39,8 @@ def advise(
     goals = objectives(potential, settings.objectives, settings.status.precautionary)
     tried = (goals, grid.levels(float(data["pups"].max())), grid.percent_young, settings.projection)
     slices = [
-        sweep(draws, data, *tried, rng("sweep"), name, trend, settings.year_effects) for name in scenarios
+        sweep(draws, data, *tried, rng("sweep"), name, trend, settings.year_effects, only_limits)
+        for name in scenarios
     ]
     return xr.DataTree.from_dict(
         {

@@ -68,7 +68,7 @@ def headline(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Da
             page.advice("limit", [limits], limits=f" {page.label('or')} ".join(parts), **values)
         if readings is not None:
             spread = readings.isel(ice=0, percent_young=ends).sel(objective=own["objective"].item())
-            ranges.headline(page, spread, values["strategy"])
+            ranges.headline(page, spread, page.label(f"{strategy}_strategy"))
 
 
 def _limits_frame(limits: xr.Dataset) -> pd.DataFrame:

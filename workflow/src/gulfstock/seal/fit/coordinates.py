@@ -26,9 +26,8 @@ EFFECTS = {
     "survival_effect": ("survival_sd", "survival_density"),
     "fecundity_effect": ("fecundity_sd", "fecundity_density"),
 }
-#: The scale of a first year's effect, which stands for the crowding of that year.
-FIRST_YEAR_SCALE = 0.2
-
+#: The first year's natural hazard of pups has a log scale up to about this, and a linear one above.
+HAZARD_KNEE = 0.15
 
 #: For each kind of year effect, patterns over the years after the first (columns), and the precision with
 #: which the data measure each pattern times phi.
@@ -63,16 +62,11 @@ def _bounded(x: np.ndarray, guess: Any, lower: float, upper: float) -> tuple[np.
     return guess + x, 1 + 0 * x
 
 
-def _linear(x: np.ndarray, guess: Any, knees: float = 5, shift: Any = 0.0) -> tuple[np.ndarray, np.ndarray]:
+def _linear(x: np.ndarray, guess: Any, knees: Any = 5, shift: Any = 0.0) -> tuple[np.ndarray, np.ndarray]:
     """A positive value plus a shift, on a log scale below its guess over `knees` and a linear one above."""
     knee = guess / knees
     rise = np.expm1(knees) * np.exp(x + shift / knee)
     return knee * np.log1p(rise), knee * rise / (1 + rise)
-
-
-def _young_scale(other_hazards: np.ndarray, fecundity: np.ndarray) -> np.ndarray:
-    """A catch measures the pups' removal hazard times fecundity and the time that a pup lives."""
-    return 1 / (eq.exposure(np.ones(1), other_hazards) * fecundity[:, -1])
 
 
 class Coordinates:
@@ -100,17 +94,26 @@ class Coordinates:
         free, slopes = ({name: pair[part] for name, pair in moved.items()} for part in (0, 1))
         free |= {name: self.guess[name] + x[name] for name in ("young_removal", "adult_removal")}
 
-        # The first year's effects stand for its crowding, so that neither phi nor N0 moves the first ages.
-        self._offset_first_effects(free, [phi for _, phi in EFFECTS.values()])
+        if self.first_has_effects:
+            for name, (effect, slope) in self._first_effects(x, free).items():
+                free[name][:, 0], slopes[name][:, 0] = effect, slope
         if self.supports["initial_density"] == POSITIVE:
             free["initial_density"] = free["initial_density"] * self._herd_scale(free)
             slopes["initial_density"] = free["initial_density"]
-        self._offset_first_effects(free, ["initial_density"] * 2)
+        for name in (
+            EFFECTS if self.first_has_effects else ()
+        ):  # so that N0 leaves the first rates as they are
+            free[name][:, 0] -= np.log(free["initial_density"] / self.guess["initial_density"])
 
-        scales = []
+        scales: list[np.ndarray] = []
 
         def young_scale(other_hazards: np.ndarray, fecundity: np.ndarray) -> np.ndarray:
-            scales.append(_young_scale(other_hazards, fecundity))
+            """A catch measures the pups' removal hazard times fecundity and the time that a pup lives.
+
+            Not so in the first year, whose hazards also set the number of mothers.
+            """
+            lived = eq.exposure(np.ones(1), other_hazards)
+            scales.append(1 / (lived * fecundity[:, -1]) if scales else 1 + 0 * lived)
             return scales[-1]
 
         draws = expanded(free, self.data)
@@ -129,19 +132,40 @@ class Coordinates:
         Each pattern is in units of its posterior SD, which follows sigma only as far as the data are silent.
         """
         patterns, precision = measured or (None, np.zeros(x.shape[1] - 1))
-        first = FIRST_YEAR_SCALE + 0 * sd if self.first_has_effects else sd
         later = sd[:, None] / np.sqrt(1 + ((sd * phi) ** 2)[:, None] * precision)
-        scale = np.column_stack([first, later])
+        scale = np.column_stack([sd, later])
         effects = x * scale
         if patterns is not None:
             effects[:, 1:] = effects[:, 1:] @ patterns.T
         effects, slope = _softened(effects)
         return effects, scale * slope
 
-    def _offset_first_effects(self, free: Free, factors: list[str]) -> None:
-        for name, factor in zip(EFFECTS, factors, strict=True):
-            if self.first_has_effects:
-                free[name][:, 0] -= np.log(free[factor] / self.guess[factor])
+    def _first_effects(self, x: Free, free: Free) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+        """The first year's effects at the guess of N0, and their slopes.
+
+        They set the first ages as if they had lasted for ever. So their coordinates stand for what they lead
+        to, whatever the parameters are: the hazard that crowding adds for pups, and crowding in fecundity.
+        """
+        guess, density = self.guess, self.guess["initial_density"]
+        usual = eq.rates(guess, self.data).pup_hazard * np.expm1(guess["survival_density"] * density)
+        added, slope = _linear(x["survival_effect"][:, 0] / 2, usual, usual / HAZARD_KNEE)
+        hazard = eq.rates(free, self.data).pup_hazard
+        on_survival = np.log1p(added / hazard)
+        on_fecundity, fecundity_slope = _softened(x["fecundity_effect"][:, 0] / 5)
+        delta = free.get("climate_effect", 0.0)
+        return {
+            "survival_effect": (
+                np.log(on_survival / (free["survival_density"] * density))
+                - delta * self.data["climate_survival"].values[0],
+                slope / (2 * (hazard + added) * on_survival),
+            ),
+            "fecundity_effect": (
+                on_fecundity
+                - np.log(free["fecundity_density"] / guess["fecundity_density"])
+                - delta * self.data["climate_fecundity"].values[0],
+                fecundity_slope / 5,
+            ),
+        }
 
     def _parameters(self, x: Free) -> dict[str, tuple[np.ndarray, np.ndarray]]:
         """Each parameter and its slope. Those that add up in a log hazard stand for what the data measure."""
@@ -186,7 +210,7 @@ class Coordinates:
         def first_year(values: Free) -> eq.Year:
             guessed = 0 * values["initial_density"] + self.guess["initial_density"]
             draws = expanded(values | {"initial_density": guessed}, self.data)
-            return eq.history(draws, self.data, _young_scale, years=1, steps=5)
+            return eq.history(draws, self.data, years=1, steps=5)
 
         usual = first_year(self.guess)
         surviving, to_bear = eq.survival(usual.adult_total_hazard[0, 0]), usual.fecundity[0, 0].copy()

@@ -49,7 +49,7 @@ def _built(data: xr.Dataset, priors: Priors) -> pm.Model:
 
 def _support(model: pm.Model, name: str) -> tuple[float, float]:
     """The values that both a parameter and the user's prior allow."""
-    variable, ends = model[name], [-np.inf, np.inf]
+    variable, ends = model[name], np.array([-np.inf, np.inf])
     if transform := model.rvs_to_transforms[variable]:
         with np.errstate(over="ignore"):
             far = (
@@ -91,7 +91,7 @@ class UserModel:
             total, *drawn = pytensor.graph_replace(
                 [total, *model.replace_rvs_by_values(added)], given, strict=False
             )
-            slopes = pytensor.grad(total, inputs, disconnected_inputs="ignore")
+            slopes: Any = pytensor.grad(total, inputs, disconnected_inputs="ignore")
             self._density, self._drawn = (
                 pm.compile(inputs, outputs, mode="FAST_COMPILE", on_unused_input="ignore")
                 for outputs in ([total, *slopes], drawn)

@@ -70,7 +70,7 @@ def shapes(data: xr.Dataset) -> dict[str, tuple[int, ...]]:
     """Every free variable of a fit to these data: the parameters, then the yearly effects."""
     found = {name: tuple(data.sizes[dim] for dim in PARAMETERS[name].dims) for name in estimated(data)}
     found |= {"survival_effect": (data.sizes["year"],), "fecundity_effect": (data.sizes["state_year"],)}
-    found |= dict.fromkeys(["young_removal", "adult_removal"], (np.count_nonzero(data["reported"].values),))
+    found |= dict.fromkeys(["young_removal", "adult_removal"], (int((data["reported"] > 0).sum()),))
     if data.sizes["area"] > 1 and unsurveyed(data).any():
         found["pupping_share"] = (int(unsurveyed(data).sum()), data.sizes["area"])
     return found

@@ -60,7 +60,8 @@ def _tensors(
     """Each recorded array of `wanted` as a tensor of the `variables`, less its axis of draws."""
     recorded = [array for some in wanted for array in some.values() if np.asarray(array).dtype == object]
     outputs = np.concatenate([array.ravel() for array in recorded])
-    flat = Replay(Tape(recording, outputs), len(outputs))(pt.concatenate([one.ravel() for one in variables]))
+    replay: Any = Replay(Tape(recording, outputs), len(outputs))
+    flat = replay(pt.concatenate([one.ravel() for one in variables]))
     ends = np.cumsum([array.size for array in recorded]).tolist()
     made = {
         id(array): flat[end - array.size : end].reshape(array.shape[1:])

@@ -46,7 +46,7 @@ class ModelSettings(Settings):
     first_year_effects: bool = Field(
         False,
         description="Give the first year random effects, as the paper does. They then shape the starting "
-        "ages as if they had lasted for ever, which gives N0 a long tail that needs far longer chains.",
+        "ages as if they had lasted for ever, which gives N0 a long tail.",
     )
     density_unit: float | None = Field(
         None,
@@ -118,7 +118,7 @@ class SamplingSettings(Settings):
         200, ge=10, description="Iterations of each chain that tune the sampler and are dropped."
     )
     draws: int = Field(1000, ge=10, description="Draws kept from each chain.")
-    thin: int = Field(5, ge=1, description="Iterations for each draw kept.")
+    thin: int = Field(3, ge=1, description="Iterations for each draw kept.")
     target_accept: float = Field(0.88, gt=0, lt=1, description="Raise this if there are divergences.")
 
 
