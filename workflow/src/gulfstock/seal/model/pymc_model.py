@@ -83,7 +83,7 @@ def pymc_model(data: xr.Dataset, priors: Priors | None = None, model: pm.Model |
         log hazards gamma_H, where a removal is reported. By `state_year`, it has `total_abundance`,
         `pup_production`, `births` and `numbers` at age, all in animals, and `fecundity` at age.
     """
-    priors, model = settings_for(Priors, priors, "priors", data), model or pm.Model(model=None)
+    priors, model = settings_for(Priors, priors, "priors", data), model or pm.Model()
     dims = ("year", "state_year", "survey_year", "age", "source", "ice_area")
     model.add_coords({dim: data[dim].values for dim in dims if dim not in model.coords})
     theirs, recording = set(model.named_vars), Recording()
