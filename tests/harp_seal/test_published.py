@@ -64,9 +64,11 @@ def test_the_range_holds_every_reading_and_the_papers_limit(published):
     readings = store.read(published / "harp_seal/range.nc")
     assert {"climate_yearly", "climate_4_years", "climate_centred"} < set(readings["reading"].values)
     assert readings.sizes["reading"] == 9
-    rows = pd.read_csv(published / "summary.csv").set_index(["quantity", "scenario"]).sort_index()
-    span = rows.loc["harvest_limit_range", "revised/recent/95"].iloc[0]
-    assert span["estimate"] == rows.loc["harvest_limit", "revised/recent/95"].iloc[0]["estimate"]
+    rows = (
+        pd.read_csv(published / "summary.csv").query("scenario == 'revised/recent/95'").set_index("quantity")
+    )
+    span = rows.loc["harvest_limit_range"]
+    assert span["estimate"] == rows.loc["harvest_limit", "estimate"]
     assert span["lower"] < span["estimate"] < span["upper"]
     assert span["lower"] < 253_000 < span["upper"]
 

@@ -32,7 +32,9 @@ draws = scattered(data, 20)
 draws["final_numbers"].values[:] = 1e5
 ahead = futures.resample(draws, data, ProjectionSettings(), 10, np.random.default_rng(0))
 total = projection.project(ahead, np.full(1, 1e4), np.full(1, 1e3)).total
-print(fit["posterior"]["abundance"].values.mean(), total[0, 0].mean() - 36e5, total[0, -1].mean())
+fitted = harp_seal.pooled(fit)
+barren = fitted["barren_log_hazard"] + fitted["fecundity_density"] * fitted["abundance"] / 1e6
+print(barren.values.mean(), total[0, 0].mean(), total[0, -1].mean())
 """
 
 
@@ -46,13 +48,13 @@ def test_one_edited_equation_changes_the_fit_and_the_projection(tmp_path):
     shutil.copytree(ROOT / "workflow/src/gulfstock", package, ignore=shutil.ignore_patterns("__pycache__"))
     (tmp_path / "resources").symlink_to(ROOT / "resources")
     before, equations = results(), package / "seal/model/equations.py"
-    births = "return FEMALE_SHARE * (numbers * fecundity).sum(-1)"
-    assert equations.read_text().count(births) == 1
-    equations.write_text(equations.read_text().replace(births, f"{births} / 2"))
-    fitted, first_pups, projected = results() / before
-    assert fitted > 1.3  # it takes more mothers to bear the pups that were surveyed
-    assert first_pups == pytest.approx(0.5)
-    assert projected < 0.9
+    hazard = "-rates.barren_hazard * crowding[:, None]"
+    assert equations.read_text().count(hazard) == 1
+    equations.write_text(equations.read_text().replace(hazard, f"{hazard} / np.e"))
+    fitted, first_year, tenth_year = results() - before
+    assert fitted == pytest.approx(1, abs=0.4)  # the parameters make up for it, to fit the same pregnancies
+    assert first_year > 1e5  # the same parameters bear more pups
+    assert tenth_year > 1e5
 
 
 def test_the_workflow_samples_a_users_pymc_model(tmp_path):
