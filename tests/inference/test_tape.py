@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy import special
 
 from gulfstock.inference.tape import special as compiled
-from gulfstock.inference.tape.lanes import Step, work_array
+from gulfstock.inference.tape.lanes import Step, in_vectors
 from gulfstock.inference.tape.recording import Recording, log_gamma, log_rising, maximum, minimum
 from gulfstock.inference.tape.replay import Tape
 
@@ -32,6 +32,13 @@ def differences(function, x):
     return np.array([(function(x + h) - function(x - h)) / 2e-6 for h in 1e-6 * np.eye(len(x))])
 
 
+def stepped(step, rows):
+    """The rows (row, lane) after a step."""
+    work = in_vectors(rows)
+    step(work)
+    return np.hstack(work)[:, : rows.shape[1]]
+
+
 def test_a_tape_has_numpys_values_and_their_gradient():
     recording, weights = Recording(), np.arange(1.0, 10)
     tape = Tape(recording, with_gamma(recording.inputs(3)))
@@ -45,31 +52,25 @@ def test_lanes_have_numpys_values_and_slopes():
     x, values, slopes = recording.inputs(3), recording.inputs(6), recording.inputs(6)
     results = elementary(x)
     step = Step(recording, [(values, results), (slopes, [recording.slope(one, x[1]) for one in results])])
-    work = work_array(recording.size, len(POINTS))
-    work[:3, : len(POINTS)] = POINTS.T
-    step(work)
+    rows = np.vstack([POINTS.T, np.zeros((12, len(POINTS)))])
     expected = [np.append(elementary(x), differences(elementary, x)[1]) for x in POINTS]
-    np.testing.assert_allclose(work[3:, : len(POINTS)].T, expected, atol=1e-6)
+    np.testing.assert_allclose(stepped(step, rows)[3:].T, expected, atol=1e-6)
     with pytest.raises(ValueError, match="a row for each input"):
-        step(work[:4])
+        stepped(step, rows[:4])
 
 
 def test_a_step_is_repeated_until_every_lane_has_settled():
     recording = Recording()
     root, square = recording.inputs(2, 1)
-    work = work_array(2, 20)
-    work[1] = 10.0 ** np.arange(work.shape[1])
-    better = (root + square / root) / 2
-    Step(recording, [(root, better)], (better / root - 1)[0] ** 2 - 1e-20)(work)
-    np.testing.assert_allclose(work[0] ** 2, work[1])
+    better, squares = (root + square / root) / 2, 10.0 ** np.arange(20)
+    step = Step(recording, [(root, better)], (better / root - 1)[0] ** 2 - 1e-20)
+    np.testing.assert_allclose(stepped(step, np.array([np.ones(20), squares]))[0] ** 2, squares)
 
 
 def test_the_exponential_of_the_lanes():
     recording = Recording()
-    x, work = recording.inputs(1), work_array(1, 500)
-    work[0] = given = np.random.default_rng(0).uniform(-200, 200, work.shape[1])
-    Step(recording, [(x, np.exp(x))])(work)
-    np.testing.assert_allclose(work[0], np.exp(given), rtol=1e-8)
+    x, rows = recording.inputs(1), np.random.default_rng(0).uniform(-200, 200, (1, 500))
+    np.testing.assert_allclose(stepped(Step(recording, [(x, np.exp(x))]), rows), np.exp(rows), rtol=1e-8)
 
 
 def test_a_branch_on_an_input_is_refused():

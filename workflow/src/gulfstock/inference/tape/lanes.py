@@ -1,7 +1,8 @@
 """Run a short recording for many draws at once, as vector instructions.
 
-The draws are the columns, or lanes, of one work array whose rows are the recording's inputs. LLVM, which
-comes with Numba, compiles it in a fraction of a second, so nothing is cached.
+The draws are the lanes of one work array, whose rows are the recording's inputs. It is stored by vectors of
+lanes, so that a step reads it from end to end. LLVM, which comes with Numba, compiles a step in a fraction of
+a second, so nothing is cached.
 """
 
 import ctypes
@@ -27,9 +28,11 @@ _QUOTIENT = np.polynomial.Chebyshev.interpolate(lambda f: np.expm1(f * math.log(
 _SERIES = [1.0, *map(float, _QUOTIENT.convert(kind=np.polynomial.Polynomial).coef)]
 
 
-def work_array(rows: int, lanes: int) -> np.ndarray:
-    """Ones, in at least this many lanes. An odd number of vectors keeps rows apart in the cache."""
-    return np.ones((rows, (math.ceil(lanes / WIDTH) | 1) * WIDTH))
+def in_vectors(values: np.ndarray) -> np.ndarray:
+    """(..., row, lane) as (..., vector, row, WIDTH), the form of a work array. The last lane fills it up."""
+    lanes = values.shape[-1]
+    filled = values[..., np.minimum(np.arange(math.ceil(lanes / WIDTH) * WIDTH), lanes - 1)]
+    return np.array(filled.reshape(*values.shape[:-1], -1, WIDTH).swapaxes(-2, -3), dtype=float, order="C")
 
 
 def _constant(value: Any) -> ir.Constant:
@@ -72,27 +75,38 @@ def _operation(build: ir.IRBuilder, kind: int, a: ir.Value, b: ir.Value) -> ir.V
 
 
 def _module(recording: r.Recording, rows: list[int], results: list[r.Node], unsettled: r.Node) -> ir.Module:
-    """`step(work, vectors)`: a loop over the vectors of lanes, which reads all its rows and then writes."""
+    """`step(work, vectors, rows)`: a loop over the vectors of lanes, which reads all its rows and then writes."""
     module = ir.Module()
-    function = ir.Function(module, ir.FunctionType(ir.VoidType(), [_VECTOR.as_pointer(), _INDEX]), "step")
-    work, vectors = function.args
+    function = ir.Function(
+        module, ir.FunctionType(ir.VoidType(), [_VECTOR.as_pointer(), _INDEX, _INDEX]), "step"
+    )
+    work, vectors, height = function.args
     entry, loop, settled, end = (function.append_basic_block() for _ in range(4))
     ir.IRBuilder(entry).branch(loop)
     ir.IRBuilder(end).ret_void()
     build = ir.IRBuilder(loop)
     vector, repeat = build.phi(_INDEX), build.phi(_INDEX)
+    first_row = build.gep(work, [build.mul(vector, height)])
 
     def address(row: int) -> ir.Value:
-        return build.gep(work, [build.add(build.mul(vectors, _INDEX(row)), vector)])
+        return build.gep(first_row, [_INDEX(row)])
 
     values: dict[int, ir.Value] = {}
-    for node in recording.behind([*results, unsettled]):
-        if node.kind == r.INPUT:
-            values[node.index] = build.load(address(node.left), align=8)
-        elif node.kind == r.CONSTANT:
-            values[node.index] = _constant(node.value)
-        else:
-            values[node.index] = _operation(build, node.kind, values[node.left], values[node.right])
+
+    def emit(node: r.Node) -> ir.Value:
+        """Depth first, so that few values are held at once."""
+        if node.index not in values:
+            if node.kind == r.INPUT:
+                values[node.index] = build.load(address(node.left), align=8)
+            elif node.kind == r.CONSTANT:
+                values[node.index] = _constant(node.value)
+            else:
+                operands = emit(recording.nodes[node.left]), emit(recording.nodes[node.right])
+                values[node.index] = _operation(build, node.kind, *operands)
+        return values[node.index]
+
+    for node in (*results, unsettled):
+        emit(node)
     for row, node in zip(rows, results, strict=True):
         build.store(values[node.index], address(row), align=8)
     above = build.bitcast(build.fcmp_ordered(">", values[unsettled.index], _constant(0.0)), ir.IntType(WIDTH))
@@ -136,17 +150,12 @@ class Step:
         code = binding.parse_assembly(str(_module(recording, rows, results, recording.node(unsettled))))
         self._engine = binding.create_mcjit_compiler(code, machine)  # which holds the machine code
         self._engine.finalize_object()
-        signature = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_int64)
+        signature = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_int64, ctypes.c_int64)
         self._run, self._rows = signature(self._engine.get_function_address("step")), recording.size
 
     def __call__(self, work: np.ndarray) -> None:
-        rows, lanes = work.shape
-        if (
-            rows < self._rows
-            or not lanes
-            or lanes % WIDTH
-            or work.dtype != float
-            or not work.flags.c_contiguous
-        ):
-            raise ValueError("a step needs an array from `work_array`, with a row for each input")
-        self._run(work.ctypes.data, lanes // WIDTH)
+        vectors, rows, width = work.shape
+        whole = work.dtype == float and work.flags.c_contiguous
+        if not (whole and vectors and rows >= self._rows and width == WIDTH):
+            raise ValueError("a step needs an array from `in_vectors`, with a row for each input")
+        self._run(work.ctypes.data, vectors, rows)

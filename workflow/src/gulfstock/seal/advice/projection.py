@@ -9,7 +9,7 @@ from functools import cache
 
 import numpy as np
 
-from gulfstock.inference.tape.lanes import Step, rows_of, work_array
+from gulfstock.inference.tape.lanes import Step, in_vectors, rows_of
 from gulfstock.inference.tape.recording import Recording, maximum, minimum
 from gulfstock.seal.model import equations as eq
 from gulfstock.seal.model.equations import Rates
@@ -97,26 +97,27 @@ def project(futures: Futures, young_kill: np.ndarray, adult_kill: np.ndarray) ->
     simulations, years = futures.young_hazard.shape
     year = _compiled(futures.numbers.shape[1], tuple(map(_pattern, futures.rates)))
     rows, shape = year.rows, (len(young_kill), years, simulations)
-    (total,), (on_young, on_adults) = rows["total"], rows["hunting"]
     paths = Paths(np.empty(shape), np.empty(shape, dtype=bool))
     others = np.zeros((simulations, 2)) if futures.other_kills is None else futures.other_kills
     for first in range(0, simulations, LANES):
         block = slice(first, min(first + LANES, simulations))
-        work = work_array(year.recording.size, block.stop - first)
-        used = work[:, : block.stop - first]
-        for name, rate in futures.rates._asdict().items():
-            used[rows[name]] = rate[block].T
-        yearly = np.stack([getattr(futures, name)[block].T for name in _YEARLY], axis=1)
+        lanes = block.stop - first
+        start = np.zeros((year.recording.size, lanes))
+        for name, values in (futures.rates._asdict() | {"numbers": futures.numbers, "kills": others}).items():
+            start[rows[name]] = values[block].T
+        start = in_vectors(start)
+        yearly = in_vectors(np.stack([getattr(futures, name)[block].T for name in _YEARLY], axis=1))
+        results = np.empty((years, len(start), 3, start.shape[-1]))
         for harvest, pair in enumerate(zip(young_kill, adult_kill, strict=True)):
-            used[rows["numbers"]], used[rows["hunting"]] = futures.numbers[block].T, 0.0
-            used[rows["kills"]] = kills = (others[block] + pair).T
-            hunts = [hunt for hunt, kill in zip(year.hunts, kills, strict=True) if kill.any()]
+            work = start.copy()
+            work[:, rows["kills"]] += np.reshape(pair, (2, 1))
+            hunts = [hunt for hunt, row in zip(year.hunts, rows["kills"], strict=True) if work[:, row].any()]
             for ahead in range(years):
-                used[rows["yearly"]] = yearly[ahead]
-                year.begin(work)
-                for hunt in hunts:  # each starts from last year's hazard
-                    hunt(work)
-                year.end(work)
-                paths.total[harvest, ahead, block] = used[total]
-                paths.short[harvest, ahead, block] = np.maximum(used[on_young], used[on_adults]) == MAX_HAZARD
+                work[:, rows["yearly"]] = yearly[ahead]
+                for step in (year.begin, *hunts, year.end):  # a hunt starts from last year's hazard
+                    step(work)
+                results[ahead] = work[:, rows["total"] + rows["hunting"]]
+            total, *hunting = np.moveaxis(results, 2, 0).reshape(3, years, -1)[..., :lanes]
+            paths.total[harvest, :, block] = total
+            paths.short[harvest, :, block] = np.maximum(*hunting) == MAX_HAZARD
     return paths
