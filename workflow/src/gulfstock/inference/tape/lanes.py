@@ -75,7 +75,7 @@ def _operation(build: ir.IRBuilder, kind: int, a: ir.Value, b: ir.Value) -> ir.V
 
 
 def _module(recording: r.Recording, rows: list[int], results: list[r.Node], unsettled: r.Node) -> ir.Module:
-    """`step(work, vectors, rows)`: a loop over the vectors of lanes, which reads all its rows and then writes."""
+    """`step(work, vectors, rows)`: a loop over the vectors, which reads all its rows and then writes."""
     module = ir.Module()
     function = ir.Function(
         module, ir.FunctionType(ir.VoidType(), [_VECTOR.as_pointer(), _INDEX, _INDEX]), "step"

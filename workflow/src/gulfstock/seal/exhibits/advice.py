@@ -54,21 +54,25 @@ def headline(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Da
             ),
             "probability": own["probability"],
         }
+        spread = None if readings is None else readings.isel(ice=0).sel(objective=own["objective"].item())
         if own["harvest_limit"].isnull().all():
             page.advice("no_limit", [limits], **values)
-        else:
-            parts = [
-                page.label(
-                    "at_least_with" if share["beyond_grid"] else "limit_with",
-                    limit=share["harvest_limit"],
-                    young=share["percent_young"] / 100,
-                )
-                for share in (own.isel(percent_young=index) for index in ends)
-            ]
-            page.advice("limit", [limits], limits=f" {page.label('or')} ".join(parts), **values)
-        if readings is not None:
-            spread = readings.isel(ice=0, percent_young=ends).sel(objective=own["objective"].item())
-            ranges.headline(page, spread, page.label(f"{strategy}_strategy"))
+            if spread is not None and (first := spread.isel(percent_young=0))["upper"].notnull():
+                young = first["percent_young"] / 100
+                page.advice("some_limit", [readings], upper=ranges.end(page, first, "upper"), young=young)
+            continue
+        parts = []
+        for index in ends:
+            share = own.isel(percent_young=index)
+            key = "at_least_with" if share["beyond_grid"] else "limit_with"
+            parts.append(page.label(key, limit=share["harvest_limit"], young=share["percent_young"] / 100))
+            if spread is not None:
+                words = {
+                    end: ranges.end(page, spread.isel(percent_young=index), end) for end in ("lower", "upper")
+                }
+                parts[-1] += " " + page.label("span" if index else "first_span", **words)
+        sources = [limits if readings is None else readings]
+        page.advice("limit", sources, limits=f" {page.label('or')} ".join(parts), **values)
 
 
 def _limits_frame(limits: xr.Dataset) -> pd.DataFrame:
@@ -135,8 +139,11 @@ def risk(page: Page, limits: xr.Dataset) -> None:
         in_percent(axes[-1])
 
 
-def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
-    """The revised strategy's limit if K were other than estimated, with the projections unchanged."""
+def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset, has_range: bool) -> None:
+    """The revised strategy's limit if K were other than estimated, with the projections unchanged.
+
+    It is a caution in the headline, unless the limit there has its range.
+    """
     estimate = status["carrying_capacity"].sel(statistic="estimate").item()
     by_scale = limits["limit_by_scale"].sel(objective="revised").reset_coords(drop=True)
     capacity = by_scale["scale"] * estimate
@@ -153,12 +160,12 @@ def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
     first = by_scale.isel(ice=0, percent_young=0)
     lower, middle, higher = first.sel(scale=[0.9, 1, 1.1]).values
     if np.isfinite(middle) and applying(limits, status, "revised") == "revised":
-        page.warn(
-            "capacity",
-            young=first["percent_young"] / 100,
-            lower=lower,
-            higher=higher if np.isfinite(higher) else page.label("no_harvest"),
-        )
+        higher = higher if np.isfinite(higher) else page.label("no_harvest")
+        values = {"young": first["percent_young"] / 100, "lower": lower, "higher": higher}
+        if has_range:
+            page.paragraph("capacity", "projections", text=page.words.fill("headline", "capacity", **values))
+        else:
+            page.warn("capacity", **values)
 
 
 def present(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Dataset | None = None) -> None:
@@ -196,4 +203,4 @@ def present(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Dat
         aims = {applying(limits, status, "revised"): "revised_strategy", "growth": "growth_objective"}
         ranges.present(page, readings, {name: page.label(key) for name, key in aims.items()})
     risk(page, limits)
-    dependence_on_k(page, limits, status)
+    dependence_on_k(page, limits, status, readings is not None)

@@ -8,24 +8,12 @@ from gulfstock.report.page import Page
 from gulfstock.seal.exhibits.marks import unit
 
 
-def _end(page: Page, own: xr.Dataset, name: str) -> str:
+def end(page: Page, own: xr.Dataset, name: str) -> str:
+    """The `lower` or `upper` end of one limit's range, in words or figures."""
     if np.isnan(own[name]):
         return page.label("no_harvest")
     beyond = own["beyond_grid"].values[own["harvest_limit"].values == own[name].item()].any()
     return page.label("at_least", limit=own[name]) if beyond else page.number(own[name], ".3s")
-
-
-def headline(page: Page, readings: xr.Dataset, strategy: str) -> None:
-    """The range of one objective's limit for each share of young, unless no reading allows a harvest."""
-    if readings["upper"].isnull().all():
-        return
-    spans = [
-        page.label("span", lower=_end(page, own, "lower"), upper=_end(page, own, "upper"), young=young / 100)
-        for young in readings["percent_young"].values
-        for own in [readings.sel(percent_young=young)]
-    ]
-    count, joined = readings.sizes["reading"] - 1, f" {page.label('and')} ".join(spans)
-    page.advice("range", [readings], strategy=strategy, count=count, spans=joined)
 
 
 def present(page: Page, readings: xr.Dataset, aims: dict[str, str]) -> None:

@@ -1,9 +1,7 @@
 extends: seal_harvest
 title: Harp seal harvest
 headline:
-  climate_mean: >-
-    These limits rest on a {years}-year running mean of the climate index. That is our inference, chosen from several
-    forms for its agreement with the paper.
+  climate_mean: The {years}-year mean of the climate index is our inference, chosen for its agreement with the paper.
 paragraphs:
   unexplained: >-
     Two differences from the paper are unexplained. It states no horizon for the growth objective, whose limit changes

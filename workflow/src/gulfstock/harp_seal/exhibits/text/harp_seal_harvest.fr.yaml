@@ -1,9 +1,7 @@
 extends: seal_harvest
 title: Récolte de phoques du Groenland
 headline:
-  climate_mean: >-
-    Ces limites reposent sur une moyenne mobile de l'indice climatique sur {years} ans. C'est notre déduction, choisie
-    parmi plusieurs formes pour son accord avec le document.
+  climate_mean: La moyenne climatique sur {years} ans est notre déduction, choisie pour son accord avec le document.
 paragraphs:
   unexplained: >-
     Deux écarts avec le document restent inexpliqués. Il ne donne pas d'horizon pour l'objectif de croissance, dont la

@@ -2,12 +2,13 @@ title: Harvest
 headline:
   limit: "{strategy}: the yearly harvest limit is {limits}, for a probability of {probability:.0%} of {aim}."
   no_limit: "{strategy}: even with no harvest, the probability of {aim} is below {probability:.0%}."
-  range: "{strategy}: over the base case and {count} other {count:reading|readings} of the method, the limit runs {spans}."
+  some_limit: Other readings of the method allow up to {upper} with {young:.0%} young.
   no_range: "The limits have no range: {reason}."
   capacity: >-
     The limit at {young:.0%} young would be {lower} if carrying capacity were a tenth lower, and {higher} if it were a
     tenth higher.
 paragraphs:
+  capacity: "{text}"
   method: >-
     The herd is projected from {year} under {levels} constant reported harvests ({source}), from none to {maximum:,d}
     seals a year. Each meets the same {simulations:,d} futures. A future takes one posterior draw and relives fitted
@@ -56,8 +57,8 @@ tables:
   capacity: {caption: The revised strategy's harvest limit against carrying capacity.}
 labels:
   or: or
-  and: and
-  span: from {lower} to {upper} with {young:.0%} young
+  first_span: ({lower} to {upper} over the readings of the method)
+  span: ({lower} to {upper})
   growth_objective: Growth objective
   fitted_effects: its fitted year effects
   fresh_effects: fresh year effects

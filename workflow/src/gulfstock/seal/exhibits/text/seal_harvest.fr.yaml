@@ -2,13 +2,13 @@ title: Récolte
 headline:
   limit: "{strategy} : la limite de récolte annuelle est de {limits}, pour une probabilité de {probability:.0%} {aim}."
   no_limit: "{strategy} : aucune récolte ne donne une probabilité de {probability:.0%} {aim}."
-  range: >-
-    {strategy} : selon le cas de base et {count} {count:autre lecture|autres lectures} de la méthode, la limite va {spans}.
+  some_limit: D'autres lectures de la méthode permettent jusqu'à {upper} avec {young:.0%} de jeunes.
   no_range: "Les limites n'ont pas de fourchette : {reason}."
   capacity: >-
     Limite à {young:.0%} de jeunes si la capacité de charge était inférieure d'un dixième : {lower} ; supérieure d'un
     dixième : {higher}.
 paragraphs:
+  capacity: "{text}"
   method: >-
     Le troupeau est projeté à partir de {year} sous {levels} récoltes déclarées constantes ({source}), de zéro à
     {maximum:,d} phoques par année. Chacune est soumise aux mêmes {simulations:,d} futurs. Un futur prend un tirage a
@@ -58,8 +58,8 @@ tables:
   capacity: {caption: Limite de récolte de la stratégie révisée selon la capacité de charge.}
 labels:
   or: ou de
-  and: et
-  span: de {lower} à {upper} avec {young:.0%} de jeunes
+  first_span: ({lower} à {upper} selon la lecture de la méthode)
+  span: ({lower} à {upper})
   growth_objective: Objectif de croissance
   fitted_effects: ses effets annuels ajustés
   fresh_effects: de nouveaux effets annuels
