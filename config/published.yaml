@@ -8,11 +8,12 @@ harp_seal:
     ice: retrieve:harp_seal/icegraph_pupping_weeks.xlsx
     climate_index: retrieve:harp_seal/nlci_2024.rda  # releases revise the whole series: never splice them
   model:
-    # The paper writes lags of 0 and 1. Those of the authors' earlier model come closer to its results.
-    survival_climate_lag: -1
-    fecundity_climate_lag: 0
-  chains: 6
-  sampling: {thin: 3}
+    # The paper mentions no running mean. It is our inference, chosen from about ten forms of the index
+    # because it agrees best with the paper's Table 7. The other forms are among the readings below.
+    climate_years: 5
+    first_year_effects: true
+  chains: 4
+  sampling: {thin: 2}
   convergence: {max_r_hat: 1.02, min_ess: 400}
   # checks: {refits: true}  # the paper's sensitivities and two hindcasts: five more fits
   ice:
@@ -23,6 +24,10 @@ harp_seal:
     objectives:
       fixed_levels:
         paper_n70: {seals: 4800000}  # N70 of the revised strategy in Table 8 of the paper
+  readings:  # beside the usual ones, which need no fit of their own
+    climate_yearly: {model: {climate_years: 1}}
+    climate_4_years: {model: {climate_years: 4}}
+    climate_centred: {model: {survival_climate_lag: -2, fecundity_climate_lag: -1}}
 
 mackerel:
   # The authors' Lowestoft files, with their unrounded biology. Their nm.dat is not used: it holds an M

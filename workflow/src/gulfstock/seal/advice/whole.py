@@ -21,6 +21,7 @@ def advise(
     ice: xr.Dataset | None,
     settings: AdviceSettings,
     rng: Callable[[str], np.random.Generator],
+    only_limits: bool = False,
 ) -> xr.DataTree:
     """The groups `capacity`, `status` and `limits`. ``rng`` gives the stream of each stage by its name."""
     grid, source = settings.harvest, settings.projection.source
@@ -32,10 +33,15 @@ def advise(
     if not scenarios:
         raise InputError("harvest.ice: `declining` needs ice anomalies with a trend")
     draws, thinned = pooled(fit), pooled(fit, settings.capacity.draws)
-    potential = capacity(thinned, data, settings.capacity, rng("capacity"))
+    potential = capacity(
+        thinned, data, settings.capacity, rng("capacity"), settings.projection.regime, settings.year_effects
+    )
     goals = objectives(potential, settings.objectives, settings.status.precautionary)
     tried = (goals, grid.levels(float(data["pups"].max())), grid.percent_young, settings.projection)
-    slices = [sweep(draws, data, *tried, rng("sweep"), name, trend) for name in scenarios]
+    slices = [
+        sweep(draws, data, *tried, rng("sweep"), name, trend, settings.year_effects, only_limits)
+        for name in scenarios
+    ]
     return xr.DataTree.from_dict(
         {
             "capacity": potential,

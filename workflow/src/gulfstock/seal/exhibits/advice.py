@@ -5,9 +5,11 @@ import pandas as pd
 import xarray as xr
 
 from gulfstock.inference.outcome import withheld
+from gulfstock.notices import Severity, notices_of
 from gulfstock.report import style
 from gulfstock.report.page import Page
 from gulfstock.report.style import in_percent
+from gulfstock.seal.exhibits import readings as ranges
 from gulfstock.seal.exhibits.marks import in_words, unit
 
 #: The objectives that are drawn; those with fixed levels are in the tables.
@@ -37,8 +39,12 @@ def applying(limits: xr.Dataset, status: xr.Dataset, strategy: str) -> str:
     return strategy if abundance < limits["level"].sel(objective=strategy) else f"stay_{strategy}"
 
 
-def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
-    """Each strategy's limit under the first ice scenario, for the first and the last share of young."""
+def headline(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Dataset | None) -> None:
+    """Each strategy's limit under the first ice scenario, for the first and the last share of young.
+
+    Its range over any other readings follows it.
+    """
+    ends = sorted({0, limits.sizes["percent_young"] - 1})
     for strategy in ("revised", "current"):
         own = limits.isel(ice=0).sel(objective=applying(limits, status, strategy))
         values = {
@@ -48,19 +54,25 @@ def headline(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
             ),
             "probability": own["probability"],
         }
+        spread = None if readings is None else readings.isel(ice=0).sel(objective=own["objective"].item())
         if own["harvest_limit"].isnull().all():
             page.advice("no_limit", [limits], **values)
+            if spread is not None and (first := spread.isel(percent_young=0))["upper"].notnull():
+                young = first["percent_young"] / 100
+                page.advice("some_limit", [readings], upper=ranges.end(page, first, "upper"), young=young)
             continue
-        shares = [own.isel(percent_young=index) for index in sorted({0, own.sizes["percent_young"] - 1})]
-        parts = [
-            page.label(
-                "at_least_with" if share["beyond_grid"] else "limit_with",
-                limit=share["harvest_limit"],
-                young=share["percent_young"] / 100,
-            )
-            for share in shares
-        ]
-        page.advice("limit", [limits], limits=f" {page.label('or')} ".join(parts), **values)
+        parts = []
+        for index in ends:
+            share = own.isel(percent_young=index)
+            key = "at_least_with" if share["beyond_grid"] else "limit_with"
+            parts.append(page.label(key, limit=share["harvest_limit"], young=share["percent_young"] / 100))
+            if spread is not None:
+                words = {
+                    end: ranges.end(page, spread.isel(percent_young=index), end) for end in ("lower", "upper")
+                }
+                parts[-1] += " " + page.label("span" if index else "first_span", **words)
+        sources = [limits if readings is None else readings]
+        page.advice("limit", sources, limits=f" {page.label('or')} ".join(parts), **values)
 
 
 def _limits_frame(limits: xr.Dataset) -> pd.DataFrame:
@@ -127,8 +139,11 @@ def risk(page: Page, limits: xr.Dataset) -> None:
         in_percent(axes[-1])
 
 
-def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
-    """The revised strategy's limit if K were other than estimated, with the projections unchanged."""
+def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset, has_range: bool) -> None:
+    """The revised strategy's limit if K were other than estimated, with the projections unchanged.
+
+    It is a caution in the headline, unless the limit there has its range.
+    """
     estimate = status["carrying_capacity"].sel(statistic="estimate").item()
     by_scale = limits["limit_by_scale"].sel(objective="revised").reset_coords(drop=True)
     capacity = by_scale["scale"] * estimate
@@ -145,16 +160,16 @@ def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
     first = by_scale.isel(ice=0, percent_young=0)
     lower, middle, higher = first.sel(scale=[0.9, 1, 1.1]).values
     if np.isfinite(middle) and applying(limits, status, "revised") == "revised":
-        page.warn(
-            "capacity",
-            young=first["percent_young"] / 100,
-            lower=lower,
-            higher=higher if np.isfinite(higher) else page.label("no_harvest"),
-        )
+        higher = higher if np.isfinite(higher) else page.label("no_harvest")
+        values = {"young": first["percent_young"] / 100, "lower": lower, "higher": higher}
+        if has_range:
+            page.paragraph("capacity", "projections", text=page.words.fill("headline", "capacity", **values))
+        else:
+            page.warn("capacity", **values)
 
 
-def present(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
-    """The harvest advice."""
+def present(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Dataset | None = None) -> None:
+    """The harvest advice. `readings` is from `limit_range`."""
     if page.withholds(limits):
         page.paragraph("withheld", "projections")
         empty = withheld(limits).assign_coords(level=limits["level"] * np.nan)
@@ -162,7 +177,13 @@ def present(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
             "limits", "projections", _limits_frame(empty).assign(outcome="withheld"), [empty], show=False
         )
         return
-    headline(page, limits, status)
+    if readings is not None and readings.sizes["reading"] == 1:  # the base case alone
+        for notice in notices_of(readings, Severity.WARNING):
+            if notice not in notices_of(limits, Severity.WARNING):
+                page.warn("no_range", reason=page.notice(notice))
+        readings = None
+    headline(page, limits, status, readings)
+    chosen = {name: value.item() for name, value in limits.coords.items() if not value.ndim}
     page.paragraph(
         "method",
         "projections",
@@ -171,10 +192,15 @@ def present(page: Page, limits: xr.Dataset, status: xr.Dataset) -> None:
         levels=limits.sizes["harvest"],
         maximum=limits["harvest"].max(),
         simulations=limits["simulations"],
+        effects=page.label(f"{chosen.get('year_effects', 'fitted')}_effects"),
+        others=page.label(f"other_{chosen.get('other_removals', 'hazards')}"),
     )
     futures = " ".join(page.label(f"about_{ice}") for ice in limits["ice"].values)
     first = page.label(f"{limits['ice'].values[0]}_ice")
     page.paragraph("futures", "projections", futures=futures, first=first)
     limit_tables(page, limits)
+    if readings is not None:
+        aims = {applying(limits, status, "revised"): "revised_strategy", "growth": "growth_objective"}
+        ranges.present(page, readings, {name: page.label(key) for name, key in aims.items()})
     risk(page, limits)
-    dependence_on_k(page, limits, status)
+    dependence_on_k(page, limits, status, readings is not None)
