@@ -7,13 +7,14 @@ import numpy as np
 import pytest
 import xarray as xr
 
-from gulfstock import fish, load_tables, notices_of
+from gulfstock import fish, load_config, load_tables, notices_of
 from gulfstock.cli.main import main
 from gulfstock.errors import InputError
 from gulfstock.fish.censored.tables.readers import SCHEMAS, read
 from gulfstock.fish.model.structure import prepared, settled
 from gulfstock.mackerel.tables.data import assemble
 from gulfstock.mackerel.tables.readers import SCHEMAS as MACKEREL
+from gulfstock.run.plan import make_plan
 from tests.conftest import ROOT
 from tests.fish.censored.helpers import other_tables
 from tests.fish.helpers import frames, stock, write_folder, write_tables
@@ -237,6 +238,11 @@ def test_python_fits_a_configs_stock_as_the_workflow_does(tmp_path):
     xr.testing.assert_allclose(fit[["ssb", "fbar"]], stock()[1][["ssb", "fbar"]])
     assert fish.reference_points(data, fit)["lrp"] == 123
     assert json.loads(fit.attrs["model"])["recruitment"] == "random_walk"
+
+
+def test_stocks_that_would_not_run_for_want_of_systems_are_not_passed_over(folder):
+    with pytest.raises(InputError, match=r"systems: \[fish\]"):
+        make_plan(load_config({"fish": {"stocks": {"cod": {"folder": str(folder)}}}}))
 
 
 def test_a_tidy_survey_has_one_time_and_an_index_has_blank_ages(tmp_path):

@@ -23,7 +23,7 @@ from gulfstock.run.config import Config, Sections, load_config
 from gulfstock.run.retrieval import UnreachableError, manifest
 from gulfstock.run.sources import Source, sources_of, unknown_tables
 from gulfstock.run.stock import lacking, settled
-from gulfstock.run.systems import declaration
+from gulfstock.run.systems import UNBUNDLED, declaration
 from gulfstock.settings import CARRIED, WHOLE, CaseSettings, SystemSettings
 from gulfstock.system import Context, Findings, Origin
 
@@ -126,6 +126,13 @@ def _own_systems(config: Config) -> list[str]:
     return [system for system in config.systems if getattr(config.section(system), "own", False)]
 
 
+def _unlisted(config: Config) -> Iterator[str]:
+    """A config that describes only the user's stock must not run the bundled systems in its place."""
+    for system in UNBUNDLED:
+        if "systems" not in config.model_fields_set and config.section(system).model_fields_set:
+            yield f"systems: {system} has settings, but runs only if listed, as in `systems: [{system}]`"
+
+
 def _idle(section: SystemSettings) -> list[str]:
     if not (isinstance(section, CaseSettings) and section.own):
         return []
@@ -147,7 +154,7 @@ def _worded(row: dict[str, Any], **found: Notice | None) -> dict[str, Any]:
 def make_plan(config: Config) -> Plan:
     """Check the listed systems' tables and settings. Raises `InputError`, and then has written nothing."""
     config, reasons = settled(config, config.systems)
-    plan, faults = Plan(config, {}, {}), []
+    plan, faults = Plan(config, {}, {}), list(_unlisted(config))
     fresh: dict[Path, Any] = {}
     for system in config.systems:
         try:
