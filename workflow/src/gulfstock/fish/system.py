@@ -25,10 +25,6 @@ class Stage(system.Stage):
     """No stage is skipped: each stock's settings say what it runs."""
 
 
-class FishFindings(Findings):
-    """Each stock's notes are those of its chapter."""
-
-
 def chapter(key: str) -> str:
     return f"fish_{file_stem(key)}"
 
@@ -69,7 +65,7 @@ def _checked(key: str, stock: StockSettings, tables: Tables, faults: list[str]) 
 
 
 class Fish:
-    findings = FishFindings
+    findings = Findings
     stages: type[system.Stage] = Stage
 
     def tables(self, settings: FishSettings) -> Mapping[str, Input]:
@@ -88,12 +84,12 @@ class Fish:
                 )
         return found
 
-    def check(self, settings: FishSettings, tables: Tables, context: Context) -> FishFindings:
+    def check(self, settings: FishSettings, tables: Tables, context: Context) -> Findings:
         faults = [] if settings.stocks else ["fish.stocks: name a stock, as in `cod: {folder: data/cod}`"]
         notes = {chapter(key): _checked(key, stock, tables, faults) for key, stock in settings.stocks.items()}
         if faults:
             raise InputError(faults)
-        return FishFindings(chapter_notes=notes)
+        return Findings(chapter_notes=notes)
 
 
-SYSTEM: system.System[FishSettings, FishFindings] = Fish()
+SYSTEM: system.System[FishSettings, Findings] = Fish()

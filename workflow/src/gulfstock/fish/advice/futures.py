@@ -9,6 +9,7 @@ from gulfstock.fish.advice.recent import last_catch, mean_year
 from gulfstock.fish.advice.stock import Recruits, Stock, Year, final_draws, mirrored_normals
 from gulfstock.fish.fit.search import model_of
 from gulfstock.fish.model.population import Population
+from gulfstock.fish.model.specification import Model
 from gulfstock.fish.settings.stages import FutureSettings
 
 #: A normal is no guide to a log SD, a correlation or a curve with a larger standard error than this.
@@ -26,10 +27,9 @@ class Futures:
 
 
 def _draws(
-    data: xr.Dataset, fit: xr.Dataset, count: int, rng: np.random.Generator, posterior: xr.Dataset | None
+    model: Model, fit: xr.Dataset, count: int, rng: np.random.Generator, posterior: xr.Dataset | None
 ) -> Population:
     """Parameters that the data hardly determine stay at their estimates, and a curve stays whole."""
-    model = model_of(data, fit)[1]
     states, parameters = final_draws(fit, count, rng, posterior)
     if posterior is None:
         vague = (fit["standard_error"].values > _VAGUE) & ~np.isin(
@@ -65,20 +65,20 @@ def draw_futures(
     posterior: xr.Dataset | None = None,
 ) -> Futures:
     """Each draw keeps its last year's selection. A longer horizon leaves the earlier years alike."""
-    last = _draws(data, fit, count, rng, posterior)
-    model, fished = last.model, bool(last.known.open.any())
-    fishing = last.open_f * last.known.open[..., None] if fished else last.open_f
+    data, model, _ = model_of(data, fit)
+    last = _draws(model, fit, count, rng, posterior)
+    fishing = last.open_f * last.known.going_on[:, None]
     f = fishing.sum(axis=1)[:, model.mean_f].mean(axis=1)
     past = fit["ssb"].values[(np.arange(-model.lag, 0) + model.years - 1).clip(0)]
     stock = Stock(
         last.numbers,
         fishing.sum(axis=1) / f[:, None],
-        f * fished,
+        f * last.known.open.any(),
         mean_year(model, fit, slice(-1, None), fishing),
         tuple(np.full(count, ssb) for ssb in past),
         model.plus_group,
     )
-    caught = np.arange(last_catch(model_of(data, fit)[0]) + 1)[-settings.average_years :]
+    caught = np.arange(last_catch(data) + 1)[-settings.average_years :]
     usual = replace(
         mean_year(model, fit, slice(-settings.average_years, None), fishing),
         catch_weight=mean_year(model, fit, caught, fishing).catch_weight,

@@ -37,8 +37,7 @@ class FleetBuilder:
         self.name, self.kind = str(self.own["fleet"]), str(self.own["kind"])
         self.stem = slug(self.name) if slug(self.name) not in {"", *stems} else f"fleet_{place + 1}"
         stems.add(self.stem)
-        self.stock_ages = data["age"].values.tolist()
-        self.ages = [NO_AGE] if self.kind == "index" else self.stock_ages
+        self.ages = [NO_AGE] if self.kind == "index" else data["age"].values.tolist()
         self.values = self.own["observed"][:, : len(self.ages)]
         if "catch_upper" in self.own:
             self.values = np.where(self.own["catch_upper"][:, None] == 0, np.nan, self.values)

@@ -43,6 +43,11 @@ class Conditions(NamedTuple):
     def map(self, change: Callable[[np.ndarray], np.ndarray]) -> "Conditions":
         return Conditions(*map(change, self))
 
+    @property
+    def going_on(self) -> np.ndarray:
+        """The fisheries that fish in the future: those open in the last year, or all if none was."""
+        return self.open[-1] if self.open[-1].any() else ~self.open[-1]
+
 
 @dataclass(frozen=True)
 class Errors:

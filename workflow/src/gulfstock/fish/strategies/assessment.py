@@ -74,7 +74,7 @@ class Assessment:
         """
         known = model.conditions.map(lambda table: table[-1:])
         last = Population(model, known, states[-1:], parameters[None])
-        fishing = last.open_f * known.open[..., None] if known.open.any() else last.open_f
+        fishing = last.open_f * known.going_on[:, None]
         f = (
             fishing.sum(axis=1)[:, model.mean_f].mean(axis=1)
             if self.by_mean_f

@@ -15,6 +15,7 @@ from gulfstock.fish.strategies.seen import Seen
 from gulfstock.fish.strategies.world import Observations, World
 from gulfstock.inference.streams import stream
 from gulfstock.io.store import quantity
+from gulfstock.io.units import unit_name
 
 #: Draws one block of an operating model, for so many years.
 Operating = Callable[[int, np.random.Generator], World]
@@ -60,10 +61,7 @@ class Loop:
                 if settings.kind == "assessment" and len(path) > 1:
                     progress(f"draws {start + 1} to {start + count}: year {len(path) - 1} of {self.years}")
             blocks.append(np.array(path, dtype=float))
-        values, unit = (
-            np.concatenate(blocks, axis=2).swapaxes(0, 1),
-            fit["ssb"].attrs.get("unit_name", fit["ssb"].attrs["units"]),
-        )
+        values, unit = np.concatenate(blocks, axis=2).swapaxes(0, 1), unit_name(fit["ssb"])
         found = {
             name: quantity(("year", "draw"), one, {"f": "1/year", "failed": "1"}.get(name, unit), label)
             for (name, label), one in zip(_PATHS.items(), values, strict=True)

@@ -49,8 +49,9 @@ def loop_of(
         raise InputError("a strategy evaluation needs an agreed limit: set reference.lrp")
     if np.isnan(f_spr):
         raise NoAdviceError(note("fish.no_f40", share=reference.attrs["spawners_share"]))
-    assessment = Assessment(model_of(data, fit)[1], fit, f_spr, lrp, usr, None, settings.maximum_f)
-    check_observed(model_of(data, truth)[:2], model_of(data, fit)[:2])
+    fitted, model, _ = model_of(data, fit)
+    check_observed(model_of(data, truth)[:2], (fitted, model))
+    assessment = Assessment(model, fit, f_spr, lrp, usr, None, settings.maximum_f)
 
     def operating(horizon: int, rng: np.random.Generator) -> World:
         futures = draw_futures(data, truth, settings, BLOCK, horizon, rng)

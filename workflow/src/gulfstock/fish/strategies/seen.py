@@ -61,8 +61,7 @@ class Seen:
         for row, one in enumerate(self.new, self.model.years):
             known.weight[row], known.maturity[row] = one.weight[draw], one.maturity[draw]
             known.catch_weight[row] = one.catch_weight[draw]
-            usual = past.open[-1] if past.open[-1].any() else ~past.open[-1]
-            known.open[row] = known.open[row - 1] if one.fished is None else usual & one.fished[draw]
+            known.open[row] = known.open[row - 1] if one.fished is None else past.going_on & one.fished[draw]
         return known
 
     def lengthened(self, draw: int) -> Model:

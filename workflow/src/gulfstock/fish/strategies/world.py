@@ -90,7 +90,7 @@ class World:
     def _population(self, stock: Stock) -> Population:
         """The stock as the model's states, with every fishery's F scaled alike."""
         last, year, fished = self.last, stock.year, stock.f > 0
-        fishing = last.known.open if last.known.open.any() else ~last.known.open
+        fishing = last.known.going_on
         scale = stock.fishing.sum(axis=1) / (last.open_f * fishing[..., None]).sum(axis=(1, 2))
         rates = last.states[:, last.model.ages :] + np.log(np.where(fished, scale, 1))[:, None]
         known = last.known._replace(
