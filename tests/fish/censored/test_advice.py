@@ -10,6 +10,8 @@ from gulfstock.fish.advice.stock import f_for_catch, final_draws
 from gulfstock.fish.censored.advice.futures import draw_futures
 from gulfstock.fish.censored.advice.projection import project
 from gulfstock.fish.censored.advice.reference import reference_points
+from gulfstock.fish.censored.model.specification import as_model
+from gulfstock.fish.censored.model.structure import model_of
 from gulfstock.fish.censored.settings import ReferenceSettings
 from gulfstock.fish.censored.summary import summary_rows
 from gulfstock.fish.model import equations
@@ -23,6 +25,10 @@ def table(**settings):
     data, fit = bundled_data(), bundled_fit()
     chosen = ProjectionSettings(**{"draws": 400, "rebuilding_years": 3} | settings)
     return decision_table(data, fit, reference_points(data, fit), chosen)
+
+
+def futures_of(data, fit, count, years):
+    return draw_futures(as_model(data, *model_of(fit)), fit, count, years, 10, np.random.default_rng(0))
 
 
 def test_the_plus_group_holds_every_older_cohort():
@@ -66,8 +72,8 @@ def test_draws_of_the_last_state_agree_with_the_fits_interval():
 def test_fishing_at_f40_without_noise_settles_at_the_reference_ssb():
     data, _, fit = other_fit()
     points = reference_points(data, fit, ReferenceSettings(biology_years=1))
-    settings = ProjectionSettings(draws=20, rebuilding_years=60, missing_catch=None)
-    noisy = draw_futures(data, fit, settings, np.random.default_rng(0))
+    settings = ProjectionSettings(missing_catch=None)
+    noisy = futures_of(data, fit, 20, 60)
     last = {name: data[name].values[-1] for name in ("weight", "catch_weight", "maturity")}
     calm = replace(
         noisy,
@@ -109,8 +115,8 @@ def test_a_stock_is_rebuilt_in_the_first_year_that_meets_the_probability():
 
 
 def test_an_extinct_stock_stays_extinct():
-    settings = ProjectionSettings(draws=300, extinct_below=15_000)
-    futures = draw_futures(bundled_data(), bundled_fit(), settings, np.random.default_rng(0))
+    settings = ProjectionSettings(extinct_below=15_000)
+    futures = futures_of(bundled_data(), bundled_fit(), 300, 6)
     gone = project(futures, "recent_mean", 0.0, 6, settings)["january"] == 0
     assert gone[0].any() and (gone[1:] >= gone[:-1]).all()
 

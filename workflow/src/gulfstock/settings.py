@@ -88,7 +88,8 @@ class Settings(BaseModel):
     @classmethod
     def __pydantic_init_subclass__(cls, **options: Any) -> None:
         """A case gives an engine's setting a default by declaring it again. Its meaning and limits stay."""
-        inherited = {name: one for base in cls.__bases__ for name, one in base.model_fields.items()}  # type: ignore[attr-defined]
+        bases = [base for base in cls.__bases__ if issubclass(base, BaseModel)]
+        inherited = {name: one for base in bases for name, one in base.model_fields.items()}
         for name, own in cls.model_fields.items():
             if name in inherited and own.description is None:
                 own.description, own.metadata = inherited[name].description, inherited[name].metadata

@@ -12,7 +12,7 @@ from gulfstock.fish.model.structure import prepared, settled
 from gulfstock.fish.settings.section import FishSettings, StockSettings
 from gulfstock.fish.settings.strategies import StrategySettings
 from gulfstock.fish.strategies.operating import check_observed
-from gulfstock.fish.strategies.rules import check_rule
+from gulfstock.fish.strategies.rules import rule_faults
 from gulfstock.fish.tables import tidy
 from gulfstock.fish.tables.folder import read_files
 from gulfstock.fish.tables.stock import FOLDER, assemble, table_name
@@ -40,9 +40,7 @@ def _check_strategies(
     faults: list[str],
 ) -> None:
     data, model = runs[None]
-    for name, rule in settings.rules.items():
-        with placed(f"{place}.rules.{name}: ", faults):
-            check_rule(rule, model, int(data["year"][0]))
+    faults += rule_faults(place, settings.rules, model, int(data["year"][0]))
     for name, one in settings.models.items():
         with placed(f"{place}.models.{name}: ", faults):
             check_observed(runs[one.run], runs[None])

@@ -128,17 +128,8 @@ class OperatingSettings(Assumptions):
     us_copies: bool = Field(default=False, description="Whether the US catch is the TAC, times that share.")
 
 
-class StrategySettings(Evaluation):
+class StrategySettings(Evaluation[OperatingSettings]):
     """A strategy evaluation: the keys of `mackerel.strategies`."""
-
-    models: dict[str, OperatingSettings] = Field(
-        default_factory=dict,
-        description="The operating models by name. Empty: one, `base`, with the defaults.",
-    )
-
-    @property
-    def all_models(self) -> dict[str, OperatingSettings]:
-        return self.models or {"base": OperatingSettings()}
 
 
 class DiagnosticsSettings(fish.DiagnosticsSettings):

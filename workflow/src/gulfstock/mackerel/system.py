@@ -14,7 +14,7 @@ from gulfstock.fish.censored.model.specification import as_model
 from gulfstock.fish.censored.model.structure import structure
 from gulfstock.fish.censored.settings import PredationSettings
 from gulfstock.fish.censored.tables.readers import read, read_index
-from gulfstock.fish.strategies.rules import check_rule
+from gulfstock.fish.strategies.rules import rule_faults
 from gulfstock.mackerel.samples import system as samples
 from gulfstock.mackerel.settings import MackerelSettings
 from gulfstock.mackerel.tables.data import select
@@ -105,12 +105,9 @@ class Mackerel(System[MackerelSettings, MackerelFindings]):
 def _check_strategies(settings: MackerelSettings, data: xr.Dataset, bounds_given: bool) -> None:
     if not settings.strategies:
         return
-    faults: list[str] = []
     years = data["year"].values
     model = as_model(data, structure(data["age"].values.tolist(), settings.fit), settings.fit)
-    for name, rule in settings.strategies.rules.items():
-        with placed(f"mackerel.strategies.rules.{name}: ", faults):
-            check_rule(rule, model, int(years[0]))
+    faults = rule_faults("mackerel.strategies", settings.strategies.rules, model, int(years[0]))
     for name, one in settings.strategies.models.items():
         place, (first, last) = f"mackerel.strategies.models.{name}", one.recruitment_years or years[[0, -1]]
         if not years[0] <= first <= last - 2 <= years[-1] - 2:

@@ -10,6 +10,7 @@ from gulfstock.fish.advice.futures import Futures, draw_futures
 from gulfstock.fish.advice.reference import POINTS
 from gulfstock.fish.advice.stock import Stock
 from gulfstock.fish.fit.estimates import DATA_UNITS
+from gulfstock.fish.fit.search import model_of
 from gulfstock.fish.settings.stages import ForecastSettings, Interim
 from gulfstock.inference.outcome import usable
 from gulfstock.io.store import ENDS, quantity
@@ -100,9 +101,9 @@ def forecast(
     advice_year = max(caught + len(settings.interim) + 1, last)
     years = np.arange(last, advice_year + settings.years)
     interim = dict(enumerate(settings.interim, caught + 1))
-    futures = draw_futures(
-        data, fit, settings, settings.draws, len(years) - 1, rng or np.random.default_rng(0), posterior
-    )
+    fitted, model, _ = model_of(data, fit)
+    rng = rng or np.random.default_rng(0)
+    futures = draw_futures(fitted, model, fit, settings, settings.draws, len(years) - 1, rng, posterior)
     options, cap = list(_options(reference, settings)), settings.maximum_f
     cells = []
     for name, kind, value, option in options or [("f_x1", "multiple", 1.0, Interim())]:

@@ -5,9 +5,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 import xarray as xr
 
-from gulfstock.fish.advice.recent import last_catch, mean_year
+from gulfstock.fish.advice.recent import (
+    continuing_f,
+    last_catch,
+    last_population,
+    last_stock,
+    mean_f,
+    mean_year,
+)
 from gulfstock.fish.advice.stock import Recruits, Stock, Year, final_draws, mirrored_normals
-from gulfstock.fish.fit.search import model_of
 from gulfstock.fish.model.population import Population
 from gulfstock.fish.model.specification import Model
 from gulfstock.fish.settings.stages import FutureSettings
@@ -38,7 +44,7 @@ def _draws(
         curve = np.isin(model.parameters, np.array(model.curve)) & model.has_curve
         vague |= curve & (vague & curve).any()
         parameters[:, vague] = fit["estimate"].values[vague]
-    return Population(model, model.conditions.map(lambda table: table[-1:]), states, parameters)
+    return last_population(model, states, parameters)
 
 
 def _recruits(last: Population, fit: xr.Dataset, settings: FutureSettings) -> Recruits:
@@ -57,6 +63,7 @@ def _recruits(last: Population, fit: xr.Dataset, settings: FutureSettings) -> Re
 
 def draw_futures(
     data: xr.Dataset,
+    model: Model,
     fit: xr.Dataset,
     settings: FutureSettings,
     count: int,
@@ -64,19 +71,16 @@ def draw_futures(
     rng: np.random.Generator,
     posterior: xr.Dataset | None = None,
 ) -> Futures:
-    """Each draw keeps its last year's selection. A longer horizon leaves the earlier years alike."""
-    data, model, _ = model_of(data, fit)
+    """Each draw keeps its last year's selection. A longer horizon leaves the earlier years alike.
+
+    ``data`` and ``model`` are those that `model_of` gives for the fit.
+    """
     last = _draws(model, fit, count, rng, posterior)
-    fishing = last.open_f * last.known.going_on[:, None]
-    f = fishing.sum(axis=1)[:, model.mean_f].mean(axis=1)
+    fishing = continuing_f(last)
     past = fit["ssb"].values[(np.arange(-model.lag, 0) + model.years - 1).clip(0)]
-    stock = Stock(
-        last.numbers,
-        fishing.sum(axis=1) / f[:, None],
-        f * last.known.open.any(),
-        mean_year(model, fit, slice(-1, None), fishing),
-        tuple(np.full(count, ssb) for ssb in past),
-        model.plus_group,
+    stock = replace(
+        last_stock(last, mean_f, fit["natural_mortality"].values[-1]),
+        earlier=tuple(np.full(count, ssb) for ssb in past),
     )
     caught = np.arange(last_catch(data) + 1)[-settings.average_years :]
     usual = replace(

@@ -65,8 +65,9 @@ class Stock:
     def ssb(self, timing: Timing | None = None) -> np.ndarray:
         year = self.year
         mature = self.numbers * (year.weight * year.maturity)
-        if timing is not JANUARY:
-            mature = mature * equations.alive(year.natural, self.fishing, *(timing or year.spawning))
+        shares = timing or year.spawning
+        if any(map(np.any, shares)):
+            mature = mature * equations.alive(year.natural, self.fishing, *shares)
         return mature.sum(axis=1)
 
     @cached_property

@@ -1,6 +1,6 @@
 """The rules and operating models of a strategy evaluation."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Generic, Literal, Self, TypeVar, get_args
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat, field_validator, model_validator
 
@@ -114,8 +114,11 @@ class OperatingSettings(Assumptions, FutureSettings):
     overcatch: NonNegativeFloat = Field(default=0.0, description="More of it, as a share of the TAC.")
 
 
-class Evaluation(Settings):
-    """What the evaluations of all stocks have in common."""
+Operating = TypeVar("Operating", bound=Assumptions)
+
+
+class Evaluation(Settings, Generic[Operating]):
+    """The evaluation of any stock, given the settings of its kind of operating model."""
 
     rules: dict[str, RuleSettings] = Field(
         min_length=1,
@@ -137,10 +140,14 @@ class Evaluation(Settings):
         multiple_of=BLOCK,
         description=f"The draws of one job. A rule that refits takes {BLOCK}. No result depends on it.",
     )
+    models: dict[str, Operating] = Field(
+        default_factory=dict,
+        description="The operating models by name. Empty: one, `base`, with the defaults.",
+    )
 
-    @field_validator("models", check_fields=False)
+    @field_validator("models")
     @classmethod
-    def _named_models(cls, models: dict[str, Assumptions]) -> dict[str, Assumptions]:
+    def _named_models(cls, models: dict[str, Operating]) -> dict[str, Operating]:
         own_stems(models)
         return models
 
@@ -157,6 +164,11 @@ class Evaluation(Settings):
     def all_rules(self) -> dict[str, RuleSettings]:
         return self.rules | {twin: self.rules[name].knowing_the_truth() for name, twin in self.twins.items()}
 
+    @property
+    def all_models(self) -> dict[str, Operating]:
+        _, operating = get_args(type(self).model_fields["models"].annotation)
+        return self.models or {"base": operating()}
+
     def slices(self, rule: RuleSettings) -> list[range]:
         """The draws of each of a rule's jobs."""
         count, size = (
@@ -166,14 +178,5 @@ class Evaluation(Settings):
         return [range(start, min(start + size, count)) for start in range(0, count, size)]
 
 
-class StrategySettings(Evaluation):
+class StrategySettings(Evaluation[OperatingSettings]):
     """A fish stock's strategy evaluation."""
-
-    models: dict[str, OperatingSettings] = Field(
-        default_factory=dict,
-        description="The operating models by name. Empty: one, `base`, with the defaults.",
-    )
-
-    @property
-    def all_models(self) -> dict[str, OperatingSettings]:
-        return self.models or {"base": OperatingSettings()}

@@ -6,10 +6,9 @@ from functools import cached_property
 import numpy as np
 import xarray as xr
 
-from gulfstock.fish.advice.recent import pooled_weight
-from gulfstock.fish.advice.stock import Recruits, Stock, Timing, Year
+from gulfstock.fish.advice.recent import MeasureOfF, last_population, last_stock
+from gulfstock.fish.advice.stock import Recruits, Stock, Timing
 from gulfstock.fish.model.likelihood import likelihood
-from gulfstock.fish.model.population import Population
 from gulfstock.fish.model.specification import Model
 from gulfstock.fish.model.starts import HOP_SD
 from gulfstock.fish.strategies.seen import Seen
@@ -32,8 +31,7 @@ class Assessment:
     usr: float
     limit_timing: Timing | None
     maximum_f: float
-    #: Whether F means mean F, and not that of the one F state.
-    by_mean_f: bool = True
+    measure_of_f: MeasureOfF
 
     @cached_property
     def first_year(self) -> int:
@@ -72,18 +70,9 @@ class Assessment:
 
         It has the last biology, the recent years' median recruits, and takes each TAC that is already set.
         """
-        known = model.conditions.map(lambda table: table[-1:])
-        last = Population(model, known, states[-1:], parameters[None])
-        fishing = last.open_f * known.going_on[:, None]
-        f = (
-            fishing.sum(axis=1)[:, model.mean_f].mean(axis=1)
-            if self.by_mean_f
-            else np.exp(states[-1:, model.ages])
-        )
-        weight, spawning = pooled_weight(fishing, known.catch_weight), (known.m_before, known.f_before)
-        year = Year(known.weight, weight, known.maturity, last.natural, spawning)
-        selectivity = fishing.sum(axis=1) / f
-        stock = Stock(last.numbers, selectivity, f * known.open.any(), year, plus_group=model.plus_group)
+        last = last_population(model, states[-1:], parameters[None])
+        stock = last_stock(last, self.measure_of_f, last.natural)
+        year = stock.year
         usual = Recruits(lambda *_: states[-_RECENT_YEARS:, 0].mean(), 0.0)
         for tac in tacs[1:]:
             stock = stock.advanced(year, usual).taking(tac, self.maximum_f)

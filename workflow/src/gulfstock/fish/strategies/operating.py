@@ -8,6 +8,7 @@ import xarray as xr
 
 from gulfstock.errors import InputError, NoAdviceError
 from gulfstock.fish.advice.futures import draw_futures
+from gulfstock.fish.advice.recent import mean_f
 from gulfstock.fish.fit.search import model_of
 from gulfstock.fish.model.specification import Model
 from gulfstock.fish.settings.strategies import BLOCK, OperatingSettings, StrategySettings
@@ -50,11 +51,12 @@ def loop_of(
     if np.isnan(f_spr):
         raise NoAdviceError(note("fish.no_f40", share=reference.attrs["spawners_share"]))
     fitted, model, _ = model_of(data, fit)
-    check_observed(model_of(data, truth)[:2], (fitted, model))
-    assessment = Assessment(model, fit, f_spr, lrp, usr, None, settings.maximum_f)
+    true_data, true_model, _ = model_of(data, truth)
+    check_observed((true_data, true_model), (fitted, model))
+    assessment = Assessment(model, fit, f_spr, lrp, usr, None, settings.maximum_f, mean_f)
 
     def operating(horizon: int, rng: np.random.Generator) -> World:
-        futures = draw_futures(data, truth, settings, BLOCK, horizon, rng)
+        futures = draw_futures(true_data, true_model, truth, settings, BLOCK, horizon, rng)
         return World(
             futures.last,
             futures.stock,

@@ -1,10 +1,10 @@
 """Harvest rules: from what has been seen to a TAC."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from gulfstock.errors import InputError
+from gulfstock.errors import InputError, placed
 from gulfstock.fish.advice.stock import Stock
 from gulfstock.fish.model.specification import Model
 from gulfstock.fish.settings.strategies import RuleSettings
@@ -45,11 +45,16 @@ def index_levels(rule: RuleSettings, model: Model, first_year: int) -> tuple[flo
     return levels[0], levels[1]
 
 
-def check_rule(rule: RuleSettings, model: Model, first_year: int) -> None:
-    if rule.kind == "index_target":
-        index_levels(rule, model, first_year)
-    elif rule.kind == "index_trend":
-        survey_of(model, rule.index)
+def rule_faults(place: str, rules: Mapping[str, RuleSettings], model: Model, first_year: int) -> list[str]:
+    """What the rules ask of the real data and cannot have. ``place`` is their evaluation's in the config."""
+    faults: list[str] = []
+    for name, rule in rules.items():
+        with placed(f"{place}.rules.{name}: ", faults):
+            if rule.kind == "index_target":
+                index_levels(rule, model, first_year)
+            elif rule.kind == "index_trend":
+                survey_of(model, rule.index)
+    return faults
 
 
 def _log_index(seen: Seen, rule: RuleSettings) -> np.ndarray:

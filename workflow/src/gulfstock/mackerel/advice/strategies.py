@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 import xarray as xr
 
+from gulfstock.fish.advice.recent import full_f
 from gulfstock.fish.advice.stock import autocorrelation
 from gulfstock.fish.censored.advice.futures import draw_futures
-from gulfstock.fish.censored.advice.projection import recruits_of
+from gulfstock.fish.censored.advice.projection import curve_recruits, mean_recruits
 from gulfstock.fish.censored.advice.reference import reference_points
 from gulfstock.fish.censored.fit import search
 from gulfstock.fish.censored.model.definitions import shares_before, ssb_used
@@ -82,11 +83,10 @@ def loop_of(
         shares_before(ssb_used(fitted.ssb_definition, use), fitted.spawning_time)
         for use in ("limit", "ratio")
     )
-    points = [usable(base.reference)[name].item() for name in ("f40", "lrp", "usr")]
+    f40, base_lrp, usr = (usable(base.reference)[name].item() for name in ("f40", "lrp", "usr"))
     model = as_model(base.data, groups, fitted)
-    assessment = Assessment(
-        model, base.fit, points[0], points[1], points[2], limit, future.maximum_f, by_mean_f=False
-    )
+    assessment = Assessment(model, base.fit, f40, base_lrp, usr, limit, future.maximum_f, full_f)
+    true_model = as_model(truth.data, *model_of(truth.fit))
 
     missing = future.missing_catch
     if missing and assumed.us_share:
@@ -97,22 +97,20 @@ def loop_of(
     )
     past = usable(truth.fit)["recruitment"].sel(year=slice(*assumed.recruitment_years or (None,))).values
     rho = autocorrelation(past) if assumed.autocorrelation is None else assumed.autocorrelation
-    drawing = ProjectionSettings(
-        draws=BLOCK, years=2, rebuilding_years=years, recent_years=future.recent_years
-    )
     spawners = "after_m_and_f" if assumed.spawn_after_fishing else truth.fit.attrs["ssb_definition"]
     spawning = shares_before(spawners, fitted.spawning_time)
-    of_past = ProjectionSettings(recent_years=len(past))
 
     def operating(horizon: int, rng: np.random.Generator) -> World:
-        futures = draw_futures(truth.data, truth.fit, drawing, rng, outside=outside)
-        form = "beverton_holt" if assumed.recruitment == "beverton_holt" else "recent_mean"
+        futures = draw_futures(
+            true_model, truth.fit, BLOCK, horizon, future.recent_years, rng, outside=outside
+        )
+        curved = assumed.recruitment == "beverton_holt"
         last, *following = (replace(year, spawning=spawning) for year in (futures.stock.year, *futures.years))
         return World(
             futures.last,
             replace(futures.stock, year=last),
-            replace(recruits_of(replace(futures, past_recruits=past), form, of_past), rho=rho),
-            following[:horizon],
+            curve_recruits(futures.parameters, rho) if curved else mean_recruits(past, rho),
+            following,
             outside=lambda *known: np.sum([fleet.catch(*known) for fleet in futures.fleets.values()], axis=0),
             lrp=lrp,
             limit_timing=limit,

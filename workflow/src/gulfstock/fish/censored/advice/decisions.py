@@ -9,7 +9,8 @@ import xarray as xr
 from gulfstock.fish.censored.advice.futures import Futures, Outside, draw_futures
 from gulfstock.fish.censored.advice.projection import Policy, project
 from gulfstock.fish.censored.model.definitions import SSB_LABELS, ssb_used
-from gulfstock.fish.censored.model.structure import stock_of
+from gulfstock.fish.censored.model.specification import as_model
+from gulfstock.fish.censored.model.structure import model_of, stock_of
 from gulfstock.fish.censored.settings import ProjectionSettings
 from gulfstock.inference.outcome import usable
 from gulfstock.io.store import quantity
@@ -29,7 +30,11 @@ def decision_table(
 
     The draws come from the fit's joint normal, or from ``posterior`` if there is one.
     """
-    futures = draw_futures(data, fit, settings, rng or np.random.default_rng(0), posterior, outside)
+    model, rng = as_model(data, *model_of(fit)), rng or np.random.default_rng(0)
+    horizon = max(settings.years, settings.rebuilding_years)
+    futures = draw_futures(
+        model, fit, settings.draws, horizon, settings.recent_years, rng, posterior, outside
+    )
     lrp, last = float(usable(reference)["lrp"]), int(fit["year"][-1])
     rules = dict(_rules(reference, settings))
     found = {}

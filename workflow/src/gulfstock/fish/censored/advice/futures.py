@@ -7,12 +7,11 @@ from typing import NamedTuple
 import numpy as np
 import xarray as xr
 
+from gulfstock.fish.advice.recent import full_f, last_population, last_stock
 from gulfstock.fish.advice.stock import Stock, Year, final_draws, mirrored_normals
-from gulfstock.fish.censored.model.definitions import shares_before
-from gulfstock.fish.censored.model.specification import as_model
 from gulfstock.fish.censored.model.structure import model_of
-from gulfstock.fish.censored.settings import ProjectionSettings
 from gulfstock.fish.model.population import Population
+from gulfstock.fish.model.specification import Model
 
 
 class Fleet(NamedTuple):
@@ -44,40 +43,27 @@ class Futures:
 
 
 def draw_futures(
-    data: xr.Dataset,
+    model: Model,
     fit: xr.Dataset,
-    settings: ProjectionSettings,
+    count: int,
+    horizon: int,
+    recent_years: int,
     rng: np.random.Generator,
     posterior: xr.Dataset | None = None,
     outside: Outside | None = None,
 ) -> Futures:
     """Start from the fit's joint normal, or from a posterior. A longer horizon leaves earlier years alike."""
-    groups, fitted = model_of(fit)
-    model, count, ages = as_model(data, groups, fitted), settings.draws, fit.sizes["age"]
+    fitted, known, ages = model_of(fit)[1], model.conditions, model.ages
     states, values = final_draws(fit, count, rng, posterior)
-    last, full_f = (
-        Population(model, model.conditions.map(lambda table: table[-1:]), states, values),
-        states[:, ages],
-    )
-    past = [
-        *(data[name].values for name in ("weight", "catch_weight", "maturity")),
-        fit["natural_mortality"].values,
-    ]
-    spawning = shares_before(fit.attrs["ssb_definition"], fitted.spawning_time)
-    weight, catch_weight, maturity, natural = (table[-1] for table in past)
-    stock = Stock(
-        last.numbers,
-        last.open_f[:, 0] / np.exp(full_f)[:, None],
-        np.exp(full_f) * (fit["full_f"].values[-1] > 0),
-        Year(weight, catch_weight, maturity, natural, spawning),
-    )
-    survival_sd = np.exp(last.take(model.numbers_sd[1:]))
+    last, natural = last_population(model, states, values), fit["natural_mortality"].values
+    past = [known.weight, known.catch_weight[:, 0], known.maturity, natural]
+    stock = last_stock(last, full_f, natural[-1])
+    spawning, survival_sd = stock.year.spawning, np.exp(last.take(model.numbers_sd[1:]))
 
-    horizon = max(settings.years, settings.rebuilding_years)
     outside_rng, *year_rngs = rng.spawn(horizon + 1)
     years = []
     for year_rng in year_rngs:
-        weights, catch_weights, mature, dying = _biology(past, settings.recent_years, count, year_rng)
+        weights, catch_weights, mature, dying = _biology(past, recent_years, count, year_rng)
         errors = mirrored_normals(year_rng, count, ages)
         survival = np.exp(errors[:, 1:] * survival_sd)
         years.append(Year(weights, catch_weights, mature, dying, spawning, errors[:, 0], survival))

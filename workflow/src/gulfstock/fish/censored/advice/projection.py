@@ -15,19 +15,17 @@ from gulfstock.fish.model import equations
 Policy = float | Callable[[np.ndarray], np.ndarray]
 
 
-def recruits_of(futures: Futures, assumption: str, settings: ProjectionSettings) -> Recruits:
-    """Autocorrelated lognormal recruitment, whose mean is Beverton-Holt's or that of recent years."""
-    if assumption == "beverton_holt":
-        alpha, beta = futures.parameters["log_alpha"], futures.parameters["log_beta"]
-        sd = np.exp(futures.parameters["log_sd_recruits"])
-        return Recruits(
-            lambda ssb, _: np.log(equations.beverton_holt(ssb, alpha, beta)) - sd**2 / 2,
-            sd,
-            autocorrelation(futures.past_recruits),
-        )
-    recent = np.log(futures.past_recruits[-settings.recent_years :])
-    median = recent.mean() - recent.var(ddof=1) / 2
-    return Recruits(lambda *_: median, recent.std(ddof=1), settings.recent_autocorrelation)
+def curve_recruits(parameters: dict[str, np.ndarray], rho: float) -> Recruits:
+    """Autocorrelated lognormal recruitment, whose mean is Beverton-Holt's."""
+    alpha, beta, sd = parameters["log_alpha"], parameters["log_beta"], np.exp(parameters["log_sd_recruits"])
+    return Recruits(lambda ssb, _: np.log(equations.beverton_holt(ssb, alpha, beta)) - sd**2 / 2, sd, rho)
+
+
+def mean_recruits(past: np.ndarray, rho: float) -> Recruits:
+    """Autocorrelated lognormal recruitment, whose mean is the geometric mean of some past years."""
+    logs = np.log(past)
+    median = logs.mean() - logs.var(ddof=1) / 2
+    return Recruits(lambda *_: median, logs.std(ddof=1), rho)
 
 
 def project(
@@ -37,8 +35,12 @@ def project(
 
     A policy on F covers all removals. Its TAC is what the catch outside the TAC leaves, if anything.
     """
-    stock, recruits = futures.stock, recruits_of(futures, assumption, settings)
-    timings = {name: shares_before(name, futures.spawning_time) for name in SSB_LABELS} | {"january": JANUARY}
+    stock, past = futures.stock, futures.past_recruits
+    if assumption == "beverton_holt":
+        recruits = curve_recruits(futures.parameters, autocorrelation(past))
+    else:
+        recruits = mean_recruits(past[-settings.recent_years :], settings.recent_autocorrelation)
+    timings = {name: shares_before(name, futures.spawning_time) for name in SSB_LABELS}
     extinct = np.zeros(len(stock.numbers), dtype=bool)
     path = []
     for position, year in enumerate(futures.years[:years]):
