@@ -8,8 +8,8 @@ raised to the manager's screen.
 
     def present(page: Page, fit: xr.Dataset) -> None:
         last = fit.isel(year=-1)
-        gauge = Gauge(last.ssb, last.lower, last.upper, limit=fit.lrp, upper_reference=fit.usr)
-        page.status("status", [fit], zone="critical", gauge=gauge, year=last.year, ratio=last.ssb / fit.lrp)
+        gauge = Gauge(last.ssb, last.lower, last.upper, fit.lrp, fit.usr, worded=page.tonnes)
+        page.status("status", [fit], "critical", last.p_critical, gauge, year=last.year, ratio=last.ratio)
         page.advice("tac", [fit], tac=4000)
         page.paragraph("model", "fit", years=fit.sizes["year"])
         with page.figure("ssb", "fit", [fit], year=last.year) as ax:
@@ -39,6 +39,8 @@ labels that all parts share):
       paper: {caption: This assessment beside the published one.}
     labels: {ssb: Spawning biomass, lrp: Limit reference point (t)}
     names: {grey_seals: Grey seals}   # values from data; any other stays as it is
+    in_sentence: {grey_seals: grey seals}   # the same, with the case and article that a sentence needs
+    brief: {falling: "The stock fell by {rate:.0%} a year."}   # for the advisory report: see report.brief
 
 The workflow's side is a rule with `output: **exhibits("mackerel")`, and a script:
 
@@ -51,7 +53,7 @@ Outside the workflow, `gulfstock.report.publish.render(folder, "mackerel", prese
 import hashlib
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -63,6 +65,7 @@ from gulfstock.inference.outcome import sound
 from gulfstock.io.output import write_csv
 from gulfstock.notices import LABELS, Notice, Severity, gathered, noticed
 from gulfstock.report import canvas, tables
+from gulfstock.report.brief import Brief
 from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.style import STYLE
 from gulfstock.report.tables import Comparison
@@ -75,13 +78,17 @@ FLAGS = {**LABELS, "unsound": (Severity.UNSOUND,)}
 
 
 class Gauge(NamedTuple):
-    """A stock's size and its interval, against the limit and upper reference points, all in one unit."""
+    """A stock's size and its interval, against the limit and upper reference points, all in one unit.
+
+    ``worded`` gives a value with that unit. The points' names are the labels `limit_name` and `upper_name`.
+    """
 
     estimate: Any
     lower: Any
     upper: Any
     limit: Any
     upper_reference: Any
+    worded: Callable[[Any], str] | None = None
 
 
 class Page:
@@ -95,6 +102,7 @@ class Page:
         self.headline: list[dict[str, Any]] = []
         self.flags: dict[str, list[str]] = {flag: [] for flag in FLAGS}
         self.files: list[str] = []
+        self.brief = Brief(words, self.blocks, self._flags)
 
     def label(self, key: str, /, **values: Any) -> str:
         """An entry of `labels`."""
@@ -103,6 +111,14 @@ class Page:
     def name(self, key: object) -> str:
         """The entry of `names` for a value from data (a group, a source), or the value itself."""
         return self.words.name(key)
+
+    def in_sentence(self, key: object) -> str:
+        """The same within a sentence. A name that the catalogue has no form of is a user's, and is kept."""
+        return self.words.find("in_sentence", str(key)) or self.label("name_in_sentence", name=self.name(key))
+
+    def tonnes(self, value: Any) -> str:
+        """A weight for a sentence."""
+        return self.label("tonnes_of", value=value)
 
     def notice(self, notice: Notice) -> str:
         """A notice in this language."""
@@ -118,12 +134,24 @@ class Page:
         sources: Sources,
         /,
         zone: Zone | None = None,
+        chance: Any = None,
         gauge: Gauge | None = None,
         **values: Any,
     ) -> None:
-        """A sentence on the manager's screen: where the stock stands, or the part's main finding."""
-        scale = {name: float(value) for name, value in gauge._asdict().items()} if gauge else None
-        self._headline("status", key, sources, values, zone=zone, gauge=scale)
+        """A sentence on the manager's screen: where the stock stands, or the part's main finding.
+
+        ``chance`` is the probability that it is in ``zone``.
+        """
+        more: dict[str, Any] = {
+            "zone": zone,
+            "chance": None if chance is None else float(chance),
+            "gauge": None,
+        }
+        if gauge:
+            more["gauge"] = dict(zip(Gauge._fields[:-1], map(float, gauge[:-1]), strict=True))
+            more["scale"] = {name: (gauge.worded or self.number)(at) for name, at in more["gauge"].items()}
+            more["scale"] |= {name: self.label(name) for name in ("limit_name", "upper_name")}
+        self._headline("status", key, sources, values | {"chance": chance}, **more)
 
     def advice(self, key: str, sources: Sources, /, **values: Any) -> None:
         """A sentence of advice on the manager's screen."""
@@ -146,7 +174,7 @@ class Page:
     def paragraph(self, key: str, section: Section, /, **values: Any) -> None:
         """An entry of `paragraphs`."""
         text = self.words.fill("paragraphs", key, **values)
-        self.blocks.append({"kind": "paragraph", "section": section, "text": text})
+        self.blocks.append({"kind": "paragraph", "key": key, "section": section, "text": text})
 
     @contextmanager
     def figure(
@@ -184,7 +212,7 @@ class Page:
             yield axes
             canvas.finish(figure, self.words.numbers, notes)
             size = canvas.save(figure, png, pdf)
-        entry |= {"kind": "figure", "section": section, "name": name, "image": f"{stem}.png"}
+        entry |= {"kind": "figure", "key": key, "section": section, "name": name, "image": f"{stem}.png"}
         self.blocks.append(entry | {"size": size, "notes": notes})
 
     def table(
@@ -229,6 +257,7 @@ class Page:
         name = self._name(key, suffix)
         block: dict[str, Any] = {"kind": "table", "section": section, "name": name, "grid": grid}
         block |= {
+            "key": key,
             "caption": self.words.fill("tables", key, "caption", **values),
             "notes": self._notes(sources),
         }

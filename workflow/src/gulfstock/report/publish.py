@@ -33,7 +33,7 @@ def render(
 ) -> dict[str, Any]:
     """Write a part's figures and tables under `results`, and return its record, `report/<part>.json`.
 
-    The record has `files`, and for each language its `title`, `headline`, `blocks`, `names` and
+    The record has `files`, and for each language its `title`, `headline`, `blocks`, `brief`, `names` and
     notices. Files that the part made before, and no longer makes, are removed. ``subject`` may have the
     `name` of an own stock, the `catalogue` that parts of one kind share,
     and `show_unsound`, which outside the workflow is true.
@@ -52,6 +52,7 @@ def render(
         present(page, *data, **more)
         record["files"] += page.files
         record[language] = {"headline": page.headline, "blocks": page.blocks, **page.flags}
+        record[language]["brief"] = page.brief.items
         record[language] |= {key: page.words.find(key) or {} for key in ("sections", "names")}
         record[language]["title"] = page.words.find("title") and page.words.fill("title")
     for kind in ("figures", "tables"):

@@ -22,6 +22,10 @@ labels:
   critical: Critical zone
   cautious: Cautious zone
   healthy: Healthy zone
+  limit_name: LRP
+  upper_name: USR
+  name_in_sentence: "{name}"
+  tonnes_of: "{value:.3s}\_t"
   ours: This assessment
   paper: Published
   difference: Difference

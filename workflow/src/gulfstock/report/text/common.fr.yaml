@@ -21,6 +21,10 @@ labels:
   critical: Zone critique
   cautious: Zone de prudence
   healthy: Zone saine
+  limit_name: PRL
+  upper_name: PRS
+  name_in_sentence: "{name}"
+  tonnes_of: "{value:.3s}\_t"
   ours: Cette évaluation
   paper: Publié
   difference: Écart

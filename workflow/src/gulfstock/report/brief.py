@@ -1,0 +1,100 @@
+"""What a part gives to its stock's advisory report, beyond its headline.
+
+The headline's sentences go there as they are. The rest is filed under a topic, either as an entry of the
+catalogue's `brief`, or as a paragraph, figure or table that the page already has:
+
+    page.brief.say("trends", "falling", [fit], rate=0.04)
+    page.brief.reuse("options", "table", "decisions")
+    page.brief.panels([fit], catch, biomass, mortality, recruitment)
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Literal, NamedTuple
+
+from gulfstock.report.catalogue import Catalogue
+
+Topic = Literal[
+    *("status", "trends", "ecosystem", "advice"),  # the bullets of Science Advice
+    *("approach", "reference_points", "data"),  # Basis for Assessment
+    *("history", "catches", "environment", "options"),  # Assessment
+    *("uncertainty", "sources"),
+]
+
+
+class Line(NamedTuple):
+    """A series by year, in its panel's unit."""
+
+    year: Any
+    value: Any
+    lower: Any = None
+    upper: Any = None
+    label: str = ""
+    points: bool = False
+
+
+class Panel(NamedTuple):
+    """One of the standard four. ``levels`` are reference points by label; ``per`` is the size of the unit."""
+
+    title: str
+    lines: Sequence[Line]
+    levels: Mapping[str, Any] = {}
+    per: float = 1
+
+
+class Brief:
+    """One part's items, in one language. ``flags`` gives the notices of the results behind an item."""
+
+    def __init__(
+        self, words: Catalogue, blocks: list[dict[str, Any]], flags: Callable[[Any], dict[str, list[str]]]
+    ) -> None:
+        self._words, self._blocks, self._flags = words, blocks, flags
+        self.items: list[dict[str, Any]] = []
+
+    def say(self, topic: Topic, key: str, sources: Sequence[Any] = (), /, **values: Any) -> None:
+        """An entry of the catalogue's `brief`."""
+        text = self._words.fill("brief", key, **values)
+        self.items.append({"topic": topic, "kind": "paragraph", "text": text, **self._flags(sources)})
+
+    def cite(self, *keys: str) -> None:
+        """Those of these references that the catalogue has: an own stock's has only its engine's."""
+        for key in keys:
+            if self._words.find("brief", key):
+                self.say("sources", key)
+
+    def reuse(self, topic: Topic, kind: Literal["paragraph", "figure", "table"], key: str) -> None:
+        """What the page has shown under this key, if anything. So what it withholds is withheld here too."""
+        for block in self._blocks:
+            if (block["kind"], block["key"]) == (kind, key) and block.get("grid", True):
+                self.items.append(
+                    {name: block[name] for name in block if name != "values"} | {"topic": topic}
+                )
+
+    def panels(
+        self,
+        sources: Sequence[Any],
+        catch: Panel,
+        size: Panel,
+        mortality: Panel,
+        recruitment: Panel,
+        **values: Any,
+    ) -> None:
+        """The standard four panels, under the catalogue's `brief.panels` and `brief.panels_alt`."""
+        drawn = [
+            panel._asdict() | {"lines": [line._asdict() for line in panel.lines]}
+            for panel in (catch, size, mortality, recruitment)
+        ]
+        caption, alt = (self._words.fill("brief", key, **values) for key in ("panels", "panels_alt"))
+        item = {"topic": "panels", "kind": "panels", "panels": drawn, "caption": caption, "alt": alt}
+        self.items.append(item | self._flags(sources))
+
+    def follow(self, quantity: str, label: str, scenario: str = "") -> None:
+        """A row of `summary.csv` to set beside an earlier assessment's."""
+        self.items.append(
+            {
+                "topic": "changes",
+                "kind": "quantity",
+                "quantity": quantity,
+                "scenario": scenario,
+                "label": label,
+            }
+        )
