@@ -32,6 +32,19 @@ def test_workbook_holds_no_formula(tmp_path):
     assert [cell.value for cell in sheet["B"][:4]] == ["=change", -1.5, 0, None]
 
 
+def test_workbook_keeps_each_kind_of_value(tmp_path):
+    values = [" a <b> & c ", "two\r\nlines", "bell\a", "#N/A", True, 7, 1e-300, -np.inf, None, pd.NA, ""]
+    wide = pd.DataFrame([range(30)], columns=["same"] * 30)
+    sheets = {"mixed": pd.DataFrame({"value": values, "one": 1}), "wide": wide, "empty": pd.DataFrame()}
+    write_workbook(sheets | {"quoted": TABLE}, path := tmp_path / "t.xlsx")
+    book = openpyxl.load_workbook(path)
+    expected = [" a <b> & c ", "two\r\nlines", "bell ", "#N/A", True, 7, 1e-300, "-inf", None, None, None]
+    assert [cell.value for cell in book["mixed"]["A"][1:]] == expected
+    assert list(book["wide"].values) == [("same",) * 30, tuple(range(30))]
+    assert not list(book["empty"].values) and book["wide"].freeze_panes == "A2"
+    assert [cell.quotePrefix for cell in book["quoted"]["A"][1:]] == [True] * 4 + [False]
+
+
 def test_a_failed_write_keeps_the_old_file(tmp_path):
     write_csv(TABLE, path := tmp_path / "t.csv")
     before = path.read_bytes()

@@ -1,17 +1,26 @@
 """Write tables for people to open in a spreadsheet, where no text may run as a formula."""
 
+import io
+import math
 import re
 from collections.abc import Mapping
+from functools import cache, partial
+from html import escape
+from itertools import count
 from pathlib import Path
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
+import numpy as np
 import pandas as pd
 
 from gulfstock.io.files import atomic
 
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d+(\.\d+)?([eE][+-]?\d+)?")
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_LONGEST_TEXT = 32_767  # characters in a cell
+_NO_ROWS = re.compile(rb"<sheetData\s*(?:/>|></sheetData>)")
 
 
 def _as_text(value: Any) -> Any:
@@ -37,36 +46,72 @@ def write_csv(frame: pd.DataFrame, path: Path | str) -> None:
 def _sheet_name(name: str, taken: list[str]) -> str:
     """A name that spreadsheets accept: at most 31 characters, some signs barred, and not yet taken."""
     base = re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", name).strip("' ") or "table"
-    title, count = base[:31], 1
+    title, copy = base[:31], 1
     while title.lower() in map(str.lower, taken):
-        count += 1
-        title = f"{base[:26]} ({count})"
+        copy += 1
+        title = f"{base[:26]} ({copy})"
     return title
 
 
+def _cell(value: Any, quoted: int) -> str:
+    """A cell's XML, less its start and its place. ``quoted`` is the style that keeps edited text as text."""
+    if isinstance(value, str):
+        text = escape(_CONTROL.sub(" ", value[:_LONGEST_TEXT]), quote=False).replace("\r", "&#13;")
+        style = f' s="{quoted}"' if _FORMULA.match(value) else ""
+        return text and f'{style} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
+    if pd.isna(value):
+        return ""
+    if isinstance(value, bool | np.bool_):
+        return f' t="b"><v>{int(value)}</v></c>'
+    if isinstance(value, int | float | np.number) and math.isfinite(value):
+        return f"><v>{value:.16g}</v></c>"
+    return _cell(str(value), quoted)
+
+
+def _rows(frame: pd.DataFrame, quoted: int) -> bytes:
+    from openpyxl.utils import get_column_letter
+
+    text = cache(partial(_cell, quoted=quoted))  # a column's few texts come again and again
+
+    def cell(value: Any) -> str:
+        return text(value) if isinstance(value, str) else _cell(value, quoted)
+
+    columns = (
+        [
+            content and f'<c r="{letter}{row}"{content}'
+            for row, content in enumerate(map(cell, [name, *values.tolist()]), 1)
+        ]
+        for letter, (name, values) in zip(map(get_column_letter, count(1)), frame.items(), strict=False)
+    )
+    rows = enumerate(zip(*columns, strict=True), 1)
+    return "".join(f'<row r="{row}">{"".join(cells)}</row>' for row, cells in rows).encode()
+
+
 def write_workbook(sheets: Mapping[str, pd.DataFrame], path: Path | str) -> None:
-    """Write an xlsx workbook with a sheet for each frame, whole or not at all."""
+    """Write an xlsx workbook with a sheet for each frame, whole or not at all.
+
+    openpyxl makes all of it but the rows, over which it would take ten times as long.
+    """
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
 
-    def cell(sheet: Any, value: Any) -> Any:
-        if pd.isna(value):
-            return None
-        if isinstance(value, float) and abs(value) == float("inf"):
-            value = str(value)
-        if not isinstance(value, str):
-            return value
-        text = WriteOnlyCell(sheet, _CONTROL.sub(" ", value))
-        text.data_type = "s"
-        if _FORMULA.match(value):
-            text.quotePrefix = True  # stays text when the cell is edited
-        return text
-
-    book = Workbook(write_only=True)
-    for name, frame in sheets.items():
+    book, empty, quoted = Workbook(write_only=True), io.BytesIO(), 0
+    for name in sheets:
         sheet = book.create_sheet(_sheet_name(name, book.sheetnames))
         sheet.freeze_panes = "A2"
-        for row in (frame.columns, *frame.itertuples(index=False, name=None)):
-            sheet.append([cell(sheet, value) for value in row])
-    with atomic(Path(path)) as temporary:
-        book.save(temporary)
+        text = WriteOnlyCell(sheet)
+        text.quotePrefix = True
+        quoted = text.style_id
+    book.save(empty)
+    frames = {sheet.path[1:]: frame for sheet, frame in zip(book, sheets.values(), strict=False)}
+    with (
+        atomic(Path(path)) as temporary,
+        ZipFile(empty) as parts,
+        ZipFile(temporary, "w", ZIP_DEFLATED) as full,
+    ):
+        for name in parts.namelist():
+            content = parts.read(name)
+            if name in frames:
+                before, after = _NO_ROWS.split(content)
+                content = b"%b<sheetData>%b</sheetData>%b" % (before, _rows(frames[name], quoted), after)
+            full.writestr(name, content)
