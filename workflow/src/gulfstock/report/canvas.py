@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.collections import Collection
 from matplotlib.container import Container
 from matplotlib.figure import Figure
@@ -21,6 +22,7 @@ from PIL import Image
 from gulfstock.io.files import atomic
 from gulfstock.report import ticks
 from gulfstock.report.numbers import Numbers
+from gulfstock.report.shortcuts import keep_ticks, kept_text
 
 WIDTH = 7.0  # inches: the text width of a letter page
 DPI = 150
@@ -62,12 +64,13 @@ def label_axes(figure: Figure, titles: Mapping[str, str]) -> None:
             getattr(figure, f"sup{axis}label")(title)
 
 
+@kept_text()
 def finish(figure: Figure, numbers: Numbers, stamps: Sequence[str]) -> None:
     """Give the axes the language's numbers, add the legend and the stamps, and fix the layout."""
     for ax in figure.axes:
         for axis in (ax.xaxis, ax.yaxis):
             ticks.localise(axis, numbers)
-            ticks.remember(axis)
+            keep_ticks(axis)
         _wrap_title(ax)
     _legend(figure)
     lines = [
@@ -84,15 +87,17 @@ def finish(figure: Figure, numbers: Numbers, stamps: Sequence[str]) -> None:
         figure.text(0.008, y, "\n".join(lines), color=STAMP_COLOUR, size=7, va="bottom")
 
 
+@kept_text()
 def save(figure: Figure, png: Path, pdf: Path) -> tuple[int, int]:
     """Write both files, with no date in them. Returns the picture's width and height in pixels."""
     canvas: Any = figure.canvas
     canvas.draw()
     picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
     with atomic(png) as path:
-        picture.save(path, "png", dpi=(DPI, DPI), compress_level=4)
+        picture.save(path, "png", dpi=(DPI, DPI), compress_level=2)
     document = io.BytesIO()
-    figure.savefig(document, format="pdf", metadata={"CreationDate": None})
+    with PdfPages(document, metadata={"CreationDate": None}) as pages:
+        pages.savefig(figure)
     with atomic(pdf) as path:
         path.write_bytes(document.getvalue())
     return picture.size

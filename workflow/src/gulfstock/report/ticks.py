@@ -1,7 +1,6 @@
 """Axis ticks in a reader's language."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -66,14 +65,3 @@ def localise(axis: Axis, numbers: Numbers) -> None:
     if type(axis.get_major_locator()) is ticker.AutoLocator:
         whole = (low > 1800 and high < 2400) or high - low >= 5  # no half years or half ages
         axis.set_major_locator(RoomyTicks(steps=[1, 2, 5, 10], integer=whole))
-
-
-def remember(axis: Any) -> None:
-    """Keep a finished axis's ticks until its limits or size change.
-
-    Matplotlib works them out afresh some 14 times for one layout and two drawings. It has no public
-    way to prevent that, so a version without this private method is left as it is.
-    """
-    if update := getattr(axis, "_update_ticks", None):
-        kept = lru_cache(1)(lambda *state: update())
-        axis._update_ticks = lambda: kept(*axis.get_view_interval(), *axis.axes.bbox.size.round())
