@@ -52,3 +52,27 @@ def test_a_job_has_one_thread_no_hdf5_locks_and_its_own_compile_folder_and_strea
     assert {*threads[0], *threads[1]} == {1}
     assert set(locking) == {"FALSE"}
     assert len(set(folders)) == len(set(draws)) == 2
+
+
+def test_a_warm_job_is_warned_of_a_module_that_only_other_jobs_import(tmp_path):
+    """The server has loaded it for them, which must not hide that this job's code hash lacks it."""
+    sly = """
+rule sly:
+    output: RESULTS + "/sly.txt"
+    log: **logged("sly")
+    script: "sly.py"
+"""
+    script = """import gulfstock.run.start
+from gulfstock.run.job import run
+{}
+run(lambda job: job.outputs()[0].touch())
+"""
+    rules = SNAKEFILE.format(rules=ROOT / "workflow/rules").replace("rule probe:", f"{sly}\nrule probe:")
+    (tmp_path / "Snakefile").write_text(rules)
+    (tmp_path / "probe.py").write_text(script.format("from gulfstock.io.summary import Row"))
+    (tmp_path / "sly.py").write_text(script.format('__import__("gulf" + "stock.io.summary")'))
+    (tmp_path / "config.yaml").write_text("systems: [consumption]")
+    Project(tmp_path, (sys.executable, "-m", "snakemake")).gulfstock("all", "sly", "--cores", 2)
+    logs = {log.stem: log.read_text() for log in (tmp_path / "results/example/logs").iterdir()}
+    assert {name for name, log in logs.items() if "will not rerun" in log} == {"sly"}
+    assert "io/summary.py" in logs["sly"]

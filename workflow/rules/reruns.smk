@@ -76,7 +76,7 @@ def before_jobs(dag, ours):
             for job, one in ours.items()
         ]
         try:
-            ASSESSMENT.begin(results, jobs)
+            ASSESSMENT.begin(results, jobs, alone=STANDALONE and not workflow.non_local_exec)
         except (GulfstockError, OSError) as error:
             stop(error)
         workflow.iocache.clear()  # it has listed the files that were set aside

@@ -18,7 +18,7 @@ _TOP_IMPORT = re.compile(r"^(?:from|import) ([\w.]+)(?: import | as |$)", re.MUL
 _DATA_SUFFIXES = {".yaml", ".html", ".css", ".j2", ".mplstyle"}
 
 #: These decide whether and where a job runs, and not what it gives: a change makes nothing stale.
-_PLUMBING = {"public", "io.source_hash", "run.ledger", "run.warm_start"}
+_PLUMBING = {"public", "io.source_hash", "run.ledger", "run.warm_client", "run.warm_start"}
 
 #: The modules that word notices for a reader, with the catalogues that they need. Other jobs store
 #: codes, so new wording refits nothing.
@@ -82,6 +82,11 @@ def libraries(path: Path) -> frozenset[str]:
     return frozenset(name for name in names if not name.startswith("gulfstock"))
 
 
+def first_imports(script: Path) -> list[str]:
+    """The gulfstock modules that a script imports at its start."""
+    return [name for name in _TOP_IMPORT.findall(_text(script)) if name.startswith("gulfstock.")]
+
+
 @cache
 def sources(path: Path, with_data: bool = True) -> dict[str, str]:
     """Short hashes of ``path`` and of all it imports from gulfstock, by name within the package.
@@ -107,6 +112,17 @@ def whole_code(*folders: Path) -> str:
     files = (file for folder in folders for file in sorted(folder.rglob("*")))
     texts = (_text(file) for file in files if file.suffix in {".py", ".smk", *_DATA_SUFFIXES})
     return hashlib.sha256("".join(texts).encode()).hexdigest()
+
+
+def unload_others(script: Path) -> None:
+    """Drop the loaded modules that a script does not name, or rest on, so that `unhashed` sees any use."""
+    named = filter(None, map(module_file, re.findall(r"gulfstock\.[\w.]+", _text(script))))
+    kept = _closure(script).union(*map(_closure, named))
+    for name in [name for name in sys.modules if name.startswith("gulfstock.")]:
+        if name.partition(".")[2] not in _PLUMBING and (file := module_file(name)) and file not in kept:
+            package, _, last = name.rpartition(".")
+            if vars(sys.modules[package]).get(last) is sys.modules.pop(name):
+                delattr(sys.modules[package], last)
 
 
 def unhashed(code: Mapping[str, str], params: Iterable[object]) -> list[str]:

@@ -2,8 +2,6 @@
 
 import json
 import os
-import re
-import shlex
 import sys
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -16,8 +14,8 @@ from typing import IO, Any
 from gulfstock.errors import GulfstockError
 from gulfstock.io.files import PARTIAL, digest, read_json, write_json
 from gulfstock.io.paths import BUNDLE, CACHE, FORMAT_VERSION, PACKAGE
-from gulfstock.io.source_hash import libraries, whole_code
-from gulfstock.run import outdated, state, warm_start
+from gulfstock.io.source_hash import first_imports, libraries, whole_code
+from gulfstock.run import outdated, state, warm_client, warm_start
 from gulfstock.run.config import validate
 from gulfstock.run.ledger import Ledger
 from gulfstock.run.plan import Plan, make_plan
@@ -25,9 +23,7 @@ from gulfstock.run.plan import Plan, make_plan
 #: Hands a job on a cluster the plans that were made, in the order in which the workflow was included.
 PLANS = "GULFSTOCK_PLANS"
 
-_ALWAYS = ["snakemake.iocontainers", "snakemake.logging", "xarray", "netCDF4"]
-#: PyTensor fixes its compile folder when it is imported, and each job has its own.
-_NEVER = ("pymc", "pytensor")
+_ALWAYS = ["snakemake.iocontainers", "snakemake.logging", "xarray", "netCDF4", "gulfstock.run.job"]
 _inclusions = count()
 
 
@@ -50,8 +46,11 @@ class Assessment:
     overrides: dict[str, Any] = field(default_factory=dict)
     _lock: IO[str] | None = None
 
-    def begin(self, results: Path, jobs: Sequence[Planned]) -> None:
-        """Take the lock, clear what a killed run left, set old results aside, and get ready for the jobs."""
+    def begin(self, results: Path, jobs: Sequence[Planned], alone: bool = False) -> None:
+        """Take the lock, clear what a killed run left, set old results aside, and get ready for the jobs.
+
+        ``alone`` says that the workflow has no other rules, and runs on this machine.
+        """
         if self._lock:
             return
         self._lock = state.lock(results)
@@ -70,7 +69,7 @@ class Assessment:
             write_json(results / ".last_run.json", now)
         for line in self.plan.remarks(notes=False):
             print(line, file=sys.stderr)
-        _prepare_python([job.script for job in jobs if job.stale])
+        _prepare_python([job.script for job in jobs if job.stale], alone)
 
     def _name(self) -> str:
         return digest(json.dumps(self.plan.as_json()))[:24]
@@ -93,7 +92,7 @@ def planned(given: Mapping[str, Any], files: list[str], overrides: dict[str, Any
 
 def as_planned() -> Assessment:
     """In a job on a cluster: the assessment as it was when the run began, whatever has been saved since."""
-    os.environ.pop(warm_start.ADDRESS, None)
+    os.environ.pop(warm_client.ADDRESS, None)
     names = os.environ.get(PLANS, "").split(",")[next(_inclusions) :]
     if not (kept := names and read_json(CACHE / "plans" / f"{names[0]}.json")):
         raise GulfstockError(f"The run's plan is not in {CACHE}/, or ${PLANS} did not reach this job.")
@@ -112,13 +111,9 @@ def _set_aside(results: Path, jobs: Sequence[Planned], unchanged: bool) -> None:
         outdated.clear_outdated(results)
 
 
-def _prepare_python(scripts: Sequence[Path]) -> None:
-    wanted = Counter(name for script in scripts for name in libraries(script))
+def _prepare_python(scripts: Sequence[Path], all_ours: bool) -> None:
+    wanted = Counter(name for script in scripts for name in {*libraries(script), *first_imports(script)})
     if len(scripts) > 1:
-        shared = sorted(name for name, uses in wanted.items() if uses > 1 and not name.startswith(_NEVER))
-        warm_start.serve([*_ALWAYS, *shared])
-    if scripts and re.search(r"[\s'\"()&;$]", sys.executable):  # Snakemake hands it to a shell unquoted
-        python = warm_start.scratch_folder() / "python"
-        python.write_text(f'#!/bin/sh\nexec {shlex.quote(sys.executable)} "$@"\n')
-        python.chmod(0o700)
-        sys.executable = str(python)
+        warm_start.serve([*_ALWAYS, *sorted(name for name, uses in wanted.items() if uses > 1)])
+    if scripts:
+        warm_start.choose_python(all_ours)

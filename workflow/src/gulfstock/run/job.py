@@ -4,9 +4,11 @@ import json
 import platform
 import resource
 import sys
+import tempfile
 import time
 import traceback
 from collections.abc import Callable, Iterable
+from functools import cache
 from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
@@ -164,9 +166,21 @@ def _peak_memory_mb() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024**2
 
 
+_version = cache(version)
+
+
 def _versions() -> dict[str, str]:
-    loaded = {name: version(name) for name in LIBRARIES.split() if name in sys.modules}
+    loaded = {name: _version(name) for name in LIBRARIES.split() if name in sys.modules}
     return {"gulfstock": __version__, "python": platform.python_version(), **loaded}
+
+
+def rehearse() -> None:
+    """Do once, before warm jobs are forked, what libraries leave until a job first needs it."""
+    _versions()
+    with tempfile.TemporaryDirectory() as folder:
+        table = xr.Dataset({"value": store.quantity("year", [1.0], "1", "value")}, {"year": [1]})
+        store.write(table, Path(folder, "table.nc"))
+        store.read(Path(folder, "table.nc"))
 
 
 def run(main: Callable[[Job], None]) -> None:

@@ -11,13 +11,19 @@ import sys
 import threading
 import traceback
 from collections.abc import Mapping
+from contextlib import suppress
 from importlib import import_module
+from pathlib import Path
 
-from gulfstock.run.start import ENVIRONMENT
+from gulfstock.run.start import ENVIRONMENT, settle
+
+from gulfstock.io.source_hash import module_file, sources, unload_others
 
 #: What Snakemake, its shell and `start` set for each job, which does not make it another environment.
 _PER_JOB = {*ENVIRONMENT, "GOTO_NUM_THREADS", "PYTENSOR_FLAGS", "TMPDIR", "TMP", "TEMPDIR", "TEMP"}
 _PER_JOB |= {"_", "SHLVL", "PWD", "OLDPWD", "LC_CTYPE"}
+#: PyTensor fixes its compile folder when it is imported, and each job has its own.
+_NEVER = ("pymc", "pytensor")
 
 
 def _lasting(environment: Mapping[str, str]) -> dict[str, str]:
@@ -44,8 +50,10 @@ def _job(client: socket.socket, environment: Mapping[str, str]) -> None:
         os.dup2(stream, number)
     os.chdir(request["folder"])
     os.environ.update(request["environment"])
+    settle(Path(client.getsockname()).with_name(str(os.getpid())))
     status = 0
     try:
+        unload_others(Path(request["script"]))
         runpy.run_path(request["script"], run_name="__main__")
     except SystemExit as ending:
         status = int(bool(ending.code))
@@ -57,15 +65,30 @@ def _job(client: socket.socket, environment: Mapping[str, str]) -> None:
     client.sendall(bytes([status]))
 
 
-def main(listener: socket.socket, libraries: list[str]) -> None:
+def _load(modules: list[str]) -> None:
+    """Import what can be imported. Any job that needs one of the others will say what is wrong with it."""
+    sys.modules.update(dict.fromkeys(_NEVER))  # type: ignore[arg-type]
+    for name in modules:
+        with suppress(Exception):
+            if name.startswith("gulfstock.") and (file := module_file(name)):
+                sources(file)  # so jobs record the code as it was loaded, whatever is saved later
+            import_module(name)
+    for name in _NEVER:
+        del sys.modules[name]
+    if "numba" in sys.modules:  # fill its registries, as each job would before its first kernel
+        import_module("numba.core.registry").cpu_target.target_context.refresh()
+    with suppress(Exception):
+        import_module("gulfstock.run.job").rehearse()
+
+
+def main(listener: socket.socket, modules: list[str]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # no job needs waiting for
     environment = _lasting(os.environ)
-    for name in libraries:
-        import_module(name)
-    if "numba" in libraries:  # fill its registries, as each job would before its first kernel
-        import_module("numba.core.registry").cpu_target.target_context.refresh()
+    gc.disable()
+    _load(modules)
     gc.freeze()  # spare the collector, and copy-on-write, the libraries' objects
+    gc.enable()
     while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
         with listener.accept()[0] as client:
             if os.fork() == 0:

@@ -1,13 +1,14 @@
 """Local jobs run in a copy of a process that has already imported their libraries.
 
 Importing xarray, Numba and Matplotlib takes longer than most jobs. Snakemake starts each script as usual,
-and the script hands itself to `warm_server` and waits. It runs where it stands if there is no server, or
-if its environment is not the server's, as under Slurm, `envmodules`, conda or a container.
+and `warm_client` hands it to `warm_server`. It runs where it stands if there is no server, or if its
+environment is not the server's, as under Slurm, `envmodules`, conda or a container.
 """
 
 import atexit
-import json
 import os
+import re
+import shlex
 import shutil
 import socket
 import subprocess
@@ -17,8 +18,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-#: Names the server's socket, in a folder that only its user can enter.
-ADDRESS = "GULFSTOCK_WARM"
+from gulfstock.run import warm_client
+from gulfstock.run.warm_client import ADDRESS
 
 
 def scratch_folder() -> Path:
@@ -28,7 +29,7 @@ def scratch_folder() -> Path:
     return Path(folder)
 
 
-def serve(libraries: Iterable[str]) -> None:
+def serve(modules: Iterable[str]) -> None:
     """Start a server that has imported these. It ends with this process."""
     if sys.platform != "linux" or ADDRESS in os.environ:
         return
@@ -36,31 +37,21 @@ def serve(libraries: Iterable[str]) -> None:
         address = str(scratch_folder() / "socket")
         listener.bind(address)
         listener.listen(socket.SOMAXCONN)
-        command = [sys.executable, "-m", "gulfstock.run.warm_server", str(listener.fileno()), *libraries]
+        command = [sys.executable, "-m", "gulfstock.run.warm_server", str(listener.fileno()), *modules]
         server = subprocess.Popen(command, stdin=subprocess.PIPE, pass_fds=[listener.fileno()])
         atexit.register(server.communicate)
         os.environ[ADDRESS] = address
 
 
-def hand_over(script: str) -> int | None:
-    """Have the server run a script. Return its exit status, or None if the server did not take it."""
-    if not (address := os.environ.pop(ADDRESS, None)):
-        return None
-    request = {
-        "script": script,
-        "python": sys.executable,
-        "folder": str(Path.cwd()),
-        "environment": {**os.environ},
-    }
-    with socket.socket(socket.AF_UNIX) as server:
-        try:
-            server.connect(address)
-            socket.send_fds(server, [b"."], [sys.stdout.fileno(), sys.stderr.fileno()])
-            server.sendall(json.dumps(request).encode() + b"\n")
-            if not server.recv(1):
-                return None
-        except OSError:
-            return None
-        if not (status := server.recv(1)):
-            print(f"The job of {Path(script).name} was killed, perhaps for lack of memory.", file=sys.stderr)
-        return status[0] if status else 1
+def choose_python(all_ours: bool) -> None:
+    """Set what Snakemake starts scripts with.
+
+    If the jobs are ``all_ours`` and local, that is the client, which spares each the import of Snakemake.
+    """
+    client = ["-I", "-S", warm_client.__file__] if all_ours and ADDRESS in os.environ else []
+    if client or re.search(r"[\s'\"()&;$]", sys.executable):  # Snakemake hands it to a shell unquoted
+        python = scratch_folder() / "python"
+        python.write_text(f'#!/bin/sh\nexec {shlex.join([sys.executable, *client])} "$@"\n', encoding="utf-8")
+        python.chmod(0o700)
+        if os.access(python, os.X_OK) and shlex.quote(str(python)) == str(python):
+            sys.executable = str(python)
