@@ -13,12 +13,10 @@ from typing import Any, Literal, NamedTuple
 
 from gulfstock.report.catalogue import Catalogue
 
-Topic = Literal[
-    *("status", "trends", "ecosystem", "advice"),  # the bullets of Science Advice
-    *("approach", "reference_points", "data"),  # Basis for Assessment
-    *("history", "catches", "environment", "options"),  # Assessment
-    *("uncertainty", "sources"),
-]
+Bullets = Literal["status", "trends", "ecosystem", "advice"]
+Basis = Literal["approach", "reference_points", "data"]
+Detail = Literal["history", "catches", "environment", "options"]
+Topic = Bullets | Basis | Detail | Literal["uncertainty", "sources"]
 
 
 class Line(NamedTuple):

@@ -9,7 +9,7 @@ raised to the manager's screen.
     def present(page: Page, fit: xr.Dataset) -> None:
         last = fit.isel(year=-1)
         gauge = Gauge(last.ssb, last.lower, last.upper, fit.lrp, fit.usr, worded=page.tonnes)
-        page.status("status", [fit], "critical", last.p_critical, gauge, year=last.year, ratio=last.ratio)
+        page.status("status", [fit], "critical", gauge, chance=last.p_critical, year=last.year)
         page.advice("tac", [fit], tac=4000)
         page.paragraph("model", "fit", years=fit.sizes["year"])
         with page.figure("ssb", "fit", [fit], year=last.year) as ax:
@@ -24,7 +24,7 @@ labels that all parts share):
     title: Atlantic mackerel
     sections: {projections: Catch options}   # optional: another heading for a section
     headline:
-      status: Spawning biomass in {year} was {ratio:.0%} of the limit reference point.
+      status: Spawning biomass in {year} was below the limit, with a probability of {chance:chance}.
       tac: A catch of {tac:,.0f} t meets the objective.
     paragraphs:
       model: The model is fitted to {years} {years:year|years}.
@@ -134,8 +134,8 @@ class Page:
         sources: Sources,
         /,
         zone: Zone | None = None,
-        chance: Any = None,
         gauge: Gauge | None = None,
+        chance: Any = None,
         **values: Any,
     ) -> None:
         """A sentence on the manager's screen: where the stock stands, or the part's main finding.
