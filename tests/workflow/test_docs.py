@@ -11,6 +11,7 @@ import pytest
 from tests.conftest import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TEXT = (".md", ".py", ".smk", ".yaml", ".json", ".csv", ".j2")
 
 
 def blocks(page, language):
@@ -29,10 +30,26 @@ def test_python_examples_run(page, tmp_path, monkeypatch):
     assert len(names) > 1
 
 
+def anchors(page):
+    prose = re.sub(r"^```.*?^```", "", page.read_text(), flags=re.MULTILINE | re.DOTALL)
+    headings = re.findall(r"^#+ (.*)", prose, re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_links_lead_to_files(page):
-    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text())
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+def test_links_lead_to_files_and_headings(page):
+    for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / name if name else page
+        assert target.exists(), name
+        assert not anchor or anchor in anchors(target), f"{name}#{anchor}"
+
+
+def test_only_the_developers_page_names_the_folder_that_users_lack():
+    folders = [ROOT / name for name in ("docs", "resources", "config", "profiles", "workflow")]
+    files = [path for folder in folders for path in folder.rglob("*") if path.suffix in TEXT]
+    files += [ROOT / "README.md", ROOT / "Snakefile"]
+    naming = [path for path in files if re.search(rb"\.\./shared|\bshared/", path.read_bytes())]
+    assert naming == [ROOT / "docs/architecture.md"]
 
 
 @pytest.mark.full
