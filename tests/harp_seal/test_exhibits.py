@@ -69,6 +69,7 @@ def test_harvest_advice_of_another_herd(herd, tmp_path):
     assert "coastal <hunt>" in record["fr"]["blocks"][0]["text"]
     table = pd.read_csv(tmp_path / "tables/harp_seal_harvest-limits.csv").set_index(["objective", "ice"])
     assert table["outcome"]["revised_far", "recent"] == "no harvest meets this objective"
+    assert "revised" not in table.index and "current" in table.index  # its pups were still rising
     assert table["warnings"].str.contains("not converged").all()
 
 

@@ -2,7 +2,10 @@
 
 from gulfstock.harp_seal.settings import ice_settings
 
-# From the ingested tables to one posterior. The chains share a metric, found once.
+if "herd_rules" not in globals():
+
+    include: "seal.smk"
+
 
 SEAL = CONFIG.harp_seal
 SEAL_ITERATIONS = SEAL.sampling.draws * SEAL.sampling.thin
@@ -12,86 +15,10 @@ SEAL_TABLES = {
     for table in TABLES["harp_seal"]
 }
 
-
-rule harp_seal_data:
-    input:
-        **SEAL_TABLES,
-    output:
-        data=f"{RESULTS}/harp_seal/data.nc",
-    log:
-        **logged("harp_seal_data"),
-    benchmark:
-        measured("harp_seal_data")
-    localrule: True
-    resources:
-        **needs(400, 2),
-    params:
-        seed=SEED,
-        model=SEAL.model,
-    script:
-        "../scripts/seal/data.py"
+herd_rules("harp_seal", SEAL, lambda wildcards: SEAL, lambda wildcards: SEAL_TABLES)
 
 
-rule harp_seal_metric:
-    input:
-        data=rules.harp_seal_data.output.data,
-    output:
-        metric=f"{RESULTS}/harp_seal/metric.nc",
-    log:
-        **logged("harp_seal_metric"),
-    benchmark:
-        measured("harp_seal_metric")
-    resources:
-        **needs(1000, 10),
-    params:
-        seed=SEED,
-        priors=SEAL.priors,
-    script:
-        "../scripts/seal/metric.py"
-
-
-rule harp_seal_chain:
-    input:
-        data=rules.harp_seal_data.output.data,
-        metric=rules.harp_seal_metric.output.metric,
-    output:
-        chain=f"{RESULTS}/harp_seal/chains/{{chain}}.nc",
-    log:
-        **logged("harp_seal_chain.{chain}"),
-    benchmark:
-        measured("harp_seal_chain.{chain}")
-    wildcard_constraints:
-        chain="[0-9]+",
-    resources:
-        **needs(600 + SEAL_ITERATIONS // 10, 5 + SEAL_ITERATIONS // 1000),
-    params:
-        seed=SEED,
-        priors=SEAL.priors,
-        sampling=SEAL.sampling,
-    script:
-        "../scripts/seal/chain.py"
-
-
-rule harp_seal_posterior:
-    input:
-        data=rules.harp_seal_data.output.data,
-        chains=expand(rules.harp_seal_chain.output.chain, chain=range(SEAL.chains)),
-    output:
-        posterior=f"{RESULTS}/harp_seal/posterior.nc",
-    log:
-        **logged("harp_seal_posterior"),
-    benchmark:
-        measured("harp_seal_posterior")
-    resources:
-        **needs(600 + SEAL.chains * SEAL.sampling.draws // 10, 5),
-    params:
-        seed=SEED,
-        convergence=SEAL.convergence,
-    script:
-        "../scripts/seal/posterior.py"
-
-
-# The ice index that the fit needs, then reference levels, the harvest sweep and their exhibits.
+# The ice index that the fit needs, then the harvest sweep and their exhibits.
 
 
 ADVICE = CONFIG.harp_seal.advice
@@ -117,50 +44,6 @@ if SEAL_ICE:
             ice=ice_settings(CONFIG.harp_seal),
         script:
             "../scripts/harp_seal/ice.py"
-
-
-rule harp_seal_capacity:
-    input:
-        data=f"{RESULTS}/harp_seal/data.nc",
-        posterior=f"{RESULTS}/harp_seal/posterior.nc",
-    output:
-        capacity=f"{RESULTS}/harp_seal/capacity.nc",
-    log:
-        **logged("harp_seal_capacity"),
-    benchmark:
-        measured("harp_seal_capacity")
-    resources:
-        **needs(1000, 5),
-    params:
-        seed=SEED,
-        capacity=ADVICE.capacity,
-        regime=ADVICE.projection.regime if ADVICE.capacity.drawn_from == "recent_years" else None,
-        year_effects=ADVICE.year_effects,
-    script:
-        "../scripts/seal/capacity.py"
-
-
-rule harp_seal_status:
-    input:
-        posterior=f"{RESULTS}/harp_seal/posterior.nc",
-        capacity=rules.harp_seal_capacity.output.capacity,
-    output:
-        status=f"{RESULTS}/harp_seal/status.nc",
-        summary=f"{RESULTS}/harp_seal/status_summary.nc",
-    log:
-        **logged("harp_seal_status"),
-    benchmark:
-        measured("harp_seal_status")
-    localrule: True
-    resources:
-        **needs(600, 2),
-    params:
-        seed=SEED,
-        system="harp_seal",
-        show_unsound=CONFIG.show_unsound,
-        status=ADVICE.status,
-    script:
-        "../scripts/seal/status.py"
 
 
 rule harp_seal_exhibits:
@@ -345,61 +228,6 @@ SEAL_CHECKS = f"{RESULTS}/harp_seal/checks"
 SEAL_REFIT = SEAL.model_dump(mode="json", include={"priors", "chains", "sampling", "convergence"})
 SEAL_VARIANTS = FINDINGS["harp_seal"].variants
 SEAL_HINDCASTS = FINDINGS["harp_seal"].hindcasts
-
-
-rule harp_seal_predictive:
-    input:
-        **SEAL_FIT,
-    output:
-        predictive=f"{SEAL_CHECKS}/predictive.nc",
-    log:
-        **logged("harp_seal_predictive"),
-    benchmark:
-        measured("harp_seal_predictive")
-    resources:
-        **needs(1400, 5),
-    params:
-        seed=SEED,
-        draws=SEAL.checks.draws,
-    script:
-        "../scripts/seal/predictive.py"
-
-
-rule harp_seal_priors:
-    input:
-        **SEAL_FIT,
-    output:
-        priors=f"{SEAL_CHECKS}/priors.nc",
-    log:
-        **logged("harp_seal_priors"),
-    benchmark:
-        measured("harp_seal_priors")
-    localrule: True
-    resources:
-        **needs(800, 2),
-    params:
-        seed=SEED,
-        priors=SEAL.priors,
-    script:
-        "../scripts/seal/priors.py"
-
-
-rule harp_seal_simulation:
-    input:
-        **SEAL_FIT,
-    output:
-        simulation=f"{SEAL_CHECKS}/simulation.nc",
-    log:
-        **logged("harp_seal_simulation"),
-    benchmark:
-        measured("harp_seal_simulation")
-    resources:
-        **needs(1200, 5),
-    params:
-        seed=SEED,
-        draws=SEAL.checks.draws,
-    script:
-        "../scripts/seal/simulation.py"
 
 
 rule harp_seal_checks_exhibits:

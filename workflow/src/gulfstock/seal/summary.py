@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
 import xarray as xr
 
 from gulfstock.inference.outcome import cause, converged
@@ -59,12 +60,16 @@ def status_rows(
     )
 
 
-def failed_rows(system: str, fit: xr.DataTree) -> xr.Dataset:
+def of_herd(part: xr.Dataset, herd: str) -> xr.Dataset:
+    """The rows of one herd among several, whose name leads each scenario."""
+    scenarios = ["/".join(filter(None, (herd, scenario))) for scenario in part["scenario"].values]
+    return part.assign(scenario=part["scenario"].copy(data=np.array(scenarios, dtype=str)))
+
+
+def failed_rows(system: str, fit: xr.DataTree, harvest: bool = True) -> xr.Dataset:
     """What stands for all of a herd's rows when its fit failed."""
-    advice = [
-        Row(name, math.nan, unit="seals")
-        for name in ("n_max", "carrying_capacity", "pbr", "harvest_limit", "harvest_limit_range")
-    ]
+    names = ["n_max", "carrying_capacity", "pbr", *["harvest_limit", "harvest_limit_range"] * harvest]
+    advice = [Row(name, math.nan, unit="seals") for name in names]
     return join([rows(system, [convergence_row(fit)], [fit]), advice_rows(system, advice, fit, False)])
 
 

@@ -56,7 +56,8 @@ def inputs(model: ModelSettings, spellings: Choices) -> dict[str, Input]:
         "pup_production": Input(readers.read_pup_production, options={"areas": choices(model.areas)}),
         "pregnancy": Input(readers.read_pregnancy, required=False),
         "age_composition": Input(readers.read_age_composition, required=False),
-        "removals": Input(readers.read_removals, options=removals),
+        "removals": Input(readers.read_removals, options={**removals, "layout": model.removal_columns}),
+        "ice_survival": Input(readers.read_ice_survival, required=False),
         "climate_index": Input(readers.read_climate_index, required=False),
         "pymc_model": Input(readers.read_pymc_model, required=False),
     }

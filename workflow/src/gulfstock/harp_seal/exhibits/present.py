@@ -4,6 +4,7 @@ import xarray as xr
 
 from gulfstock.harp_seal.exhibits import paper
 from gulfstock.report.page import Page
+from gulfstock.seal.advice.evidence import why_no_capacity
 from gulfstock.seal.exhibits import advice
 from gulfstock.seal.exhibits import present as seal
 from gulfstock.seal.exhibits.checks import present as present_checks
@@ -22,7 +23,7 @@ def present(
     as_paper: bool,
 ) -> None:
     seal.present(page, data, ice, history, diagnostics, status)
-    if as_paper and not page.withholds(status):
+    if as_paper and not (page.withholds(status) or why_no_capacity(status)):
         paper.compare_fit(page, status, diagnostics)
 
 
@@ -40,5 +41,5 @@ def present_harvest(
     span = int(data["climate_years"]) if data is not None and data["has_climate"] else 1
     if span > 1 and page.words.find("headline", "climate_mean"):  # an own herd has no paper
         page.warn("climate_mean", years=span)
-    if as_paper:
+    if as_paper and not why_no_capacity(limits):
         paper.compare_limits(page, limits)

@@ -6,6 +6,7 @@ import xarray as xr
 from gulfstock.io.store import quantity
 from gulfstock.notices import noticed
 from gulfstock.seal.advice import futures
+from gulfstock.seal.advice.evidence import doubts
 from gulfstock.seal.advice.projection import LANES, project
 from gulfstock.seal.model import equations
 from gulfstock.seal.model.equations import life_table
@@ -84,5 +85,5 @@ def capacity(
             "r_max": quantity("sample", r_max(draws, data), "per year", "maximum rate of increase"),
         },
         coords={"year": data["state_year"].values[-1]},
-        attrs=noticed(draws, data),
+        attrs=noticed(draws, data, *doubts(draws, level, settings)),
     )

@@ -7,6 +7,7 @@ import xarray as xr
 
 from gulfstock.io.store import quantity
 from gulfstock.notices import noticed
+from gulfstock.seal.advice.evidence import why_no_capacity
 from gulfstock.seal.advice.objectives import BASIS
 from gulfstock.seal.settings.advice import StatusSettings
 
@@ -14,6 +15,13 @@ STATISTICS = ["estimate", "lower", "upper"]
 ZONES = ["critical", "cautious", "healthy"]
 RECENT_YEARS = 5
 MINIMUM_PERCENTILE = 0.2  # N_min of equation 35
+_NEED_CAPACITY = (
+    "carrying_capacity",
+    "generation_time",
+    "reference_level",
+    "zone_probability",
+    "paired_zone_probability",
+)
 
 
 def summarise(values: xr.DataArray) -> xr.DataArray:
@@ -40,7 +48,8 @@ def status(draws: xr.Dataset, capacity: xr.Dataset, settings: StatusSettings) ->
     """Summarise the draws (`population.pooled`) and their `capacity` for a manager.
 
     As in the paper, a reference level is its posterior mean. `paired_zone_probability` instead holds
-    each draw to its own level, so that it counts the uncertainty of N_max and K too.
+    each draw to its own level, so that it counts the uncertainty of N_max and K too. Where the data
+    do not inform K, it has no value, and nor have the levels and the zones.
     """
     total = draws["total_abundance"]
     span = min(RECENT_YEARS, total.sizes["state_year"] - 1)
@@ -92,5 +101,7 @@ def status(draws: xr.Dataset, capacity: xr.Dataset, settings: StatusSettings) ->
         zone=ZONES,
         pbr_basis=["default_r_max", "estimated_r_max"],
     )
+    if why_no_capacity(capacity):
+        result.update({name: xr.full_like(result[name], np.nan) for name in _NEED_CAPACITY})
     result.attrs = noticed(draws, capacity)
     return result

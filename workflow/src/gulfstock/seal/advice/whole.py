@@ -7,6 +7,7 @@ import xarray as xr
 
 from gulfstock.errors import InputError
 from gulfstock.seal.advice.capacity import capacity
+from gulfstock.seal.advice.evidence import informed
 from gulfstock.seal.advice.limits import limits
 from gulfstock.seal.advice.objectives import objectives
 from gulfstock.seal.advice.status import status
@@ -42,10 +43,11 @@ def advise(
         sweep(draws, data, *tried, rng("sweep"), name, trend, settings.year_effects, only_limits)
         for name in scenarios
     ]
+    found = limits(slices, potential)
     return xr.DataTree.from_dict(
         {
             "capacity": potential,
             "status": status(draws, potential, settings.status),
-            "limits": limits(slices, potential),
+            "limits": found if only_limits else informed(found),  # a reading follows its base case
         }
     )

@@ -28,6 +28,12 @@ def prior_probability(name: str, prior: Prior, edges: np.ndarray) -> np.ndarray:
     )
 
 
+def _span(values: np.ndarray) -> tuple[float, float]:
+    """The range of the draws, less the top tenth of a tail so long that the rest would fill one bin."""
+    least, most, highest = np.quantile(values, [0, 0.9, 1])
+    return least, most if highest - least > BINS * (most - least) else highest
+
+
 def priors_and_posteriors(draws: xr.Dataset, data: xr.Dataset, priors: Priors) -> xr.Dataset:
     """Both densities over each posterior's range, and their overlap: near 1, the data taught nothing."""
     stated = [name for name in estimated(data) if OWN not in draws[name].attrs]
@@ -35,7 +41,7 @@ def priors_and_posteriors(draws: xr.Dataset, data: xr.Dataset, priors: Priors) -
     names = flat["family"].values
     centres, before, after, overlaps = [], [], [], []
     for name, values in zip(names, flat.values[0].T, strict=True):
-        counts, edges = np.histogram(values, BINS)
+        counts, edges = np.histogram(values, BINS, _span(values))
         prior, posterior = prior_probability(name, getattr(priors, name), edges), counts / len(values)
         centres.append((edges[1:] + edges[:-1]) / 2)
         before.append(prior / np.diff(edges))

@@ -9,6 +9,7 @@ from scipy import stats
 from gulfstock.report.page import Page
 from gulfstock.report.style import BLUE, GREY, INK, ORANGE, band, points
 from gulfstock.seal.checks.predictive import HIGH_PARETO_K
+from gulfstock.seal.exhibits.marks import unit
 from gulfstock.seal.model.parameters import PARAMETERS
 
 USUAL_P_VALUES = (0.05, 0.95)
@@ -132,13 +133,20 @@ def _priors(page: Page, learning: xr.Dataset) -> None:
 def _simulation(page: Page, simulation: xr.Dataset) -> None:
     year, below = simulation["year"].values, simulation["below"].values
     inside = int(((below > 0.025) & (below < 0.975)).sum())
+    per = unit(page, simulation["simulated"].max())
     with page.figure(
-        "simulation", "diagnostics", [simulation], first=year[0], inside=inside, years=len(year)
+        "simulation",
+        "diagnostics",
+        [simulation],
+        first=year[0],
+        inside=inside,
+        years=len(year),
+        unit=per.name,
     ) as ax:
-        band(ax, year, *simulation["simulated"].values / 1e6, color=GREY, label=page.label("simulated"))
+        band(ax, year, *simulation["simulated"].values / per.size, color=GREY, label=page.label("simulated"))
         ax.plot(
             year,
-            simulation["fitted"].sel(statistic="mean") / 1e6,
+            simulation["fitted"].sel(statistic="mean") / per.size,
             "--",
             color=INK,
             label=page.label("fitted"),

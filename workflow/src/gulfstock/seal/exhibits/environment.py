@@ -12,6 +12,11 @@ from gulfstock.seal.exhibits.marks import band
 
 def ice_anomalies(page: Page, data: xr.Dataset, ice: xr.Dataset | None) -> None:
     """The index (Figure 4A), and the fitted years that have no chart."""
+    if "ice_survival" in data:
+        with page.figure("ice_survival", "data", [data], height=2.4) as ax:
+            ax.bar(data["year"], data["ice_survival"], color=style.BLUE)
+            in_percent(ax)
+        return
     if ice is None:
         page.paragraph("no_ice", "data")
         return

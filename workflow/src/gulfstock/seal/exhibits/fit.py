@@ -59,6 +59,12 @@ def age_structure(page: Page, data: xr.Dataset, history: xr.Dataset) -> None:
     """Figure 10, and the numbers at age that projections start from."""
     ages, numbers = history["young_adult_age"].values, history["final_numbers"]
     per, year = unit(page, numbers.max()), data["state_year"][-1]
+    if not data["aged"].any():
+        with page.figure("numbers", "fit", [history], height=2.7, year=year, unit=per.name) as ax:
+            style.points(ax, numbers["age"], *numbers.values / per.size, color=style.BLUE)
+            ax.set_ylim(0)
+        page.table("numbers_at_age", "fit", wide(numbers), [history], show=False, year=year)
+        return
     span = {"youngest": data["sampled_age"][0], "oldest": ages[-1], "year": year}
     with page.figure("ages", "fit", [history], panels=2, **span) as (share, final):
         band(share, history["young_adult_share"], label=page.label("fitted"))

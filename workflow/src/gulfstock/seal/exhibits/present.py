@@ -1,39 +1,51 @@
 """The main part of the report: the herd's status, and the fit behind it."""
 
+from typing import Any
+
 import pandas as pd
 import xarray as xr
 
 from gulfstock.inference.outcome import withheld
 from gulfstock.report import style
-from gulfstock.report.page import Gauge, Page
+from gulfstock.report.page import Gauge, Page, Zone
 from gulfstock.report.style import in_percent
+from gulfstock.seal.advice.evidence import why_no_capacity
+from gulfstock.seal.advice.status import STATISTICS
 from gulfstock.seal.exhibits import environment
 from gulfstock.seal.exhibits import fit as fitted
 from gulfstock.seal.exhibits.marks import band, in_words, unit
+from gulfstock.seal.fit.posterior import priors_to_set
 
 STRATEGIES = ("revised", "current")
 SHOWN_YEARS = 10
 
 
-def headline(page: Page, status: xr.Dataset) -> None:
-    """Abundance against the revised strategy's levels."""
+def standing(page: Page, status: xr.Dataset) -> tuple[Zone | None, dict[str, Any]]:
+    """The likeliest zone of the revised strategy, if there are zones, and the values of a status sentence."""
     total = status["total_abundance"].isel(year=-1).values
     change = status["recent_change"].values[0]
     own = status.sel(strategy="revised", statistic="estimate")
-    critical, precautionary = own["reference_level"].values
-    page.status(
-        "status",
-        [status],
-        zone=own["zone_probability"].idxmax().item(),
-        gauge=Gauge(total[0], total[1], total[2], critical, precautionary),
-        year=status["year"][-1],
-        estimate=in_words(page, total[0]),
-        lower=in_words(page, total[1]),
-        upper=in_words(page, total[2]),
-        trend=page.label("rising" if change > 0 else "falling", rate=abs(change)),
-        level=in_words(page, precautionary),
-        below=1 - own["zone_probability"].sel(zone="healthy"),
-    )
+    values = {name: in_words(page, seals) for name, seals in zip(STATISTICS, total, strict=True)} | {
+        "year": status["year"][-1],
+        "trend": page.label("rising" if change > 0 else "falling", rate=abs(change)),
+    }
+    if reason := why_no_capacity(status):
+        return None, values | {"reason": page.notice(reason)}
+    zone = own["zone_probability"].idxmax().item()
+    return zone, values | {
+        "level": in_words(page, own["reference_level"].sel(level="precautionary").item()),
+        "below": 1 - own["zone_probability"].sel(zone="healthy"),
+        "likeliest": page.label(zone).lower(),
+        "chance": own["zone_probability"].max(),
+    }
+
+
+def headline(page: Page, status: xr.Dataset) -> None:
+    """Abundance against the revised strategy's levels."""
+    zone, values = standing(page, status)
+    levels = status["reference_level"].sel(strategy="revised", statistic="estimate").values
+    gauge = Gauge(*status["total_abundance"].isel(year=-1).values, *levels) if zone else None
+    page.status("status" if zone else "no_zone", [status], zone=zone, gauge=gauge, **values)
 
 
 def _in_zones(page: Page, status: xr.Dataset) -> None:
@@ -51,7 +63,7 @@ def abundance(page: Page, status: xr.Dataset, history: xr.Dataset) -> None:
     """Figure 13, the yearly rate of change, and abundance and pups as a table."""
     total, recent = status["total_abundance"], status["recent_change"]
     per = unit(page, total.max())
-    if page.withholds(status):
+    if page.withholds(status) or why_no_capacity(status):
         with page.figure("total", "fit", [status], unit=per.name) as ax:
             band(ax, total, per.size)
     else:
@@ -73,14 +85,11 @@ def abundance(page: Page, status: xr.Dataset, history: xr.Dataset) -> None:
 
 def _status_paragraph(page: Page, status: xr.Dataset) -> None:
     below = 1 - status["zone_probability"].sel(zone="healthy")
-    page.paragraph(
-        "status",
-        "projections",
-        year=status["year"][-1],
-        default=status["pbr"][0],
-        estimated=status["pbr"][1],
-        **below.to_series().to_dict(),
-    )
+    if reason := why_no_capacity(status):
+        page.paragraph("no_capacity", "projections", reason=page.notice(reason))
+    else:
+        page.paragraph("status", "projections", year=status["year"][-1], **below.to_series().to_dict())
+    page.paragraph("pbr", "projections", default=status["pbr"][0], estimated=status["pbr"][1])
 
 
 def reference_levels(page: Page, status: xr.Dataset) -> None:
@@ -101,7 +110,9 @@ def reference_levels(page: Page, status: xr.Dataset) -> None:
         strategy=[page.label(f"{name}_strategy") for name in zones["strategy"]],
         zone=zones["zone"].map(page.label),
     )
-    page.table("zones", "projections", zones, [status], formats=".0%", show=shown, year=status["year"][-1])
+    if not why_no_capacity(status):
+        year = status["year"][-1]
+        page.table("zones", "projections", zones, [status], formats="chance", show=shown, year=year)
     pbr = status[["pbr_r_max", "recovery_factor", "n_min", "pbr"]].to_dataframe().reset_index()
     page.table("pbr", "projections", pbr, [status], formats={"recovery_factor": ".2f"})
 
@@ -115,10 +126,24 @@ def present(
     status: xr.Dataset,
 ) -> None:
     """Everything but the harvest limits."""
-    if held := page.withholds(status):
+    if page.withholds(status):
         page.withhold([status])
+        page.warn("set_priors", names=priors_to_set(diagnostics, data))
     else:
         headline(page, status)
+    details(page, data, ice, history, diagnostics, status)
+
+
+def details(
+    page: Page,
+    data: xr.Dataset,
+    ice: xr.Dataset | None,
+    history: xr.Dataset,
+    diagnostics: xr.Dataset,
+    status: xr.Dataset,
+) -> None:
+    """The data, the fit and the reference levels, with nothing for the manager's screen."""
+    held = page.withholds(status)
     counts = {"surveys": data["pups"].count(), "females": data["females"].sum(), "aged": data["aged"].sum()}
     counts |= {name: data["year"][index] for name, index in (("first", 0), ("last", -1))}
     sources = [page.name(source) for source in data["source"].values]

@@ -18,6 +18,7 @@ from gulfstock.io.store import quantity
 from gulfstock.notices import note
 from gulfstock.seal.fit.coordinates import EFFECTS, Information
 from gulfstock.seal.fit.density import Density
+from gulfstock.seal.fit.start import spans_widely
 
 #: Warm-up iterations, kept iterations and Hessians of each pilot run.
 PILOTS = ((30, 30, 4), (30, 300, 12))
@@ -27,7 +28,9 @@ HELD = ("survival_sd", "fecundity_sd", "removal_sd")
 def _at_mode(density: Density) -> tuple[Density, np.ndarray, np.ndarray]:
     """The density in coordinates tuned at its mode, that mode, and the covariance there.
 
-    The SDs are held, since the joint mode of a hierarchy is degenerate.
+    The SDs are held, since the joint mode of a hierarchy is degenerate. A herd that has grown many-fold
+    first climbs without year effects: its guess is so far out that one of them would take up the error, and
+    leave the chains in a minor mode where a whole cohort dies.
     """
     blocks, position = density.coordinates.blocks, np.zeros(density.dimensions)
     if not np.isfinite(density(position)[0]):
@@ -35,6 +38,11 @@ def _at_mode(density: Density) -> tuple[Density, np.ndarray, np.ndarray]:
     free = np.ones(density.dimensions, dtype=bool)
     for name in HELD:
         free[blocks[name]] = False
+    if spans_widely(density.data):
+        steady = free.copy()
+        for name in EFFECTS:
+            steady[blocks[name]] = False
+        position = climb(density, position, steady)
     for _ in range(2):
         position = climb(density, position, free)
     curvature, spread = precision(density, position[None]), np.diag(np.full(density.dimensions, 0.1**2))

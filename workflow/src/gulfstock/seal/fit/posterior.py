@@ -8,8 +8,12 @@ from gulfstock.inference.convergence import diagnose, stacked
 from gulfstock.inference.outcome import concluded, converged
 from gulfstock.io.store import quantity
 from gulfstock.notices import notices_of, unsound
-from gulfstock.seal.model.parameters import OWN, estimated
+from gulfstock.seal.model.parameters import OWN, estimated, idle
 from gulfstock.seal.settings.model import ConvergenceSettings
+
+NAMED_PRIORS = 4
+#: Only age samples tell these apart.
+MORTALITY_AT_AGE = ("prime_log_hazard", "youth_slope", "senescence_slope")
 
 
 def merge_chains(
@@ -38,6 +42,14 @@ def merge_chains(
         diagnostics.attrs = concluded([unsound("inference.divergences", count=divergences)])
     attributes = concluded(notices_of(diagnostics), data)
     return xr.DataTree.from_dict({"/": xr.Dataset(attrs=attributes), **groups, "diagnostics": diagnostics})
+
+
+def priors_to_set(diagnostics: xr.Dataset, data: xr.Dataset) -> list[str]:
+    """The priors to narrow when a fit does not converge: those that mixed worst, and any that lack data."""
+    sizes = diagnostics["ess_bulk"].fillna(0).values
+    ranked = dict.fromkeys(diagnostics["family"].values[sizes.argsort()].tolist())
+    worst = [name for name in ranked if name in estimated(data) and name not in idle(data)][:NAMED_PRIORS]
+    return list(dict.fromkeys([*worst, *(() if data["aged"].any() else MORTALITY_AT_AGE)]))
 
 
 def verdict(fit: xr.DataTree) -> str:

@@ -8,6 +8,7 @@ from gulfstock.seal.model.joint import Free
 from gulfstock.seal.model.parameters import shapes
 
 ADULTS_PER_PUP = 4.0  # of a seal that breeds once a year and lives some thirty years
+WIDE_SPAN = 10.0  # of the largest survey over the smallest
 
 #: The least and greatest value of each parameter.
 Supports = dict[str, tuple[float, float]]
@@ -23,6 +24,11 @@ def usual_density(data: xr.Dataset) -> float:
     """Density over the years, weighted to the high ones, when its effects are best measured."""
     pups = _pups(data)
     return float(ADULTS_PER_PUP * np.average(pups, weights=pups**2) / data["density_unit"])
+
+
+def spans_widely(data: xr.Dataset) -> bool:
+    """Whether the surveys differ so much that a typical life history is sure to miss most of them."""
+    return bool(data["pups"].max() > WIDE_SPAN * data["pups"].min())
 
 
 def first_guess(data: xr.Dataset, supports: Supports) -> Free:

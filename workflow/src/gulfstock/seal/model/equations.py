@@ -102,6 +102,11 @@ def herd_ice_hazard(draws: Draws, data: xr.Dataset, anomaly: np.ndarray, shares:
     return (np.asarray(shares) * by_ice_area[..., data["ice_area_index"].values]).sum(-1)
 
 
+def known_ice_hazard(data: xr.Dataset) -> np.ndarray:
+    """What a table of the pups' survival of poor ice adds to h_IC in each year. It is taken as exact."""
+    return -np.log(data["ice_survival"].values) if "ice_survival" in data else np.zeros(data.sizes["year"])
+
+
 def removal_hazard(log_hazard: np.ndarray) -> np.ndarray:
     """Equations 14 and 15: h_H from gamma_H."""
     return np.exp(LOG_HAZARD_FLOOR + log_hazard)
@@ -203,6 +208,8 @@ def history(
     life, past = rates(draws, data), []
     for_survival, for_fecundity = environments(draws, data)
     ice = herd_ice_hazard(draws, data, data["ice_anomaly"].values[:years], draws["pupping_share"][:, :years])
+    if "ice_survival" in data:
+        ice = ice + known_ice_hazard(data)[:years]
     on_young, on_adults = (np.asarray(draws[f"{stage}_removal_hazard"]) for stage in ("young", "adult"))
     abundance = np.asarray(draws["initial_density"]) * float(data["density_unit"])
     for t in range(ice.shape[1]):

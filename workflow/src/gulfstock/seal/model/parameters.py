@@ -61,6 +61,12 @@ def estimated(data: xr.Dataset) -> list[str]:
     return [name for name in PARAMETERS if name != "climate_effect" or data["has_climate"]]
 
 
+def idle(data: xr.Dataset) -> list[str]:
+    """The parameters that touch none of these data, so that each merely keeps its prior."""
+    needs = {"pregnancy_precision": "females", "age_precision": "aged", "ice_effect": "has_ice"}
+    return [name for name, observed in needs.items() if not data[observed].any()]
+
+
 def unsurveyed(data: xr.Dataset) -> np.ndarray:
     """Whether each year lacks a survey of every pupping area."""
     return np.isnan(data["surveyed_share"].values).any(1)

@@ -32,6 +32,17 @@ class CapacitySettings(Settings):
         default="all_years",
         description="K relives `all_years` alike, or `recent_years` by the projections' weights.",
     )
+    least_peak_share: float = Field(
+        default=0.5,
+        ge=0,
+        le=1,
+        description="K and the zones are given only if the peak reached this share of K.",
+    )
+    most_growth: float = Field(
+        default=0.02,
+        ge=0,
+        description="Nor are they given if pups are at their peak, after ten years of faster yearly growth.",
+    )
 
 
 class StatusSettings(Settings):
@@ -88,6 +99,18 @@ class ProjectionSettings(Settings):
     def regime(self) -> Regime:
         """The centre and the scale of the weights on past years."""
         return self.regime_year, self.regime_scale
+
+
+class NumbersSettings(Settings):
+    """The numbers at age that other systems take."""
+
+    draws: int = Field(default=500, ge=20, le=4000, description="Most posterior draws to use, evenly spaced.")
+    years: int = Field(
+        default=10, ge=0, le=50, description="Years by which the herd is carried past the fit."
+    )
+    recent_years: int = Field(
+        default=10, ge=1, description="Each of those relives one of this many last years."
+    )
 
 
 class HarvestSettings(Settings):
@@ -160,8 +183,8 @@ class ObjectiveSettings(Settings):
     )
 
 
-class AdviceSettings(Settings):
-    """Everything after the fit, by stage."""
+class ReferenceSettings(Settings):
+    """What the herd's status and PBR need."""
 
     year_effects: YearEffects = Field(
         default="fitted",
@@ -170,8 +193,28 @@ class AdviceSettings(Settings):
     )
     capacity: CapacitySettings = Field(default_factory=CapacitySettings, description="The search for K.")
     status: StatusSettings = Field(default_factory=StatusSettings, description="Reference levels and PBR.")
+
+    @property
+    def capacity_regime(self) -> Regime | None:
+        """The weights on the past years that K relives, unless they count alike."""
+        return None
+
+    @model_validator(mode="after")
+    def _has_regime(self) -> Self:
+        if self.capacity.drawn_from == "recent_years" and not self.capacity_regime:
+            raise ValueError("capacity.drawn_from must be all_years, as there are no projections to weight")
+        return self
+
+
+class AdviceSettings(ReferenceSettings):
+    """Everything after the fit, by stage."""
+
     projection: ProjectionSettings = Field(description="Assumptions about the future.")
     harvest: HarvestSettings = Field(default_factory=HarvestSettings, description="The harvest grid.")
     objectives: ObjectiveSettings = Field(
         default_factory=ObjectiveSettings, description="Management objectives."
     )
+
+    @property
+    def capacity_regime(self) -> Regime | None:
+        return self.projection.regime if self.capacity.drawn_from == "recent_years" else None

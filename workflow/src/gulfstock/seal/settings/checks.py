@@ -22,7 +22,7 @@ class Variant(Settings):
 
     young_share: YoungShare | None = Field(None, description="Replaces a source's share of young.")
     pup_variance: float = Field(1, gt=0, description="Multiplies the variance of every pup survey.")
-    without: list[Literal["pregnancy", "age_composition", "ice", "climate_index"]] = Field(
+    without: list[Literal["pregnancy", "age_composition", "ice", "ice_survival", "climate_index"]] = Field(
         [], description="Tables to leave out."
     )
     model: dict[str, Any] = Field({}, description="Overrides of the base case's `model`, key by key.")
@@ -32,10 +32,15 @@ class Variant(Settings):
 Variants = dict[Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9_]{1,40}$")], Variant | None]
 
 
-class ChecksSettings(Settings):
-    """Checks of the fit. Those that need no refit always run."""
+class QuickChecksSettings(Settings):
+    """The checks that need no refit."""
 
     draws: int = Field(2000, ge=20, description="The most posterior draws used by a check.")
+
+
+class ChecksSettings(QuickChecksSettings):
+    """Checks of the fit. Those that need no refit always run."""
+
     refits: bool = Field(False, description="Whether to fit the variants and hindcasts. Each costs one fit.")
     variants: Variants = Field(
         {"pup_variance_3": Variant(pup_variance=3)},

@@ -23,6 +23,26 @@ class Uncertainty(Settings):
     precision: float = Field(gt=0, description="kappa: precision of the share of young (equation 33).")
 
 
+class RemovalKind(Settings):
+    """What one column of a removals table counts."""
+
+    source: str = Field(description="The source that it is added to.")
+    young: float = Field(ge=0, le=1, description="The share of its seals that are young of the year.")
+
+
+class RemovalColumns(Settings):
+    """How to read a removals table that has a row for each year and a column for each kind of removal."""
+
+    columns: dict[str, RemovalKind | None] = Field(description="Each column by its header. Null drops one.")
+    reported_uncertainty: str = Field("moderate", description="The uncertainty of every number reported.")
+    yoy_fraction_uncertainty: str = Field("moderate", description="The uncertainty of every share of young.")
+
+    @property
+    def kinds(self) -> dict[str, RemovalKind]:
+        """The columns in use."""
+        return {name: kind for name, kind in self.columns.items() if kind}
+
+
 class PuppingArea(Settings):
     """One area where pups are born."""
 
@@ -52,7 +72,7 @@ class ModelSettings(Settings):
         None,
         gt=0,
         description="Animals in one unit of density N', the unit of the priors on N0 and phi. "
-        "Default: the power of ten nearest the median pup survey, a million for the Northwest Atlantic.",
+        "Default: the power of ten nearest the largest pup survey, a million for the Northwest Atlantic.",
     )
     sources: dict[str, list[Recovery]] = Field(
         description="The sources that the removals table may name, each with its periods of recovery.",
@@ -64,6 +84,10 @@ class ModelSettings(Settings):
             "low": Uncertainty(cv=0.05, precision=2500),
         },
         description="The levels of uncertainty that the removals table may name.",
+    )
+    removal_columns: RemovalColumns | None = Field(
+        None,
+        description="For a removals table with a column for each kind of removal, and none for `source`.",
     )
     pupping_areas: dict[str, PuppingArea | None] = Field(
         description="The areas that the pup surveys may name, besides `total`. Null drops one.",
@@ -108,6 +132,20 @@ class ModelSettings(Settings):
             raise ValueError("prime_age and youngest_sampled_age must be below plus_age")
         if not self.areas or "total" in self.areas:
             raise ValueError("pupping_areas needs at least one area, and none named total")
+        return self
+
+    @model_validator(mode="after")
+    def _columns_known(self) -> Self:
+        if not (layout := self.removal_columns):
+            return self
+        if not layout.kinds or "year" in layout.kinds:
+            raise ValueError("removal_columns.columns needs at least one column, and none named year")
+        if unknown := sorted({kind.source for kind in layout.kinds.values()} - set(self.sources)):
+            raise ValueError(f"removal_columns names the source {unknown[0]}, which `sources` lacks")
+        if not {layout.reported_uncertainty, layout.yoy_fraction_uncertainty} <= set(self.uncertainty):
+            raise ValueError(
+                f"each uncertainty of removal_columns must be one of {', '.join(self.uncertainty)}"
+            )
         return self
 
 

@@ -9,14 +9,19 @@ from gulfstock.seal.settings.checks import ChecksSettings
 from gulfstock.seal.settings.model import ConvergenceSettings, ModelSettings, SamplingSettings
 from gulfstock.seal.settings.priors import Priors
 from gulfstock.seal.settings.readings import USUAL, Reading, Readings
-from gulfstock.settings import WHOLE, SystemSettings, merge
+from gulfstock.settings import WHOLE, Settings, SystemSettings, merge
 
 
-class SealSettings(SystemSettings):
-    """A herd's population model and harvest advice."""
+class HerdSettings(Settings):
+    """What describes one herd."""
 
     model: ModelSettings = Field(description="Years, ages, sources and areas.")
     priors: Priors = Field(default_factory=Priors, description="The parameters' priors.")
+
+
+class SamplerSettings(SystemSettings):
+    """How a system samples each of its herds."""
+
     chains: int = Field(
         2, ge=1, le=10_000, description="Markov chains, one job each. Adding one reruns no other."
     )
@@ -26,6 +31,11 @@ class SealSettings(SystemSettings):
     convergence: ConvergenceSettings = Field(
         default_factory=ConvergenceSettings, description="When the fit counts as converged."
     )
+
+
+class SealSettings(SamplerSettings, HerdSettings):
+    """A herd's population model and harvest advice."""
+
     checks: ChecksSettings = Field(
         default_factory=ChecksSettings, description="Checks, variants and hindcasts."
     )

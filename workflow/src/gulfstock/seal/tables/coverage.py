@@ -28,6 +28,8 @@ def faults(tables: Mapping[str, xr.Dataset], settings: ModelSettings, files: Map
         found.append(f"{files['removals']}: nothing is reported in {period}, and the model needs one source")
     if not np.isin(tables["pup_production"]["year"], years).any():
         found.append(f"{files['pup_production']}: no survey in {period}, and the fit needs one for its scale")
+    if "ice" in tables and "ice_survival" in tables:
+        found.append(f"{files['ice_survival']}: it takes the place of ice charts, so set inputs.ice to null")
     return found
 
 
@@ -52,6 +54,8 @@ def notes(tables: Mapping[str, xr.Dataset], settings: ModelSettings) -> list[Not
         covered = known.values[:, None] + np.arange(settings.climate_years)
         if absent := np.setdiff1d(needed, covered).tolist():
             found.append(note("seal.no_climate", years=absent))
+    if "ice_survival" in tables and (absent := np.setdiff1d(years, tables["ice_survival"]["year"]).tolist()):
+        found.append(note("seal.no_ice_survival", years=absent))
     if "pymc_model" in tables:
         found.append(note("seal.own_model"))
     if not settings.density_unit and (unit := float(data["density_unit"])) != 1e6:

@@ -30,7 +30,7 @@ def _pup_surveys(table: xr.Dataset, years: np.ndarray, settings: ModelSettings) 
     error = np.where(np.isnan(parts[:, -1]), np.sqrt((errors[:, :-1] ** 2).sum(1)), errors[:, -1])
     shares = parts[:, :-1] / np.where(summed > 0, summed, np.nan)[:, None]
     usual = np.array([area.share for area in settings.areas.values()])
-    unit = settings.density_unit or 10.0 ** np.round(np.log10(np.nanmedian(pups)))
+    unit = settings.density_unit or 10.0 ** np.round(np.log10(np.nanmax(pups)))
     return xr.Dataset(
         {
             "pups": quantity("year", pups, "animals", "pups surveyed"),
@@ -172,6 +172,9 @@ def model_data(tables: Mapping[str, xr.Dataset], settings: ModelSettings) -> xr.
     data.update(_samples(tables, years, settings))
     data.update(_removals(tables["removals"], years, settings))
     data.update(_covariates(tables, years, settings))
+    if "ice_survival" in tables:
+        surviving = tables["ice_survival"]["ice_survival"].reindex(year=years, fill_value=1.0)
+        data["ice_survival"] = quantity("year", surviving.values, "1", "share of pups that survives poor ice")
     if "pymc_model" in tables:
         data["pymc_source"] = tables["pymc_model"]["source"]
     return data

@@ -2,14 +2,19 @@
 
 import ast
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from importlib.util import decode_source
 from pathlib import Path
 
+import pandas as pd
 import xarray as xr
 
 from gulfstock.errors import InputError
+from gulfstock.io.grid import read_grids
+from gulfstock.io.header import SEARCHED_ROWS, find_header
 from gulfstock.io.store import quantity
 from gulfstock.io.table import Column, Rule, Schema, Wide, faults, read_table, to_dataset
+from gulfstock.seal.settings.model import RemovalColumns
 
 TOTAL = "total"
 
@@ -18,6 +23,7 @@ Choices = Mapping[str, Sequence[str]]
 
 _YEAR = Column("year", "integer", min=1700, max=2300)
 _AGE = Column("age", "integer", min=0, max=100)
+_MISSING = "must not be missing"
 
 
 def _count(name: str, long_name: str, *aliases: str) -> Column:
@@ -25,7 +31,7 @@ def _count(name: str, long_name: str, *aliases: str) -> Column:
 
 
 def read_pup_production(path: Path, areas: Choices) -> xr.Dataset:
-    """Pup surveys by year and area. Each year needs a total, or a row for every area."""
+    """Pup surveys by year and area. Each needs a total, or a row for every area. A blank row is no survey."""
     schema = Schema(
         [
             _YEAR,
@@ -37,17 +43,27 @@ def read_pup_production(path: Path, areas: Choices) -> xr.Dataset:
                 optional=True,
                 default=TOTAL,
             ),
-            Column("pups", aliases=("chiots", "petits"), min=0, units="animals", long_name="pups surveyed"),
+            Column(
+                "pups",
+                aliases=("chiots", "petits", "obs"),
+                min=0,
+                missing=True,
+                units="animals",
+                long_name="pups surveyed",
+            ),
             Column(
                 "pups_se",
                 aliases=("se", "erreur type", "chiots_et"),
                 min=0,
+                missing=True,
                 units="animals",
                 long_name="standard error",
             ),
         ],
         key=("year", "area"),
         rules=[
+            Rule("pups", lambda t: t["pups"].isna() & t["pups_se"].notna(), _MISSING),
+            Rule("pups_se", lambda t: t["pups_se"].isna() & t["pups"].notna(), _MISSING),
             Rule("pups", lambda t: (t["area"] == TOTAL) & (t["pups"] == 0), "a total must be above 0"),
             Rule(
                 "pups_se",
@@ -57,30 +73,40 @@ def read_pup_production(path: Path, areas: Choices) -> xr.Dataset:
         ],
     )
     table = read_table(path, schema)
-    by_year = table.assign(total=table["area"] == TOTAL).groupby("year")
-    partial = ~by_year["total"].transform("any") & (by_year["area"].transform("size") < len(areas))
+    counted = table["pups"].notna()
+    if not counted.any():
+        raise InputError(f"{path}: has no survey")
+    by_year = table.assign(total=counted & (table["area"] == TOTAL)).groupby("year")
+    partial = counted & ~by_year["total"].transform("any") & (by_year["pups"].transform("count") < len(areas))
     found = faults(
         table, partial, "year", f"needs a row for area {TOTAL}, or one for each of {', '.join(areas)}"
     )
-    found += faults(table, by_year["pups"].transform("sum") == 0, "pups", "the year's total must be above 0")
-    if found:
+    none = counted & (by_year["pups"].transform("sum") == 0)
+    if found := found + faults(table, none, "pups", "the year's total must be above 0"):
         raise InputError(found)
-    return to_dataset(table, schema)
+    return to_dataset(table[counted], schema)
 
 
 def read_pregnancy(path: Path) -> xr.Dataset:
-    """Females examined and found pregnant, by year and age."""
+    """Females examined and found pregnant, by year and age. With none examined, the second may be blank."""
     schema = Schema(
         [
             _YEAR,
             _AGE,
-            _count("females", "females examined", "femelles", "sampled"),
-            _count("pregnant", "females pregnant", "gestantes", "gravides"),
+            _count("females", "females examined", "femelles", "sampled", "nSampled"),
+            replace(_count("pregnant", "females pregnant", "gestantes", "gravides", "nPreg"), missing=True),
         ],
         key=("year", "age"),
-        rules=[Rule("pregnant", lambda t: t["pregnant"] > t["females"], "must not exceed females")],
+        rules=[
+            Rule("pregnant", lambda t: t["pregnant"] > t["females"], "must not exceed females"),
+            Rule(
+                "pregnant",
+                lambda t: t["pregnant"].isna() & (t["females"] > 0),
+                f"{_MISSING} (write 0 for none)",
+            ),
+        ],
     )
-    return to_dataset(read_table(path, schema), schema)
+    return to_dataset(read_table(path, schema).fillna({"pregnant": 0}).astype({"pregnant": "int64"}), schema)
 
 
 def read_age_composition(path: Path) -> xr.Dataset:
@@ -93,9 +119,8 @@ def read_age_composition(path: Path) -> xr.Dataset:
     return to_dataset(read_table(path, schema), schema)
 
 
-def read_removals(path: Path, sources: Choices, levels: Choices) -> xr.Dataset:
-    """Reported removals, with a row for every year and source: a year without any is a zero."""
-    schema = Schema(
+def _removals_schema(sources: Choices, levels: Choices) -> Schema:
+    return Schema(
         [
             _YEAR,
             Column("source", "text", choices=sources),
@@ -130,6 +155,60 @@ def read_removals(path: Path, sources: Choices, levels: Choices) -> xr.Dataset:
         key=("year", "source"),
         complete=("year", "source"),
     )
+
+
+def _has_columns(path: Path, schema: Schema) -> bool:
+    headers = (find_header(grid.cells[:SEARCHED_ROWS].tolist(), schema) for grid in read_grids(path))
+    return any(not header.lacks(schema) for header in headers)
+
+
+def _by_source(path: Path, layout: RemovalColumns) -> pd.DataFrame:
+    """A table with a column for each kind of removal, summed into the rows of the usual one."""
+    columns = [Column(name, min=0, optional=True) for name in layout.kinds]
+    table = read_table(path, Schema([_YEAR, *columns], key=("year",), complete=("year",), others="text"))
+    if unknown := [name for name in table if name not in ("year", *layout.kinds)]:
+        raise InputError(
+            f"{path}: the column {name} would not be counted: add it to model.removal_columns, or delete it"
+            for name in unknown
+        )
+    if not (kinds := {name: kind for name, kind in layout.kinds.items() if name in table}):
+        raise InputError(f"{path}: it needs the column source, or some of {', '.join(layout.kinds)}")
+    parts = (
+        table[["year"]].assign(source=kind.source, reported=table[name], young=table[name] * kind.young)
+        for name, kind in kinds.items()
+    )
+    rows = pd.concat(parts).groupby(["year", "source"], as_index=False).sum()
+    return rows.assign(
+        yoy_fraction=(rows.pop("young") / rows["reported"]).fillna(0),
+        reported_uncertainty=layout.reported_uncertainty,
+        yoy_fraction_uncertainty=layout.yoy_fraction_uncertainty,
+    )
+
+
+def read_removals(
+    path: Path, sources: Choices, levels: Choices, layout: RemovalColumns | None = None
+) -> xr.Dataset:
+    """Reported removals, with a row for every year and source: a year without any is a zero.
+
+    Given a `layout`, the file may instead have a row for each year and a column for each kind of removal.
+    """
+    schema = _removals_schema(sources, levels)
+    if layout and not _has_columns(path, Schema([_YEAR, schema["source"]])):
+        return to_dataset(_by_source(path, layout), schema)
+    return to_dataset(read_table(path, schema), schema)
+
+
+def read_ice_survival(path: Path) -> xr.Dataset:
+    """The share of each year's pups that survives poor ice, where that is known and not estimated."""
+    survival = Column(
+        "ice_survival",
+        aliases=("survival", "survRate", "survie"),
+        above=0,
+        max=1,
+        units="1",
+        long_name="share of pups that survives poor ice",
+    )
+    schema = Schema([_YEAR, survival], key=("year",))
     return to_dataset(read_table(path, schema), schema)
 
 

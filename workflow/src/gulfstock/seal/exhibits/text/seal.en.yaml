@@ -1,16 +1,25 @@
 title: Seal herd
 headline:
   status: >-
-    In {year} the herd was {estimate} ({lower} to {upper}), {trend}, with a probability of {below:.0%} of being below
-    the revised strategy's precautionary level of {level}.
+    In {year} the herd was {estimate} ({lower} to {upper}), {trend}, with a probability of {below:chance} of being below
+    the revised strategy's precautionary level of {level} ({likeliest}: {chance:chance}).
+  no_zone: >-
+    In {year} the herd was {estimate} ({lower} to {upper}), {trend}. The data do not inform K, as {reason}, so no zone
+    is given.
+  set_priors: "The priors to set first, under priors, are {names}."
   try_next: >-
     For a high R-hat or a low ESS, raise sampling.draws or chains. For divergences, raise sampling.target_accept. If that
     fails, check the priors and the tables' units.
 paragraphs:
   status: >-
-    The chance that the herd was below its precautionary level in {year} is {revised:.0%} under the revised strategy and
-    {current:.0%} under the current one. Potential biological removal, from all sources and with struck and lost seals,
-    is {default} a year with the default R_max, and {estimated} with the estimated one.
+    The chance that the herd was below its precautionary level in {year} is {revised:chance} under the revised strategy and
+    {current:chance} under the current one.
+  no_capacity: >-
+    The data do not show where this herd levels off, as {reason}. Its carrying capacity K would be an extrapolation that
+    rests on the priors, so neither K nor the zones are given. Potential biological removal does not need them.
+  pbr: >-
+    Potential biological removal, from all sources and with struck and lost seals, is {default} a year with the default
+    R_max, and {estimated} with the estimated one.
   data: >-
     The fit covers {first} to {last}. It uses {surveys} pup {surveys:survey|surveys}, {females:,d} females examined for
     pregnancy, {aged:,d} seals of known age, and reported removals ({sources}).
@@ -57,6 +66,16 @@ figures:
       Left, seals aged {youngest} to {oldest} as a share of those aged {youngest} and over, with the samples and their
       95% intervals. Right, numbers at age in {year}; the last age holds all older seals.
     alt: The share of young adults by year against the samples, and numbers at each age in the last year.
+  numbers:
+    caption: Numbers at age in {year}; the last age holds all older seals. There are no age samples to test them against.
+    alt: Numbers at each age in the last year, as points with error bars.
+    x: Age
+    y: Seals ({unit})
+  ice_survival:
+    caption: The share of each year's pups that survives poor ice. It is given to the model, and not estimated.
+    alt: A bar for each year.
+    x: Year
+    y: Pups surviving
   removals:
     caption: Reported removals (points) and their fit (lines). Struck and lost seals are not shown.
     alt: Removals of young and of older seals by year, in one panel for each source.
@@ -78,7 +97,7 @@ figures:
     x: Climate index
     y: Probability
   total:
-    caption: Total abundance, with the year's pups. Its zones are withheld.
+    caption: Total abundance, with the year's pups. No zones are given.
     alt: A line with a shaded band, by year.
     x: Year
     y: Total abundance ({unit})

@@ -1,17 +1,26 @@
 title: Troupeau de phoques
 headline:
   status: >-
-    En {year}, l'effectif était de {estimate} ({lower} à {upper}), {trend}, avec une probabilité de {below:.0%} d'être sous
-    le niveau de précaution de la stratégie révisée, soit {level}.
+    En {year}, l'effectif était de {estimate} ({lower} à {upper}), {trend}, avec une probabilité de {below:chance} d'être sous
+    le niveau de précaution de la stratégie révisée, soit {level} ({likeliest} : {chance:chance}).
+  no_zone: >-
+    En {year}, l'effectif était de {estimate} ({lower} à {upper}), {trend}. Les données ne renseignent pas sur K, car
+    {reason} ; aucune zone n'est donc donnée.
+  set_priors: "Les lois a priori à fixer d'abord, sous priors, sont {names}."
   try_next: >-
     Si le R-chapeau est élevé ou la taille effective faible, augmentez sampling.draws ou chains. En cas de divergences,
     augmentez sampling.target_accept. Sinon, vérifiez les lois a priori et les unités des tableaux.
 paragraphs:
   status: >-
-    La probabilité que le troupeau soit sous son niveau de précaution en {year} est de {revised:.0%} selon la stratégie
-    révisée et de {current:.0%} selon la stratégie actuelle. Le prélèvement biologique potentiel, toutes sources confondues
-    et animaux abattus et perdus compris, est de {default} phoques par année avec le R_max par défaut, et de {estimated}
-    avec le R_max estimé.
+    La probabilité que le troupeau soit sous son niveau de précaution en {year} est de {revised:chance} selon la stratégie
+    révisée et de {current:chance} selon la stratégie actuelle.
+  no_capacity: >-
+    Les données ne montrent pas à quel niveau ce troupeau plafonne, car {reason}. Sa capacité de charge K serait une
+    extrapolation fondée sur les lois a priori ; ni K ni les zones ne sont donc donnés. Le prélèvement biologique
+    potentiel n'en dépend pas.
+  pbr: >-
+    Le prélèvement biologique potentiel, toutes sources confondues et animaux abattus et perdus compris, est de {default}
+    phoques par année avec le R_max par défaut, et de {estimated} avec le R_max estimé.
   data: >-
     L'ajustement couvre les années {first} à {last}. Il repose sur {surveys} {surveys:relevé|relevés} de petits,
     {females:,d} femelles examinées pour la gestation, {aged:,d} phoques d'âge connu et les prélèvements déclarés ({sources}).
@@ -60,6 +69,18 @@ figures:
       À gauche, part des phoques de {youngest} à {oldest} ans parmi ceux de {youngest} ans et plus, et échantillons avec
       leur intervalle à 95 %. À droite, effectifs selon l'âge en {year} ; le dernier âge regroupe les phoques plus vieux.
     alt: Part annuelle des jeunes adultes et échantillons, puis effectifs à chaque âge la dernière année.
+  numbers:
+    caption: >-
+      Effectifs selon l'âge en {year} ; le dernier âge regroupe les phoques plus vieux. Aucun échantillon d'âge ne permet
+      de les vérifier.
+    alt: Effectifs à chaque âge la dernière année, en points avec barres d'erreur.
+    x: Âge
+    y: Phoques ({unit})
+  ice_survival:
+    caption: Part des petits de chaque année qui survit au mauvais état des glaces. Elle est fournie au modèle, et non estimée.
+    alt: Une barre par année.
+    x: Année
+    y: Petits survivants
   removals:
     caption: Prélèvements déclarés (points) et ajustés (courbes), sans les animaux abattus et perdus.
     alt: Prélèvements annuels de jeunes et de phoques plus âgés, un panneau par source.
@@ -83,7 +104,7 @@ figures:
     x: Indice climatique
     y: Probabilité
   total:
-    caption: Abondance totale, petits de l'année compris. Ses zones ne sont pas communiquées.
+    caption: Abondance totale, petits de l'année compris. Aucune zone n'est donnée.
     alt: Une courbe et sa bande, par année.
     x: Année
     y: Abondance totale ({unit})

@@ -38,7 +38,7 @@ figures:
       abundance lies inside the interval in {inside} of {years} years.
     alt: A dashed line of fitted abundance over a grey band of simulations, by year.
     x: Year
-    y: Total abundance (millions)
+    y: Total abundance ({unit})
 tables:
   misses:
     caption: The years in which each kind of data lies outside the 95% interval of its replicates.
@@ -73,6 +73,9 @@ labels:
   axis_removals_young: Share of young
   elpd_share: Log predictive density
   parameter_share: Effective parameters
+  in_seals: seals
+  in_thousands: thousands
+  in_millions: millions
   prior: Prior
   posterior: Posterior
   simulated: Simulated

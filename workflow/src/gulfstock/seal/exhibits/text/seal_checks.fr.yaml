@@ -41,7 +41,7 @@ figures:
       L'abondance ajustée se trouve dans l'intervalle {inside} années sur {years}.
     alt: Une ligne tiretée de l'abondance ajustée sur une bande grise de simulations, par année.
     x: Année
-    y: Abondance totale (millions)
+    y: Abondance totale ({unit})
 tables:
   misses:
     caption: Années où chaque type de données sort de l'intervalle à 95 % de ses simulations.
@@ -76,6 +76,9 @@ labels:
   axis_removals_young: Part de jeunes
   elpd_share: Log-densité prédictive
   parameter_share: Paramètres effectifs
+  in_seals: phoques
+  in_thousands: milliers
+  in_millions: millions
   prior: A priori
   posterior: A posteriori
   simulated: Simulée
