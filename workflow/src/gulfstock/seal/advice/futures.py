@@ -12,7 +12,8 @@ from gulfstock.seal.settings.advice import ProjectionSettings, YearEffects
 
 def past_ice_hazard(draws: xr.Dataset, data: xr.Dataset) -> np.ndarray:
     """The hazard from ice in each fitted year."""
-    return equations.herd_ice_hazard(draws, data, data["ice_anomaly"].values, draws["pupping_share"])
+    charted = equations.herd_ice_hazard(draws, data, data["ice_anomaly"].values, draws["pupping_share"])
+    return charted + equations.known_ice_hazard(data)
 
 
 def environments(
@@ -115,6 +116,7 @@ def resample(
         np.take_along_axis(draws[name].values @ others, recent, axis=1)
         for name in ("young_removal_hazard", "adult_removal_hazard")
     )
+    young = young + equations.known_ice_hazard(data)[past]
     survival, fecundity = environments(draws, data, past, for_effects if year_effects == "fresh" else None)
     fecundity[:, 0] = equations.environments(draws, data)[1][:, -1]  # the first pups are the assessment's
     return Futures(

@@ -8,6 +8,7 @@ import xarray as xr
 from gulfstock.inference.outcome import cause, sound
 from gulfstock.io.store import quantity
 from gulfstock.notices import noticed, verbatim, warning
+from gulfstock.seal.advice.evidence import why_no_capacity
 
 BASE = "base"
 
@@ -33,5 +34,7 @@ def limit_range(base: xr.Dataset, readings: Mapping[str, xr.Dataset], show_unsou
     limits, dims = result["harvest_limit"].values, result["harvest_limit"].dims[1:]
     result["lower"] = quantity(dims, limits.min(axis=0), "seals a year", "lowest limit of any reading")
     result["upper"] = quantity(dims, np.fmax.reduce(limits), "seals a year", "highest limit of any reading")
+    if why_no_capacity(base):
+        result["carrying_capacity"] = xr.full_like(result["carrying_capacity"], np.nan)
     result.attrs = noticed(base, *kept.values(), *(left_out if sound(base) else []))
     return result

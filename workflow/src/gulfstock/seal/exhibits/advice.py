@@ -33,6 +33,11 @@ def limit_text(page: Page, own: xr.Dataset) -> str:
     return page.label("with_error", limit=own["harvest_limit"], error=own["monte_carlo_error"])
 
 
+def strategies(limits: xr.Dataset) -> list[str]:
+    """The strategies that have limits, the foremost first. The revised one has none without a K."""
+    return [name for name in ("revised", "current") if name in limits["objective"].values]
+
+
 def applying(limits: xr.Dataset, status: xr.Dataset, strategy: str) -> str:
     """The objective that a strategy sets today: reach N70 from below, or else stay above it."""
     abundance = status["total_abundance"].isel(year=-1).sel(statistic="estimate")
@@ -45,7 +50,7 @@ def headline(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Da
     Its range over any other readings follows it.
     """
     ends = sorted({0, limits.sizes["percent_young"] - 1})
-    for strategy in ("revised", "current"):
+    for strategy in strategies(limits):
         own = limits.isel(ice=0).sel(objective=applying(limits, status, strategy))
         values = {
             "strategy": page.label(f"{strategy}_strategy"),
@@ -126,9 +131,10 @@ def risk(page: Page, limits: xr.Dataset) -> None:
     """The chance of meeting each objective against the harvest, and of a harvest that cannot be taken."""
     per = unit(page, limits["harvest"].max())
     harvest, longest = limits["harvest"] / per.size, limits.isel(objective=limits["years"].values.argmax())
-    layout = {"panels": len(DRAWN) + 1, "sharex": True, "sharey": True, "height": 5.2}
+    drawn = [name for name in DRAWN if name in limits["objective"].values]
+    layout = {"panels": len(drawn) + 1, "sharex": True, "sharey": True, "height": 5.2}
     with page.figure("risk", "projections", [limits], unit=per.name, **layout) as axes:  # type: ignore[arg-type]
-        for ax, objective in zip(axes, DRAWN, strict=False):
+        for ax, objective in zip(axes, drawn, strict=False):
             own = limits.sel(objective=objective)
             _curves(page, ax, harvest, own["chance"])
             style.level(ax, own["probability"].item(), color=style.RED, linestyle="-", linewidth=0.8)
@@ -199,8 +205,10 @@ def present(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Dat
     first = page.label(f"{limits['ice'].values[0]}_ice")
     page.paragraph("futures", "projections", futures=futures, first=first)
     limit_tables(page, limits)
+    foremost = strategies(limits)[0]
     if readings is not None:
-        aims = {applying(limits, status, "revised"): "revised_strategy", "growth": "growth_objective"}
+        aims = {applying(limits, status, foremost): f"{foremost}_strategy", "growth": "growth_objective"}
         ranges.present(page, readings, {name: page.label(key) for name, key in aims.items()})
     risk(page, limits)
-    dependence_on_k(page, limits, status, readings is not None)
+    if foremost == "revised":
+        dependence_on_k(page, limits, status, readings is not None)
