@@ -12,7 +12,7 @@ from gulfstock.run.systems import SYSTEMS, declaration
 from gulfstock.system import Findings, Stage
 from tests.conftest import ROOT
 
-ENGINES, CASES = ["seal", "fish", "consumption", "food_web", "ice"], ["harp_seal", "mackerel"]
+ENGINES, CASES = ["seal", "fish", "consumption", "food_web", "ice"], ["harp_seal", "grey_seal", "mackerel"]
 LAYERS = [["errors", "notices", "settings", "system", "public"], ["io"], ["inference"], ["report"]]
 LAYERS += [ENGINES, CASES, ["run"], ["archive"], ["cli"], ["__init__", "__main__"]]
 LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
@@ -75,7 +75,7 @@ def test_rooms_have_the_same_names_and_order(package):
 @pytest.mark.parametrize("engine", ["seal", "fish"])
 def test_an_engine_names_no_stock(engine):
     stocks = re.compile(
-        r"mackerel|maquereau|harp[ _]seal|greenland|groenland|\bgulf\b|\bgolfe\b", re.IGNORECASE
+        r"mackerel|maquereau|(?:harp|grey)[ _]seal|greenland|groenland|\bgulf\b|\bgolfe\b", re.IGNORECASE
     )
     files = [path for path in (PACKAGE / engine).rglob("*") if path.suffix in (".py", ".yaml")]
     assert len(files) > 20

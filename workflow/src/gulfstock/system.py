@@ -78,6 +78,29 @@ class Findings(BaseModel):
         return all(skip.stage != stage for skip in self.skipped)
 
 
+class Herd(BaseModel):
+    """A herd whose fit will give `numbers` by `draw`, `year` and `age`, with `projected` by year."""
+
+    #: Within the results folder.
+    file: str
+    first_year: int
+    #: The last year of the fit, and the last of those that are projected after it.
+    fitted_to: int
+    last_year: int
+
+    def outline(self) -> xr.Dataset:
+        """One animal in each year of that file, for a check to work with before any fit."""
+        years = xr.DataArray(list(range(self.first_year, self.last_year + 1)), dims="year")
+        numbers = xr.ones_like(years, float).expand_dims("draw").expand_dims(age=[1])
+        return xr.Dataset({"numbers": numbers, "projected": years > self.fitted_to}, {"year": years})
+
+
+class HerdFindings(Findings):
+    """The findings of a system whose herds later systems may take."""
+
+    herds: dict[str, Herd]
+
+
 Section = TypeVar("Section", bound=SystemSettings, contravariant=True)
 Found = TypeVar("Found", bound=Findings)
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from gulfstock.consumption.settings import ConsumptionSettings
 from gulfstock.fish.settings.section import FishSettings
 from gulfstock.food_web.settings import FoodWebSettings
+from gulfstock.grey_seal.settings import GreySealSettings
 from gulfstock.harp_seal.settings import HarpSealSettings
 from gulfstock.mackerel.settings import MackerelSettings
 from gulfstock.settings import SystemSettings
@@ -17,13 +18,14 @@ if TYPE_CHECKING:
 #: this order, and a check can see the findings of those before it.
 SYSTEMS: dict[str, type[SystemSettings]] = {
     "harp_seal": HarpSealSettings,
+    "grey_seal": GreySealSettings,
     "consumption": ConsumptionSettings,
     "mackerel": MackerelSettings,
     "food_web": FoodWebSettings,
     "fish": FishSettings,
 }
 #: Those with no bundled data run only when a config lists them.
-UNBUNDLED = ("fish",)
+UNBUNDLED = ("grey_seal", "fish")
 BUNDLED_SYSTEMS = [system for system in SYSTEMS if system not in UNBUNDLED]
 
 

@@ -1,0 +1,3 @@
+extends: seal_checks
+title: "{stock}"
+names: {shelf: Scotian Shelf, gulf: Gulf}

@@ -1,0 +1,3 @@
+extends: seal_checks
+title: "{stock}"
+names: {shelf: Plateau néo-écossais, gulf: Golfe}

@@ -1,0 +1,3 @@
+extends: seal
+title: "{stock}"
+names: {shelf: Scotian Shelf, gulf: Gulf, removals: Removals}

@@ -1,0 +1,3 @@
+extends: seal
+title: "{stock}"
+names: {shelf: Plateau néo-écossais, gulf: Golfe, removals: Prélèvements}

@@ -1,0 +1,2 @@
+notices:
+  of_herd: "herd {herd}, {remark}"

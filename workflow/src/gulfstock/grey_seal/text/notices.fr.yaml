@@ -1,0 +1,2 @@
+notices:
+  of_herd: "troupeau {herd}, {remark}"
