@@ -1,7 +1,7 @@
 # The papers' assessments, from their authors' public files. Each file is retrieved by the URL and checksum in
 # resources/manifest.csv, from the folder that GULFSTOCK_MIRROR names if it is there.
 assessment: published
-systems: [harp_seal, consumption, mackerel, food_web, fish]
+systems: [harp_seal, grey_seal, consumption, mackerel, food_web, fish]
 
 harp_seal:
   inputs:
@@ -64,7 +64,6 @@ consumption:
       - retrieve:consumption/gannet_bonaventura_breeding_success.txt
       - retrieve:consumption/gannet_cape_st_marys_breeding_success.txt
       - retrieve:consumption/gannet_funk_island_breeding_success.txt
-    grey_seal_abundance: retrieve:consumption/grey_seals_scotian_shelf.rda
     grey_seal_mass:
       - retrieve:consumption/grey_seal_monthly_mass_female.csv
       - retrieve:consumption/grey_seal_monthly_mass_male.csv
@@ -76,9 +75,8 @@ consumption:
     tuna_abundance: retrieve:consumption/tuna_abundance.txt
     tuna_mass: retrieve:consumption/tuna_mass.txt
   predators:
-    grey_seals:
+    grey_seals:  # their numbers are those of the two herds that grey_seal fits
       parameters:
-        abundance: {unit: thousands}
         assimilation: {fixed: 1}  # Table S2 has U(0.77, 1), but the authors' inputs leave it out
 
 food_web:

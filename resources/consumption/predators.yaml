@@ -41,7 +41,11 @@ grey_seals:
     herd: [scotian_shelf, gulf]
     sex: [female, male]
     age: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30]
-  aliases: {femelle: female, golfe: gulf, plateau néo-écossais: scotian_shelf}
+  aliases: {femelle: female, golfe: gulf, shelf: scotian_shelf, plateau néo-écossais: scotian_shelf}
+  fitted:  # with grey_seal among the systems
+    table: grey_seal_abundance
+    split:
+      sex: {female: 0.5, male: 0.5}  # at every age, as the seal model itself assumes
   split:  # for a table of the Scotian Shelf alone: in 2021 it held 310,700 of 366,400 (Hammill et al. 2023)
     herd: {scotian_shelf: 1, gulf: 0.1793}
   stable_structure:  # DFO Res. Docs 2017/054 and 2023/053

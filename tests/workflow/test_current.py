@@ -25,7 +25,7 @@ CHANGE = {"consumption": {"draws": 120}}
 # has no food web fit, and a predator's defaults are left out of its params.
 INDIRECT = """
 *.stock consumption.predators.* food_web.area_km2 food_web.balancing.rebalance food_web.ensemble.members*
-food_web.fit.* food_web.series.* harp_seal.advice.harvest.ice harp_seal.checks.hindcast_*
+food_web.fit.* food_web.fitted_herd food_web.series.* harp_seal.advice.harvest.ice harp_seal.checks.hindcast_*
 harp_seal.checks.refits harp_seal.checks.variants.greenland_* mackerel.diagnostics.* mackerel.index_fleet
 mackerel.posterior mackerel.predation.enabled mackerel.predation.min_coverage mackerel.samples.ages
 mackerel.samples.update mackerel.strategies harp_seal.readings.*

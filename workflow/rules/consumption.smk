@@ -10,11 +10,17 @@ CONSUMPTION_RATIOS = (
 )
 
 
+def supply(wildcards):
+    """The fitted herds that a predator takes, if any."""
+    return dict(FINDINGS["consumption"].supplied.get(wildcards.predator, {}))
+
+
 rule consumption_predator:
     input:
         tables=lambda wildcards: [
             ingested("consumption", table) for table in PREDATOR_TABLES[wildcards.predator]
         ],
+        herds=lambda wildcards: [f"{RESULTS}/{file}" for file in supply(wildcards).get("files", {}).values()],
     output:
         draws=f"{CONSUMPTION}/predators/{{predator}}.nc",
     log:
@@ -29,6 +35,7 @@ rule consumption_predator:
             mode="json", exclude_defaults=True
         ),
         tables=lambda wildcards: PREDATOR_TABLES[wildcards.predator],
+        herds=supply,
         draws=CONFIG.consumption.draws,
     script:
         "../scripts/consumption/predator.py"
@@ -50,6 +57,7 @@ rule consumption_total:
     params:
         seed=SEED,
         left_out=FINDINGS["consumption"].left_out,
+        show_unsound=CONFIG.show_unsound,
     script:
         "../scripts/consumption/total.py"
 

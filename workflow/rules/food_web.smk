@@ -27,6 +27,7 @@ WEB_SETTINGS = {
     "scenarios": WEB_FINDINGS.scenarios.model_dump(mode="json", exclude={"focal_group"}),
     "ecosim": WEB.ecosim,
 }
+WEB_HERD = {"fitted_herd": f"{RESULTS}/{WEB_FINDINGS.herd_file}"} if WEB_FINDINGS.herd_file else {}
 WEB_BATCH = WEB.ensemble.members_per_job
 
 
@@ -56,6 +57,7 @@ rule food_web_model:
 rule food_web_history:
     input:
         **{table: ingested("food_web", table) for table in WEB_FINDINGS.history_tables},
+        **WEB_HERD,
         model=f"{FOOD_WEB}/model.nc",
     output:
         history=f"{FOOD_WEB}/history.nc",
@@ -153,6 +155,7 @@ rule food_web_tonnages:
 rule food_web_diets:
     input:
         **WEB_EXPERIMENT,
+        **WEB_HERD,
         unbalanced=f"{FOOD_WEB}/unbalanced.nc",
         diets=ingested("food_web", "male_grey_seal_diet_scenarios"),
         removals=ingested("food_web", "grey_seal_removals"),

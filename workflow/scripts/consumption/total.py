@@ -12,4 +12,4 @@ def main(job: Job) -> None:
     predators = job.read_all("predators")
     totals = total(predators, job.params["left_out"])
     job.write("total", totals, inherit=False)
-    job.write("summary", summarise(totals, predators))
+    job.write("summary", summarise(totals, predators, job.params["show_unsound"]))

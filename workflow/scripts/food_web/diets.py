@@ -19,4 +19,5 @@ def main(job: Job) -> None:
         for name in shares["diet"].values
     }
     total = quantity("scenario", shares.sum("prey").values, "1", "sum of the diet before it was scaled to 1")
-    job.write("runs", experiment.diets(models, job.read("removals")).assign(diet_total=total))
+    path = job.read("fitted_herd" if job.has("fitted_herd") else "removals")
+    job.write("runs", experiment.diets(models, path).assign(diet_total=total))

@@ -108,6 +108,23 @@ class StableStructure(Settings):
     young: Probability = Field(description="The share of the population in the first age.")
 
 
+class FittedHerds(Settings):
+    """How the herds that this assessment fits take the place of a table of abundance."""
+
+    table: Name = Field(description="The table that they replace, unless `inputs` names a file of your own.")
+    split: dict[str, dict[Label, Share]] = Field(
+        default={}, description="For each level but `herd` and `age`, the share assumed for each label."
+    )
+
+    @field_validator("split")
+    @classmethod
+    def _whole(cls, split: dict[str, dict[Label, float]]) -> dict[str, dict[Label, float]]:
+        for level, shares in split.items():
+            if abs(sum(shares.values()) - 1) > 1e-3:
+                raise ValueError(f"the shares of {level} must add up to 1")
+        return split
+
+
 class Predator(Settings):
     """One predator, or a group that is reported as one: the keys of `consumption.predators.<name>`."""
 
@@ -121,6 +138,9 @@ class Predator(Settings):
     )
     stable_structure: StableStructure | None = Field(
         default=None, description="Splits an abundance table that lacks both `sex` and `age`."
+    )
+    fitted: FittedHerds | None = Field(
+        default=None, description="Takes its abundance from the herds of `grey_seal`, when that is listed."
     )
     aliases: dict[str, Label] = Field(
         default={}, description="Other spellings of labels, in tables and file names."

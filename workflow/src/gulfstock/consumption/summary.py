@@ -4,11 +4,14 @@ from collections.abc import Sequence
 
 import xarray as xr
 
-from gulfstock.io.summary import Row, join, rows
+from gulfstock.io.summary import Row, advice_rows, join
 
 
-def summarise(totals: xr.Dataset, predators: Sequence[xr.Dataset]) -> xr.Dataset:
-    """A row for each year that a group has, with the stand-ins of that group alone."""
+def summarise(totals: xr.Dataset, predators: Sequence[xr.Dataset], show_unsound: bool = False) -> xr.Dataset:
+    """A row for each year that a group has, with the stand-ins of that group alone.
+
+    What rests on an unconverged herd is withheld.
+    """
     declared = totals[["consumption", "consumption_lower", "consumption_upper"]].sel(
         sharing="declared", drop=True
     )
@@ -19,5 +22,5 @@ def summarise(totals: xr.Dataset, predators: Sequence[xr.Dataset]) -> xr.Dataset
             Row("consumption", median, lower, upper, "t", group, year)
             for year, median, lower, upper in series.itertuples()
         ]
-        parts.append(rows("consumption", entries, [source]))
+        parts.append(advice_rows("consumption", entries, source, show_unsound))
     return join(parts)

@@ -3,14 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+import xarray as xr
+from pydantic import BaseModel, Field
+
 from gulfstock import system
+from gulfstock.consumption.model.herds import matched, with_herds
 from gulfstock.consumption.model.quantities import AMOUNTS, QUANTITIES, RESERVED, unknown
 from gulfstock.consumption.model.resolution import resolve
 from gulfstock.consumption.settings import ConsumptionSettings, Predator, bundled_predators
 from gulfstock.consumption.tables import Use, read
 from gulfstock.errors import InputError, placed
 from gulfstock.notices import Notice, note, stand_in, verbatim
-from gulfstock.system import Context, Findings, Input, Skip, System, Tables
+from gulfstock.system import Context, Findings, Herd, HerdFindings, Input, Skip, System, Tables
 
 _STAND_INS = {
     "gannet_abundance": stand_in("consumption.gannet_figures"),
@@ -26,6 +30,13 @@ class Stage(system.Stage):
     AGAINST_STOCK = "consumption.against_stock"
 
 
+class Supply(BaseModel):
+    """The file of each herd that a predator takes, and the last year that it takes of them."""
+
+    files: dict[str, str]
+    last_year: int
+
+
 class ConsumptionFindings(Findings):
     #: The predators that are drawn, each with its tables, and those that are not.
     predators: dict[str, list[str]]
@@ -33,6 +44,8 @@ class ConsumptionFindings(Findings):
     total_years: list[int]
     #: The predators whose tables are all the paper's.
     as_published: list[str]
+    #: The predators whose abundance is that of fitted herds.
+    supplied: dict[str, Supply] = Field(default_factory=dict)
 
 
 def _uses(predators: Mapping[str, Predator | None]) -> dict[str, Use]:
@@ -71,6 +84,31 @@ def _why_left_out(name: str, predator: Predator | None, tables: Tables, own: boo
     return None
 
 
+def _herds(name: str, predator: Predator | None, context: Context) -> tuple[dict[str, Herd], list[Notice]]:
+    """The fitted herds that a predator takes, and why it leaves any."""
+    found, abundance = context.found(HerdFindings), predator and predator.parameters.get("abundance")
+    if not (
+        found and predator and predator.fitted and abundance and abundance.table == predator.fitted.table
+    ):
+        return {}, []
+    if context.origin.get(predator.fitted.table, "bundled") != "bundled":
+        return {}, [note("consumption.own_table", group=name, table=predator.fitted.table)]
+    keys = matched(predator, found.herds)
+    if absent := [verbatim(str(label)) for label, key in keys.items() if key is None]:
+        return {}, [note("consumption.unfitted", group=name, herds=absent)]
+    others = [verbatim(key) for key in found.herds if key not in keys.values()]
+    taken = {key: herd for key, herd in found.herds.items() if key in keys.values()}
+    return taken, [note("consumption.uncounted", group=name, herds=others)] if others else []
+
+
+def _last_year(herds: Mapping[str, Herd], replaced: xr.Dataset | None, counted: list[set[int]]) -> int:
+    """Projected years are taken only to keep those of the table replaced, and those of the total."""
+    wanted = [min(herd.fitted_to for herd in herds.values())]
+    wanted += [] if replaced is None else [int(replaced["year"].max())]
+    wanted += [min(map(max, counted))] if counted else []
+    return min(max(wanted), *(herd.last_year for herd in herds.values()))
+
+
 class Consumption(System[ConsumptionSettings, ConsumptionFindings]):
     findings, stages = ConsumptionFindings, Stage
 
@@ -93,14 +131,26 @@ class Consumption(System[ConsumptionSettings, ConsumptionFindings]):
     def check(self, settings: ConsumptionSettings, tables: Tables, context: Context) -> ConsumptionFindings:
         """Resolve every predator."""
         faults: list[str] = []
-        notes, drawn, skipped, counted = [], {}, [], []
-        for name, predator in settings.predators.items():
-            if reason := _why_left_out(name, predator, tables, settings.own):
+        notes, drawn, skipped, supplied, replaced = [], {}, [], {}, set()
+        counted: list[set[int]] = []
+        taken = {name: _herds(name, predator, context) for name, predator in settings.predators.items()}
+        for name in sorted(taken, key=lambda name: bool(taken[name][0])):  # herds follow the others' years
+            predator, (herds, remarks), given = settings.predators[name], taken[name], tables
+            notes += remarks
+            if not herds and (reason := _why_left_out(name, predator, tables, settings.own)):
                 skipped.append(Skip(Stage.PREDATOR, reason, name))
             elif predator:
                 with placed("", faults):
-                    model = resolve(name, predator, tables)
                     drawn[name] = [table for table in predator.tables() if table in tables]
+                    if herds and predator.fitted:
+                        replaced.add(table := predator.fitted.table)
+                        drawn[name] = [other for other in drawn[name] if other != table]
+                        last = _last_year(herds, tables.get(table), counted)
+                        supplied[name] = Supply(files={key: herds[key].file for key in herds}, last_year=last)
+                        outlines = {key: herd.outline() for key, herd in herds.items()}
+                        given = with_herds(name, predator, tables, outlines, last)
+                        notes.append(note("consumption.fitted", group=name, herds=list(map(verbatim, herds))))
+                    model = resolve(name, predator, given)
                     notes += model.notes
                     counted += [set(model.years.tolist())] if predator.in_total else []
         if faults or not drawn:
@@ -118,7 +168,9 @@ class Consumption(System[ConsumptionSettings, ConsumptionFindings]):
         return ConsumptionFindings(
             skipped=skipped,
             notes=notes,
-            predators=drawn,
+            unused=sorted(replaced.difference(*drawn.values())),
+            supplied=supplied,
+            predators={name: drawn[name] for name in settings.predators if name in drawn},
             left_out=left_out,
             total_years=sorted(set.intersection(*counted)) if counted else [],
             as_published=[

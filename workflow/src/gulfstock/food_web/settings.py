@@ -198,6 +198,11 @@ class FoodWebSettings(CaseSettings):
         gt=0,
         description="The area of your own model, to report biomass in tonnes rather than t/km2.",
     )
+    fitted_herd: str | None = Field(
+        default=None,
+        description="A herd of `grey_seal`, such as `gulf`, whose fitted path the removed group follows "
+        "wherever it is forced. Null takes the path that `grey_seal_removals` implies.",
+    )
     reconstruction: ReconstructionSettings = Field(
         default_factory=ReconstructionSettings, description="The thesis's model."
     )

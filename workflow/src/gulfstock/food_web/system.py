@@ -23,10 +23,10 @@ from gulfstock.food_web.tables.readers import (
     read_stocks,
     read_vulnerabilities,
 )
-from gulfstock.food_web.tables.series import history
-from gulfstock.io.names import fold
+from gulfstock.food_web.tables.series import FITTED, history
+from gulfstock.io.names import correction, fold
 from gulfstock.notices import Notice, Severity, chained, note, notices_of, verbatim
-from gulfstock.system import Context, Findings, Input, Skip, System, Tables
+from gulfstock.system import Context, Findings, Herd, HerdFindings, Input, Skip, System, Tables
 
 REMOVALS, DIETS = "grey_seal_removals", "male_grey_seal_diet_scenarios"
 VULNERABILITIES = "seal_vulnerabilities"
@@ -61,8 +61,9 @@ class FoodWebFindings(Findings):
     #: The settings, with `rebalance` and the years decided.
     balancing: BalancingSettings
     scenarios: ScenarioSettings
-    #: The group that follows the table of tonnages during the fit, if any.
+    #: The group that is forced during the fit, if any, and the file of the fitted herd that it follows.
     herd: str | None
+    herd_file: str | None = None
     area_km2: float | None
     #: Whether the model is the reconstruction from the bundled tables, to be set beside the thesis.
     thesis: bool
@@ -141,6 +142,23 @@ def _dated(settings: FoodWebSettings, model: xr.Dataset) -> ScenarioSettings:
     return settings.scenarios.dated(max(int(rows["year"].min()), 1), int(last))
 
 
+def _fitted_herd(key: str, scenarios: ScenarioSettings, model: xr.Dataset, context: Context) -> Herd:
+    found, place = context.found(HerdFindings), "food_web.fitted_herd"
+    if not found:
+        raise InputError(f"{place}: it needs grey_seal among the systems, and with no fault")
+    if key not in found.herds:
+        raise InputError(f"{place}: '{key}' is not a fitted herd. {correction(key, list(found.herds))}")
+    herd = found.herds[key]
+    if not herd.first_year <= scenarios.first_year <= herd.last_year:
+        raise InputError(
+            f"{place}: the herd runs from {herd.first_year} to {herd.last_year}, "
+            f"and scenarios.first_year is {scenarios.first_year}"
+        )
+    if scenarios.removed_group not in model["group"].values:
+        raise InputError(f"{place}: scenarios.removed_group must name the model's group that follows it")
+    return herd
+
+
 class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
     findings, stages = FoodWebFindings, Stage
 
@@ -178,10 +196,18 @@ class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
         if Stage.DIETS not in skipped:
             _check_diets(scenarios.removed_group, unbalanced, tables[DIETS], balancing)
         herd = scenarios.removed_group if reconstructed and Stage.TONNAGES not in skipped else None
+        fitted = (
+            _fitted_herd(settings.fitted_herd, scenarios, model, context) if settings.fitted_herd else None
+        )
+        herd, outline = (scenarios.removed_group, {FITTED: fitted.outline()}) if fitted else (herd, {})
         series = [name for name in ("series", "ram_legacy") if name in tables]
         first, last = scenarios.first_year, scenarios.last_year
         has_history = bool(series or has_series(model) or settings.series.primary_production)
-        past = history(model, tables, first, last, settings.series, herd) if has_history else xr.Dataset()
+        past = (
+            history(model, {**tables, **outline}, first, last, settings.series, herd)
+            if has_history
+            else xr.Dataset()
+        )
         if not has_history:
             skipped[Stage.FIT] = note("food_web.no_series")
         elif not past.sizes["series"]:
@@ -198,6 +224,12 @@ class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
 
         area = settings.area_km2 or (settings.reconstruction.area_km2 if reconstructed else None)
         notes = [*notices_of(model, Severity.WARNING, Severity.NOTE), *notices_of(past), *accumulating(model)]
+        if fitted:
+            forced = Stage.FIT not in skipped or Stage.DIETS not in skipped
+            code = "food_web.follows_herd" if forced else "food_web.idle_herd"
+            notes.append(
+                note(code, group=herd, herd=verbatim(str(settings.fitted_herd)), year=fitted.last_year)
+            )
         if scenarios != settings.scenarios:
             notes.append(note("food_web.dated", first=first, last=last))
         if not reconstructed:
@@ -218,11 +250,12 @@ class FoodWeb(System[FoodWebSettings, FoodWebFindings]):
             notes=notes,
             unused=sorted(set(tables) - used),
             model_tables=names,
-            history_tables=series + [REMOVALS] * bool(series and herd),
+            history_tables=series + [REMOVALS] * bool(series and herd and not fitted),
             has_history=has_history,
             balancing=balancing,
             scenarios=scenarios,
             herd=herd,
+            herd_file=fitted.file if fitted else None,
             area_km2=area,
             thesis=reconstructed and all(origin[name] == "bundled" for name in names),
         )

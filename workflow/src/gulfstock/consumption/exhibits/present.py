@@ -92,7 +92,10 @@ def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
     left_out = totals.attrs["left_out"].split(", ")
     counted = [group for group in totals["group"].values[:-1] if group not in left_out]
     median, lower, upper = (series[-1] for series in tonnes)
-    page.status("total", [totals], year=years[-1], median=median, lower=lower, upper=upper)
+    if page.withholds(totals):
+        page.withhold([totals])
+    else:
+        page.status("total", [totals], year=years[-1], median=median, lower=lower, upper=upper)
     if any(left_out):
         page.status("left_out", [], groups=list(map(page.name, left_out)))
     marker = "o" if len(years) < 3 else ""
@@ -122,7 +125,8 @@ def _against_stock(page: Page, declared: xr.Dataset, ratios: xr.Dataset) -> None
         return
     years = ratios["year"][ratios["over_ssb"].notnull()]
     last = ratios.sel(year=years[-1])
-    page.status("against_stock", [ratios], year=years[-1], catch=last["over_catch"], ssb=last["over_ssb"])
+    if not page.withholds(declared):
+        page.status("against_stock", [ratios], year=years[-1], catch=last["over_catch"], ssb=last["over_ssb"])
     total = declared.sel(group="total").reindex(year=ratios["year"])
     with page.figure("against_stock", "fit", [ratios], panels=2, sharex=True) as (left, right):
         band(

@@ -78,7 +78,7 @@ def ages(levels: Levels) -> np.ndarray:
     return np.array([int(label) for label in labels])
 
 
-def _by_label(name: str, levels: Levels, values: Mapping, setting: str) -> np.ndarray:
+def by_label(name: str, levels: Levels, values: Mapping, setting: str) -> np.ndarray:
     given = {spelling(label): value for label, value in values.items()}
     if missing := [str(label) for label in levels[name] if spelling(label) not in given]:
         raise InputError(f"`{setting}` has no value for {name} {', '.join(missing)}")
@@ -92,9 +92,9 @@ def split(predator: Predator, levels: Levels, lacking: set[str]) -> xr.DataArray
         years = ages(levels)
         if len(years) < 2 or (np.diff(years) != 1).any():
             raise InputError("`stable_structure` needs two or more consecutive ages")
-        survival = _by_label("sex", levels, structure.survival, "stable_structure.survival")
+        survival = by_label("sex", levels, structure.survival, "stable_structure.survival")
         shares = xr.DataArray(stable_shares(survival, structure.young, years), dims=("sex", "age"))
     for name in levels:
         if name in lacking and name not in shares.dims and (given := predator.split.get(name)):
-            shares = shares * xr.DataArray(_by_label(name, levels, given, "split"), dims=name)
+            shares = shares * xr.DataArray(by_label(name, levels, given, "split"), dims=name)
     return shares

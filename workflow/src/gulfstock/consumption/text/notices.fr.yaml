@@ -5,6 +5,8 @@ notices:
   cetacean_numbers: effectifs approximatifs de cétacés
   tuna_figures: données approximatives sur le thon
   split: répartition reconstituée des {group} par {levels}
+  assumed_split: répartition supposée des {group} par {levels}
+  projected: effectifs des {group} projetés pour {years:spans}
   # Stages
   predator: "{name}"
   against_stock: comparaison avec le stock
@@ -16,6 +18,10 @@ notices:
   lone: >-
     prédateur {group}, paramètre {parameter} : {count} strates d'un seul échantillon ou trait n'ajoutent aucune
     variance
+  fitted: "prédateur {group} : ses effectifs sont ceux des troupeaux ajustés ({herds})"
+  own_table: "prédateur {group} : votre tableau {table} l'emporte sur les troupeaux ajustés"
+  unfitted: "prédateur {group} : les troupeaux ajustés ne servent pas, car certains de levels.herd n'en font pas partie ({herds})"
+  uncounted: "prédateur {group} : les troupeaux ajustés absents de levels.herd ne sont pas comptés ({herds})"
   shorter: "prédateur {group} : seules les années communes à ses tableaux sont utilisées ({spans})"
   bundled_predators: "des prédateurs fournis sont conservés ({names})"
   own_predators: tous les prédateurs fournis sont désactivés

@@ -105,7 +105,7 @@ class Experiment:
         return _stack({f"removal_{percent}": one for percent, one in runs.items()}, "removal", list(runs))
 
     def diets(self, models: Mapping[str, xr.Dataset], removals: xr.Dataset) -> xr.Dataset:
-        """Run a model for each diet, with the group forced along the path that the tonnages imply."""
+        """Run a model for each diet, with the group forced along the `herd_path` of tonnages or a herd."""
         runs = {}
         for name, model in models.items():
             path = herd_path(model, self.settings.removed_group, removals, self.years)

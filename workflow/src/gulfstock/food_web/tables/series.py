@@ -21,15 +21,23 @@ from gulfstock.food_web.tables.kinds import (
 from gulfstock.io.store import quantity
 from gulfstock.notices import noticed, warning
 
+FITTED = "fitted_herd"
 _COLUMNS = ["group", "kind", "name", "year", "value", "weight"]
 _UNITS = "t/km2, t/km2/year or relative"
 
 
-def herd_path(model: xr.Dataset, group: str, removals: xr.Dataset, years: np.ndarray) -> np.ndarray:
-    """The growing herd that a table of tonnages implies, joined by a line to the model's biomass."""
-    column = removals["tonnage"].isel(percent=0)
-    implied = column.where((column["year"] > years[0]) & (column > 0), drop=True) * 100 / column["percent"]
+def herd_path(model: xr.Dataset, group: str, source: xr.Dataset, years: np.ndarray) -> np.ndarray:
+    """A group's biomass by year, from the model's own in the first.
+
+    Given a fitted herd's `numbers`, it changes as the seals aged one and over do, and is held after their
+    last year. Given a table of tonnages, a line joins it to the growing herd that they imply.
+    """
     start = model["biomass"].sel(group=group).item()
+    if "numbers" in source:
+        seals = source["numbers"].sel(age=slice(1, None)).sum("age")
+        return start * np.interp(years, seals["year"], (seals / seals.sel(year=years[0])).median("draw"))
+    column = source["tonnage"].isel(percent=0)
+    implied = column.where((column["year"] > years[0]) & (column > 0), drop=True) * 100 / column["percent"]
     return np.interp(years, [years[0], *implied["year"].values], [start, *implied.values])
 
 
@@ -56,11 +64,12 @@ def history(
 
     Args:
         model: A balanced model. Any series that EwE saved with it are used.
-        tables: Any of `series` and `ram_legacy`, and `grey_seal_removals` if there is a ``herd``.
+        tables: Any of `series` and `ram_legacy`, and `grey_seal_removals` if there is a ``herd``. A
+            `fitted_herd`, which is a `numbers.nc` of `grey_seal`, takes the place of that last.
         first_year: The year that the model describes.
         last_year: The last year of the runs.
         settings: The keys of `food_web.series`.
-        herd: A group that follows the path of `grey_seal_removals` while there are observations.
+        herd: A group that follows the path of either while there are observations.
 
     Returns:
         `observed` by series and year, and drivers by year and group, in the model's units. A driver is
@@ -83,7 +92,7 @@ def history(
     groups = model["group"].values.tolist()
     drivers = {kind: np.full((len(years), len(groups)), np.nan) for kind in DRIVING_KINDS}
     if herd and len(seen):
-        path = herd_path(model, herd, tables["grey_seal_removals"], years)
+        path = herd_path(model, herd, tables[FITTED if FITTED in tables else "grey_seal_removals"], years)
         drivers["forced_biomass"][:, groups.index(herd)] = np.where(years <= seen["year"].max(), path, np.nan)
     for (group, kind), part in rows[rows["kind"].isin(DRIVING_KINDS)].groupby(["group", "kind"]):
         part, after = part.sort_values("year"), np.nan if kind == "forced_biomass" else None

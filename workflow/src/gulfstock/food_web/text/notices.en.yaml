@@ -45,6 +45,8 @@ notices:
   borrowed: "the reconstruction borrows your 1980s diets: to run the 1980s model itself, set inputs.groups to null"
   no_area: biomass is in t/km2, since food_web.area_km2 is not set
   own_unit: biomass is in the model's unit, {unit}, which no area turns into tonnes
+  follows_herd: "where {group} is forced, it follows the fitted herd {herd}, and is held after {year}"
+  idle_herd: "the fitted herd {herd} has no effect, as there is neither a fit nor a diet scenario"
   dated: "the run is from {first} to {last}, to follow the model's series: set food_web.scenarios.first_year to change it"
   unread_series: "the model's series cannot be read: {fault}"
   no_group: "the model has no group {group}: set food_web.scenarios.removed_group"

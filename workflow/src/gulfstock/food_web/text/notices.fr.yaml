@@ -48,6 +48,8 @@ notices:
     null à inputs.groups
   no_area: la biomasse est en t/km², car food_web.area_km2 n'est pas défini
   own_unit: la biomasse est dans l'unité du modèle, {unit}, qu'aucune superficie ne convertit en tonnes
+  follows_herd: "là où le groupe {group} est forcé, il suit le troupeau ajusté {herd}, puis reste constant après {year}"
+  idle_herd: "le troupeau ajusté {herd} est sans effet, car il n'y a ni ajustement ni scénario de régime alimentaire"
   dated: >-
     la simulation va de {first} à {last}, pour suivre les séries du modèle : définissez
     food_web.scenarios.first_year pour en changer

@@ -96,7 +96,7 @@ figures:
     x: Year
     y: Biomass relative to {first}
   diets:
-    caption: "{group}: other diets, with no removal and the herd forced along the path that the tonnages imply."
+    caption: "{group}: other diets, with no removal and the herd forced along its path, which is by default that of the tonnages."
     alt: A panel for each group, with a line by year for each diet.
     x: Year
     y: Biomass relative to {first}

@@ -105,7 +105,7 @@ figures:
     x: Année
     y: Biomasse par rapport à {first}
   diets:
-    caption: "{group} : autres régimes, sans retrait, le troupeau suivant la trajectoire qu'impliquent les tonnages."
+    caption: "{group} : autres régimes, sans retrait, le troupeau suivant sa trajectoire, par défaut celle des tonnages."
     alt: Un panneau par groupe, avec une ligne selon l'année pour chaque régime.
     x: Année
     y: Biomasse par rapport à {first}
