@@ -8,6 +8,7 @@ from scipy import special
 
 from gulfstock.inference.tape import special as compiled
 from gulfstock.inference.tape.lanes import Step, in_vectors
+from gulfstock.inference.tape.program import STRETCHED, laid_out
 from gulfstock.inference.tape.recording import Recording, log_gamma, log_rising, maximum, minimum
 from gulfstock.inference.tape.replay import Tape
 
@@ -45,6 +46,37 @@ def test_a_tape_has_numpys_values_and_their_gradient():
     for x in POINTS:
         np.testing.assert_allclose(tape(x), with_gamma(x), rtol=1e-10)
         np.testing.assert_allclose(tape.gradient(weights), differences(with_gamma, x) @ weights, rtol=1e-6)
+
+
+def by_age(x):
+    """Each step that can be a stretch, with shared operands on either side, and sums with and without one."""
+    rate, numbers, crowding = x[:11], x[11:22], x[22]
+    hazard = crowding * rate + numbers.sum()
+    left = numbers * np.exp(-hazard / 20)
+    lived = (numbers - left) / hazard + (crowding + rate) * crowding
+    chained = np.cumprod(rate)
+    overlapping = lived[1:] * lived[:-1] - lived[:-1] / lived[1:]
+    sums = [lived @ np.arange(11) + crowding, x[::2].sum(), (lived * lived).sum(), (crowding - rate) @ rate]
+    return np.concatenate([lived, chained, overlapping, crowding / left, -hazard, np.exp(rate), sums])
+
+
+def test_steps_at_every_age_run_as_stretches_with_the_same_results():
+    recording, rng = Recording(), np.random.default_rng(1)
+    tape = Tape(recording, outputs := by_age(recording.inputs(23)))
+    program = laid_out(recording, list(outputs))[0]
+    assert {kind for kind, *_, stretch in program.runs if stretch} == STRETCHED
+    assert program.side_by_side.any()
+    for x, weights in zip(rng.uniform(0.5, 1.5, (3, 23)), rng.normal(size=(3, len(outputs))), strict=True):
+        np.testing.assert_allclose(tape(x), by_age(x), rtol=1e-12)
+        np.testing.assert_allclose(tape.gradient(weights), differences(by_age, x) @ weights, rtol=1e-5)
+
+
+def test_the_exponential_of_a_tape():
+    edges = [0, 1e-300, 709.7, 709.9, -720, -745, -746, 1e300, -1e300, np.inf, -np.inf, np.nan]
+    x = np.append(np.random.default_rng(0).normal(0, [[1e-3], [1], [200]], (3, 500)), edges)
+    compiled.exponentiate(found := x.copy(), np.uint64(0), np.uint64(len(x)))
+    with np.errstate(over="ignore"):
+        np.testing.assert_allclose(found, np.exp(x), rtol=5e-16, atol=1e-323)
 
 
 def test_lanes_have_numpys_values_and_slopes():

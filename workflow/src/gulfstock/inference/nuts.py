@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import nutpie
 from nutpie.compiled_pyfunc import from_pyfunc
-from scipy.linalg.blas import strmv
 
 from gulfstock.errors import NoAdviceError
+from gulfstock.inference.triangle import Triangle
 from gulfstock.notices import note, verbatim
 
 LogDensity = Callable[[np.ndarray], tuple[float, np.ndarray]]
@@ -35,15 +35,15 @@ def run_chain(
     **options: Any,
 ) -> Chain:
     """Sample from `start`. `factor` is the lower Cholesky factor of a guess at the posterior covariance."""
-    factor, start = np.array(factor, dtype=np.float32, order="F"), np.array(start, dtype=float)
+    metric, start = Triangle(factor), np.array(start, dtype=float)
     done, total = count(1), warmup + iterations
 
     def colour(white: np.ndarray) -> np.ndarray:
-        return start + strmv(factor, white, lower=1)  # single precision halves the memory read at each step
+        return start + metric.times(white)
 
     def whitened(white: np.ndarray) -> tuple[float, np.ndarray]:
         value, gradient = log_density(colour(white))
-        return value, strmv(factor, gradient, lower=1, trans=1).astype(float)
+        return value, metric.transposed_times(gradient)
 
     def record(white: np.ndarray) -> dict[str, np.ndarray]:
         if (iteration := next(done)) % max(1, total // 4) == 0 and progress:

@@ -3,24 +3,32 @@
 The two kernels know no model, so they are compiled once, whatever the equations become.
 """
 
-from math import exp, log, sqrt
+from math import log, sqrt
 from typing import Any
 
 import numpy as np
 
 from gulfstock.inference.compiled import kernel
 from gulfstock.inference.tape import recording as r
+from gulfstock.inference.tape import stretches
 from gulfstock.inference.tape.program import SUM, Program, laid_out
-from gulfstock.inference.tape.special import FAST, log_gamma, log_rising
+from gulfstock.inference.tape.special import FAST, exponentiate, log_gamma, log_rising
 
 
 @kernel(fastmath=FAST)
 def _forward(program: Program, v: np.ndarray, slope: np.ndarray) -> None:
     """Fill the values `v`, and the `slope` of each special function."""
-    runs, left, right, terms, weights = program
+    runs, left, right, terms, weights, side_by_side = program
     for run in range(len(runs)):
-        kind, span = runs[run, 0], range(runs[run, 1], runs[run, 2])
-        if kind == r.MULTIPLY:
+        kind, first, end = runs[run, 0], np.uint64(runs[run, 1]), np.uint64(runs[run, 2])
+        span = range(first, end)
+        if kind == r.EXP:
+            for i in span:
+                v[i] = v[left[i]]
+            exponentiate(v, first, end)
+        elif runs[run, 3]:
+            stretches.forward(kind, v, first, np.uint64(left[first]), np.uint64(right[first]), end - first)
+        elif kind == r.MULTIPLY:
             for i in span:
                 v[i] = v[left[i]] * v[right[i]]
         elif kind == r.ADD:
@@ -28,13 +36,12 @@ def _forward(program: Program, v: np.ndarray, slope: np.ndarray) -> None:
                 v[i] = v[left[i]] + v[right[i]]
         elif kind == SUM:
             for i in span:
-                total = 0.0
-                for term in range(left[i], right[i]):
+                total, start, count = 0.0, np.uint64(left[i]), np.uint64(side_by_side[i])
+                if count:
+                    total = stretches.weighted_sum(v, weights, np.uint64(terms[start]), start, count)
+                for term in range(start + count, np.uint64(right[i])):
                     total += weights[term] * v[terms[term]]
                 v[i] = total
-        elif kind == r.EXP:
-            for i in span:
-                v[i] = exp(v[left[i]])
         elif kind == r.SUBTRACT:
             for i in span:
                 v[i] = v[left[i]] - v[right[i]]
@@ -64,11 +71,14 @@ def _forward(program: Program, v: np.ndarray, slope: np.ndarray) -> None:
 @kernel(fastmath=FAST)
 def _backward(program: Program, v: np.ndarray, slope: np.ndarray, d: np.ndarray) -> None:
     """The chain rule: pass each node's derivative in `d` on to the nodes that it was made from."""
-    runs, left, right, terms, weights = program
+    runs, left, right, terms, weights, side_by_side = program
     for run in range(len(runs) - 1, -1, -1):
-        kind, last = runs[run, 0], np.uint64(runs[run, 2] - 1)
-        span = range(np.uint64(runs[run, 2] - runs[run, 1]))  # unsigned, so that no index is tested for sign
-        if kind == r.MULTIPLY:
+        kind, first, last = runs[run, 0], np.uint64(runs[run, 1]), np.uint64(runs[run, 2] - 1)
+        steps = np.uint64(runs[run, 2] - runs[run, 1])  # unsigned, so that no index is tested for sign
+        span = range(steps)
+        if runs[run, 3]:
+            stretches.backward(kind, v, d, first, np.uint64(left[first]), np.uint64(right[first]), steps)
+        elif kind == r.MULTIPLY:
             for back in span:
                 i = last - back
                 a, b, own = left[i], right[i], d[i]
@@ -84,8 +94,10 @@ def _backward(program: Program, v: np.ndarray, slope: np.ndarray, d: np.ndarray)
         elif kind == SUM:
             for back in span:
                 i = last - back
-                own = d[i]
-                for term in range(left[i], right[i]):
+                own, start, count = d[i], np.uint64(left[i]), np.uint64(side_by_side[i])
+                if count:
+                    stretches.share_out(d, weights, np.uint64(terms[start]), start, count, own)
+                for term in range(start + count, np.uint64(right[i])):
                     d[terms[term]] += own * weights[term]
         elif kind == r.EXP:
             for back in span:

@@ -1,6 +1,6 @@
 """Compiled special functions, each with its derivative."""
 
-from math import log
+from math import factorial, log
 
 import numpy as np
 
@@ -10,6 +10,30 @@ from gulfstock.inference.compiled import kernel
 FAST = {"contract", "arcp", "nsz"}
 HALF_LOG_TWO_PI = 0.9189385332046728
 STIRLING_FROM = 10.0  # the series below is good to 1e-12 from here
+_LOG_2_E = 1 / log(2)
+_LOG_2 = (0.6931471803691238, 1.9082149292705877e-10)  # in two parts, the first with digits to spare
+_EXP_SERIES = tuple(1 / factorial(order) for order in range(13, -1, -1))
+
+
+@kernel
+def _two_to(power: float) -> float:
+    """A whole power of two. Adding 2**52 leaves the biased exponent in a double's low bits."""
+    return np.int64(np.float64(power + (2.0**52 + 1023)).view(np.int64) << 52).view(np.float64)
+
+
+@kernel(fastmath={"contract"})
+def exponentiate(v: np.ndarray, first: int, end: int) -> None:
+    """Replace these values by their exponentials, to the last digit or so, in a loop of vector instructions."""
+    for i in range(first, end):
+        x = v[i]
+        x = 710.0 if x > 710.0 else -746.0 if x < -746.0 else x  # beyond these it is infinity or zero
+        power = np.floor(x * _LOG_2_E + 0.5)
+        rest = x - power * _LOG_2[0] - power * _LOG_2[1]
+        series = 0.0
+        for coefficient in _EXP_SERIES:
+            series = series * rest + coefficient
+        half = np.floor(power * 0.5)  # a double holds each half of the power, even where it cannot the whole
+        v[i] = series * _two_to(half) * _two_to(power - half)
 
 
 @kernel(fastmath=FAST)
