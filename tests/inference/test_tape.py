@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy import special
 
 from gulfstock.inference.tape import special as compiled
-from gulfstock.inference.tape.lanes import Step, in_vectors
+from gulfstock.inference.tape.lanes import WIDTH, Factored, Rounds, Step, in_vectors
 from gulfstock.inference.tape.program import STRETCHED, laid_out
 from gulfstock.inference.tape.recording import Recording, log_gamma, log_rising, maximum, minimum
 from gulfstock.inference.tape.replay import Tape
@@ -33,11 +33,12 @@ def differences(function, x):
     return np.array([(function(x + h) - function(x - h)) / 2e-6 for h in 1e-6 * np.eye(len(x))])
 
 
-def stepped(step, rows):
+def stepped(recording, step, rows):
     """The rows (row, lane) after a step."""
-    work = in_vectors(rows)
-    step(work)
-    return np.hstack(work)[:, : rows.shape[1]]
+    unused = recording.inputs(1)
+    work = in_vectors(np.vstack([rows, rows[:1]]))
+    Rounds(recording, [step], unused, unused)(work, np.zeros((len(work), 1, 1, WIDTH)))
+    return np.hstack(work)[:-1, : rows.shape[1]]
 
 
 def test_a_tape_has_numpys_values_and_their_gradient():
@@ -79,30 +80,53 @@ def test_the_exponential_of_a_tape():
         np.testing.assert_allclose(found, np.exp(x), rtol=5e-16, atol=1e-323)
 
 
-def test_lanes_have_numpys_values_and_slopes():
-    recording = Recording()
+@pytest.mark.parametrize("kind", [Recording, Factored])
+def test_lanes_have_numpys_values_and_slopes(kind):
+    recording = kind()
     x, values, slopes = recording.inputs(3), recording.inputs(6), recording.inputs(6)
     results = elementary(x)
-    step = Step(recording, [(values, results), (slopes, [recording.slope(one, x[1]) for one in results])])
+    step = Step([(values, results), (slopes, [recording.slope(one, x[1]) for one in results])])
     rows = np.vstack([POINTS.T, np.zeros((12, len(POINTS)))])
     expected = [np.append(elementary(x), differences(elementary, x)[1]) for x in POINTS]
-    np.testing.assert_allclose(stepped(step, rows)[3:].T, expected, atol=1e-6)
+    np.testing.assert_allclose(stepped(recording, step, rows)[3:].T, expected, atol=1e-6)
     with pytest.raises(ValueError, match="a row for each input"):
-        stepped(step, rows[:4])
+        stepped(recording, step, rows[:4])
 
 
 def test_a_step_is_repeated_until_every_lane_has_settled():
     recording = Recording()
     root, square = recording.inputs(2, 1)
     better, squares = (root + square / root) / 2, 10.0 ** np.arange(20)
-    step = Step(recording, [(root, better)], (better / root - 1)[0] ** 2 - 1e-20)
-    np.testing.assert_allclose(stepped(step, np.array([np.ones(20), squares]))[0] ** 2, squares)
+    step = Step([(root, better)], (better / root - 1)[0] ** 2 - 1e-20)
+    np.testing.assert_allclose(stepped(recording, step, np.array([np.ones(20), squares]))[0] ** 2, squares)
+
+
+def test_each_round_and_step_sees_what_those_before_it_changed():
+    """The same survival stands in all three steps, and the second is not needed in the first vectors."""
+    recording, rng = Factored(), np.random.default_rng(0)
+    natural, hunt, seals, wanted = recording.inputs(4, 1)
+    left = seals * np.exp(-(natural + hunt))
+    steps = [
+        Step([(seals, left)]),
+        Step([(hunt, hunt + wanted * left)], needed=wanted[0]),
+        Step([(seals, left + 1)]),
+    ]
+    start, yearly = rng.uniform(size=(4, 3 * WIDTH + 1)), rng.uniform(size=(5, 1, 3 * WIDTH + 1))
+    start[3, : 2 * WIDTH] = 0
+    rounds = Rounds(recording, steps, natural, np.append(seals, hunt))
+    kept = rounds(in_vectors(start), in_vectors(yearly).swapaxes(0, 1).copy())
+    _, hunt, seals, wanted = start
+    for year, (natural,) in enumerate(yearly):
+        seals = seals * np.exp(-natural - hunt)
+        hunt = hunt + wanted * seals * np.exp(-natural - hunt)
+        seals = seals * np.exp(-natural - hunt) + 1
+        np.testing.assert_allclose(kept[:, year, : len(seals)], [seals, hunt], rtol=1e-7)
 
 
 def test_the_exponential_of_the_lanes():
     recording = Recording()
     x, rows = recording.inputs(1), np.random.default_rng(0).uniform(-200, 200, (1, 500))
-    np.testing.assert_allclose(stepped(Step(recording, [(x, np.exp(x))]), rows), np.exp(rows), rtol=1e-8)
+    np.testing.assert_allclose(stepped(recording, Step([(x, np.exp(x))]), rows), np.exp(rows), rtol=1e-8)
 
 
 def test_a_branch_on_an_input_is_refused():

@@ -71,7 +71,7 @@ def _merged(steps: list[r.Node], results: list[r.Node]) -> tuple[list[r.Node], d
 def _batches(steps: list[r.Node], kind: dict[int, int], sums: dict[int, Terms]) -> list[list[r.Node]]:
     """The steps in few batches of one kind, since the processor stumbles at the start and end of each.
 
-    A batch is all the ready steps of the kind of the one with the longest chain ahead. So the steps that little
+    A batch is all the ready steps of the kind of the one with the longest chain ahead. So steps that little
     rests on, such as the likelihood's, wait until they can be done together.
     """
     users: dict[int, list[r.Node]] = {node.index: [] for node in steps}
@@ -106,7 +106,8 @@ def _batches(steps: list[r.Node], kind: dict[int, int], sums: dict[int, Terms]) 
 
 def _stretches(regular: np.ndarray) -> list[tuple[int, int]]:
     """The start and end of each stretch, given whether each item but the first follows on from the last."""
-    edges = np.flatnonzero(np.diff(regular, prepend=False, append=False)).reshape(-1, 2) + [0, 1]
+    edges = np.flatnonzero(np.diff(regular, prepend=False, append=False)).reshape(-1, 2)
+    edges[:, 1] += 1
     return edges[edges[:, 1] - edges[:, 0] >= SHORTEST_STRETCH].tolist()
 
 
@@ -160,7 +161,8 @@ def laid_out(recording: r.Recording, results: list[r.Node]) -> tuple[Program, np
     left, right, side_by_side = np.zeros((3, first + len(steps)), dtype=int)
     left[first:] = np.where(counts, counts.cumsum() - counts, place[[node.left for node in steps]])
     right[first:] = np.where(counts, counts.cumsum(), place[[node.right for node in steps]])
-    runs = _runs(kinds, batch, left[first:], right[first:]) + [0, first, first, 0]
+    runs = _runs(kinds, batch, left[first:], right[first:])
+    runs[:, 1:3] += first
     every: Terms = []
     for own in (node.index for node in steps if node.index in sums):
         ordered, side_by_side[place[own]] = _stretch_first(

@@ -23,7 +23,7 @@ def _two_to(power: float) -> float:
 
 @kernel(fastmath={"contract"})
 def exponentiate(v: np.ndarray, first: int, end: int) -> None:
-    """Replace these values by their exponentials, to the last digit or so, in a loop of vector instructions."""
+    """Replace these values by their exponentials, to the last digit or so, in vector instructions."""
     for i in range(first, end):
         x = v[i]
         x = 710.0 if x > 710.0 else -746.0 if x < -746.0 else x  # beyond these it is infinity or zero

@@ -9,8 +9,8 @@ from functools import cache
 
 import numpy as np
 
-from gulfstock.inference.tape.lanes import Step, in_vectors, rows_of
-from gulfstock.inference.tape.recording import Recording, maximum, minimum
+from gulfstock.inference.tape.lanes import Factored, Rounds, Step, in_vectors, rows_of
+from gulfstock.inference.tape.recording import maximum, minimum
 from gulfstock.seal.model import equations as eq
 from gulfstock.seal.model.equations import Rates
 
@@ -53,16 +53,15 @@ def _pattern(rate: np.ndarray) -> tuple[int, ...]:
 
 
 class _Year:
-    """The compiled steps of one year, and the `rows` of the work array that hold each quantity."""
+    """The compiled steps of a year, and the `rows` of the work array that a projection starts from."""
 
     def __init__(self, ages: int, patterns: tuple[tuple[int, ...], ...]) -> None:
-        self.recording = recording = Recording()
+        self.recording = recording = Factored()
         rates = Rates(*(recording.inputs(1, ages)[:, at] if at else recording.inputs(1) for at in patterns))
         numbers, adult_hazard, yearly = (recording.inputs(1, size) for size in (ages, ages, len(_YEARLY)))
         kills, hunting = recording.inputs(2, 2, 1)
         pups, pup_hazard, total = recording.inputs(3, 1)
-        named = {"numbers": numbers, "yearly": yearly, "kills": kills, "hunting": hunting}
-        named |= {"total": total} | rates._asdict()
+        named = {"numbers": numbers, "kills": kills} | rates._asdict()
         self.rows = {name: rows_of(inputs) for name, inputs in named.items()}
 
         for_survival, for_fecundity, other_young, other_adults = yearly.T
@@ -75,49 +74,52 @@ class _Year:
             (adult_hazard, on_adults + other_adults),
         ]
         hazards = pup_hazard + hunting[0], adult_hazard + hunting[1]
-        self.begin = Step(recording, before_the_hunt)
-        self.hunts = [
-            self._search(hazard, hazard * eq.exposure(seals, all_causes).sum() - kill)
+        hunts = [
+            self._search(hazard, hazard * eq.exposure(seals, all_causes).sum(), kill)
             for hazard, kill, seals, all_causes in zip(hunting, kills, (pups, numbers), hazards, strict=True)
         ]
-        self.end = Step(recording, [(numbers, eq.advance(numbers, pups, *hazards))])
+        steps = [Step(before_the_hunt), *hunts, Step([(numbers, eq.advance(numbers, pups, *hazards))])]
+        self.run = Rounds(recording, steps, given=yearly, kept=np.append(total, hunting))
 
-    def _search(self, hazard: np.ndarray, excess: np.ndarray) -> Step:
-        """Newton's method for the hazard at which the kill has no `excess`. The kill is concave in it."""
-        slope = maximum(self.recording.slope(excess[0], hazard[0]), 1e-100)
-        better = minimum(maximum(hazard - excess / slope, 0), MAX_HAZARD)
-        return Step(self.recording, [(hazard, better)], (better - hazard)[0] ** 2 - LAST_STEP**2)
+    def _search(self, hazard: np.ndarray, killed: np.ndarray, wanted: np.ndarray) -> Step:
+        """Newton's method for the hazard that kills the `wanted`, from last year's. The kill is concave."""
+        slope = maximum(self.recording.slope(killed[0], hazard[0]), 1e-100)
+        better = minimum(maximum(hazard - (killed - wanted) / slope, 0), MAX_HAZARD)
+        return Step([(hazard, better)], (better - hazard)[0] ** 2 - LAST_STEP**2, needed=wanted[0])
 
 
 _compiled = cache(_Year)
 
 
+class Projection:
+    """Futures laid out for the compiled steps, once for any number of harvests."""
+
+    def __init__(self, futures: Futures) -> None:
+        self._simulations, self._years = futures.young_hazard.shape
+        self._year = _compiled(futures.numbers.shape[1], tuple(map(_pattern, futures.rates)))
+        others = np.zeros((self._simulations, 2)) if futures.other_kills is None else futures.other_kills
+        start = np.zeros((self._year.recording.size, self._simulations))
+        for name, values in (futures.rates._asdict() | {"numbers": futures.numbers, "kills": others}).items():
+            start[self._year.rows[name]] = values.T
+        self._blocks = []
+        for first in range(0, self._simulations, LANES):
+            block = slice(first, min(first + LANES, self._simulations))
+            yearly = in_vectors(np.stack([getattr(futures, name)[block].T for name in _YEARLY], axis=1))
+            self._blocks.append((block, in_vectors(start[:, block]), yearly.swapaxes(0, 1).copy()))
+
+    def __call__(self, young_kill: np.ndarray, adult_kill: np.ndarray) -> Paths:
+        shape = (len(young_kill), self._years, self._simulations)
+        paths = Paths(np.empty(shape), np.empty(shape, dtype=bool))
+        for block, start, yearly in self._blocks:
+            for harvest, pair in enumerate(zip(young_kill, adult_kill, strict=True)):
+                work = start.copy()
+                work[:, self._year.rows["kills"]] += np.reshape(pair, (2, 1))
+                total, *hunting = self._year.run(work, yearly)[..., : block.stop - block.start]
+                paths.total[harvest, :, block] = total
+                paths.short[harvest, :, block] = np.maximum(*hunting) == MAX_HAZARD
+        return paths
+
+
 def project(futures: Futures, young_kill: np.ndarray, adult_kill: np.ndarray) -> Paths:
     """Project every future under each pair of yearly kills, struck and lost animals included."""
-    simulations, years = futures.young_hazard.shape
-    year = _compiled(futures.numbers.shape[1], tuple(map(_pattern, futures.rates)))
-    rows, shape = year.rows, (len(young_kill), years, simulations)
-    paths = Paths(np.empty(shape), np.empty(shape, dtype=bool))
-    others = np.zeros((simulations, 2)) if futures.other_kills is None else futures.other_kills
-    for first in range(0, simulations, LANES):
-        block = slice(first, min(first + LANES, simulations))
-        lanes = block.stop - first
-        start = np.zeros((year.recording.size, lanes))
-        for name, values in (futures.rates._asdict() | {"numbers": futures.numbers, "kills": others}).items():
-            start[rows[name]] = values[block].T
-        start = in_vectors(start)
-        yearly = in_vectors(np.stack([getattr(futures, name)[block].T for name in _YEARLY], axis=1))
-        results = np.empty((years, len(start), 3, start.shape[-1]))
-        for harvest, pair in enumerate(zip(young_kill, adult_kill, strict=True)):
-            work = start.copy()
-            work[:, rows["kills"]] += np.reshape(pair, (2, 1))
-            hunts = [hunt for hunt, row in zip(year.hunts, rows["kills"], strict=True) if work[:, row].any()]
-            for ahead in range(years):
-                work[:, rows["yearly"]] = yearly[ahead]
-                for step in (year.begin, *hunts, year.end):  # a hunt starts from last year's hazard
-                    step(work)
-                results[ahead] = work[:, rows["total"] + rows["hunting"]]
-            total, *hunting = np.moveaxis(results, 2, 0).reshape(3, years, -1)[..., :lanes]
-            paths.total[harvest, :, block] = total
-            paths.short[harvest, :, block] = np.maximum(*hunting) == MAX_HAZARD
-    return paths
+    return Projection(futures)(young_kill, adult_kill)

@@ -11,7 +11,7 @@ from gulfstock.io.store import quantity
 from gulfstock.notices import noticed
 from gulfstock.seal.advice import futures
 from gulfstock.seal.advice.objectives import Objective
-from gulfstock.seal.advice.projection import project
+from gulfstock.seal.advice.projection import Projection
 from gulfstock.seal.settings.advice import ProjectionSettings, YearEffects
 
 #: Simulations are scored in batches of neighbouring draws, which gives the Monte Carlo error.
@@ -86,6 +86,7 @@ def sweep(
     ahead = futures.resample(
         draws.isel(sample=draw), data, settings, max(horizons) + 1, rng, ice, trend, year_effects
     )
+    project = Projection(ahead)
     met = np.zeros((len(objectives), killed.shape[1], BATCHES, len(SCALES)))
     short = np.full(met.shape[:2], np.nan)
     abundance = np.full((*met.shape[:2], len(PERCENTILES)), np.nan)
@@ -96,7 +97,7 @@ def sweep(
         follows = only_limits and first % len(harvests)
         if follows and (met[:, first - 1, :, len(SCALES) // 2].mean(axis=1) <= failing).all():
             continue
-        paths = project(ahead, *killed[:, some])
+        paths = project(*killed[:, some])
         for years in set(horizons):
             ending = np.equal(horizons, years)
             abundance[ending, some] = np.percentile(paths.total[:, years], PERCENTILES, axis=1).T
