@@ -20,7 +20,7 @@ def main(chosen: list[str]) -> None:
     for library in ("OMP", "OPENBLAS", "MKL", "NUMBA"):  # as in a job, and before NumPy loads
         os.environ[f"{library}_NUM_THREADS"] = "1"
     modules = [found.name for found in pkgutil.iter_modules([str(Path(__file__).parent)])]
-    known = [name for name in modules if name not in ("__main__", "harness")]
+    known = [name for name in modules if name not in ("__main__", "harness", "checkouts")]
     if unknown := set(chosen) - set(known):
         sys.exit(f"No benchmark is named {', '.join(unknown)}. Choose from: {', '.join(known)}.")
     rows: list[Row] = []
