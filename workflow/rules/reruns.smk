@@ -5,15 +5,16 @@
 
 import inspect
 import re
+from dataclasses import replace
 
 from snakemake.dag import DAG
 from snakemake.jobs import Reason
 
 from gulfstock.io.files import write_json
-from gulfstock.io.source_hash import sources
 from gulfstock.run.assessment import Planned
 from gulfstock.run.job import as_json
 from gulfstock.run.ledger import Ledger
+from gulfstock.run.schedule import time_ahead
 
 # What Snakemake concludes from timestamps and from its notes.
 BY_TIME_OR_NOTES = {"params_changed", "code_changed", "input_changed", "no_metadata", "outdated_metadata"}
@@ -27,9 +28,10 @@ class LedgerReason(Reason):
     def __init__(self, job, ledger):
         super().__init__()
         script = Path(str(job.rule.basedir), job.rule.script).resolve()
-        self.name, self.script, self.results = Path(job.log.job).stem, script, ledger.results
-        settings = as_json(dict(job.params.items()))
-        self.found = ledger.why_stale(self.name, settings, sources(script), job.input, job.output)
+        self.name, self.results = Path(job.log.job).stem, ledger.results
+        files = (list(map(str, files)) for files in (job.input, job.output))
+        self.planned = Planned(self.name, script, as_json(dict(job.params.items())), *files)
+        self.found = self.planned.why_stale(ledger)
         kinds = {reason.kind for reason in self.found}
         self.params_changed = "; ".join(reason.text for reason in self.found if reason.kind == "settings")
         self.code_changed, self.input_changed = "code" in kinds, "input" in kinds
@@ -59,6 +61,19 @@ def listing(dag, ours):
     }
 
 
+def prioritise(dag, ours, ledger):
+    """Start the longest paths first. A job that has never run counts a second for each minute it asks for."""
+    taken = {record["job"]: record.get("use", {}).get("wall_seconds") for record in ledger.records()}
+    stale = {job: reason.name for job, reason in ours.items() if dag.needrun(job)}
+    seconds = {name: taken.get(name) or job.resources.get("runtime", 1) for job, name in stale.items()}
+    needs = {
+        name: [stale[one] for one in dag.job_dependencies(job) if one in stale] for job, name in stale.items()
+    }
+    ahead = time_ahead(seconds, needs)
+    for job, name in stale.items():
+        job.rule.priority = max(job.rule.priority, round(ahead[name]))
+
+
 def before_jobs(dag, ours):
     """Only once the jobs are known can old results be set aside, or their figures deleted."""
     results = next(iter(ours.values())).results
@@ -71,14 +86,15 @@ def before_jobs(dag, ours):
         for file in (file for reason in ours.values() for file in Ledger(results).products(reason.name)):
             file.unlink(missing_ok=True)
     if workflow.executor_plugin is not None and not workflow.dryrun:
-        jobs = [
-            Planned(one.name, one.script, [*map(Path, job.output)], dag.needrun(job))
-            for job, one in ours.items()
-        ]
+        jobs = [replace(reason.planned, stale=dag.needrun(job)) for job, reason in ours.items()]
         try:
             ASSESSMENT.begin(results, jobs, alone=STANDALONE and not workflow.non_local_exec)
         except (GulfstockError, OSError) as error:
             stop(error)
+        if STANDALONE:
+            prioritise(dag, ours, Ledger(results))
+        if STANDALONE and any(job.rule.name == "all" for job in dag.jobs):
+            ASSESSMENT.list_jobs(jobs)
         workflow.iocache.clear()  # it has listed the files that were set aside
         if STANDALONE and not any(map(dag.needrun, dag.jobs)):  # then Snakemake calls no handler
             say_where_results_are()

@@ -1,7 +1,9 @@
 """`gulfstock run`: hand over to Snakemake, with the bundled Snakefile."""
 
+import gc
 import logging
 import os
+import re
 import runpy
 import signal
 import sys
@@ -63,6 +65,14 @@ def _config_files(options: Sequence[str]) -> tuple[list[Path], list[str]]:
     return files, rest
 
 
+def _is_plain(options: Sequence[str]) -> bool:
+    """Whether Snakemake would be asked for nothing but the whole assessment, on some number of cores."""
+    profile = Path("profiles/default")
+    own_profile = profile.exists() and not profile.samefile(BUNDLE / profile)
+    only_cores = re.fullmatch(r"((--cores[ =]|-c ?)([1-9]\d*|all))?", " ".join(options))
+    return bool(only_cores) and not own_profile and "SNAKEMAKE_PROFILE" not in os.environ
+
+
 def _interrupted(number: int, frame: object) -> None:
     """Say one line. Snakemake still cancels its jobs, but would report each as an error."""
     os.write(2, b"\nInterrupted. Finished jobs are kept: run again to carry on.\n")
@@ -76,6 +86,13 @@ def run(config: Path | None, options: Sequence[str]) -> None:
     files = [config or default_file(), *later] if config or not later else later
     given = reduce(merge, map(read_yaml, files))
     validate(given, ", ".join(map(str, files)))
+    gc.set_threshold(100_000)  # nearly all that is made before the first job is libraries, which stay
+    if _is_plain(options):
+        from gulfstock.run.current import finish_if_current  # which brings the numerical libraries
+
+        if finish_if_current(given, list(map(str, files))):
+            gc.freeze()  # or Python would go through them all as it ends
+            return
     defaults = ["--keep-going"]
     if not _names(options, "--quiet", "-q", "--dry", "-n", "--verbose", "--printshellcmds", "-p"):
         defaults = ["--quiet", "rules", "host", *defaults]

@@ -7,17 +7,18 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import count
 from pathlib import Path
 from typing import IO, Any
 
 from gulfstock.errors import GulfstockError
-from gulfstock.io.files import PARTIAL, digest, read_json, write_json
+from gulfstock.io.files import PARTIAL, digest, read_json, sha256, write_json
 from gulfstock.io.paths import BUNDLE, CACHE, FORMAT_VERSION, PACKAGE
-from gulfstock.io.source_hash import first_imports, libraries, whole_code
+from gulfstock.io.source_hash import first_imports, libraries, sources, whole_code
 from gulfstock.run import outdated, state, warm_client, warm_start
 from gulfstock.run.config import validate
-from gulfstock.run.ledger import Ledger
+from gulfstock.run.ledger import Ledger, Reason
 from gulfstock.run.plan import Plan, make_plan
 
 #: Hands a job on a cluster the plans that were made, in the order in which the workflow was included.
@@ -33,8 +34,13 @@ class Planned:
 
     name: str
     script: Path
-    outputs: list[Path]
-    stale: bool
+    settings: dict[str, Any]
+    inputs: list[str]
+    outputs: list[str]
+    stale: bool = False
+
+    def why_stale(self, ledger: Ledger) -> list[Reason]:
+        return ledger.why_stale(self.name, self.settings, sources(self.script), self.inputs, self.outputs)
 
 
 @dataclass
@@ -56,12 +62,7 @@ class Assessment:
         self._lock = state.lock(results)
         for partial in results.rglob(f"{PARTIAL}*"):
             partial.unlink(missing_ok=True)
-        last, whole = (
-            state.last_run(results) or {},
-            digest(
-                [self._name(), whole_code(PACKAGE, BUNDLE / "workflow/rules", BUNDLE / "workflow/scripts")]
-            ),
-        )
+        last, whole = state.last_run(results) or {}, self._whole
         _set_aside(results, jobs, unchanged=last.get("plan") == whole)
         now = {"format_version": FORMAT_VERSION, "config": self.plan.config.model_dump(mode="json")}
         now |= {"files": self.files, "overrides": self.overrides, "plan": whole}
@@ -70,6 +71,30 @@ class Assessment:
         for line in self.plan.remarks(notes=False):
             print(line, file=sys.stderr)
         _prepare_python([job.script for job in jobs if job.stale], alone)
+
+    @cached_property
+    def _whole(self) -> str:
+        """A hash of all that decides which jobs there are, and what each is given."""
+        code = whole_code(PACKAGE, BUNDLE / "workflow/rules", BUNDLE / "workflow/scripts")
+        return digest([self._name(), code, sha256(BUNDLE / "Snakefile")])
+
+    def list_jobs(self, jobs: Sequence[Planned]) -> None:
+        """Keep all the jobs of this plan, for `gulfstock.run.current`."""
+        listed = [
+            [job.name, os.path.relpath(job.script, BUNDLE), job.settings, job.inputs, job.outputs]
+            for job in jobs
+        ]
+        with suppress(OSError):
+            write_json(self._listing(), {"plan": self._whole, "jobs": listed})
+
+    def listed_jobs(self) -> list[Planned]:
+        """Those jobs, or none if they were listed for another plan or other code."""
+        kept = read_json(self._listing()) or {}
+        listed = kept["jobs"] if kept.get("plan") == self._whole else []
+        return [Planned(name, BUNDLE / script, *rest) for name, script, *rest in listed]
+
+    def _listing(self) -> Path:
+        return CACHE / "jobs" / f"{self.plan.config.assessment}.json"
 
     def _name(self) -> str:
         return digest(json.dumps(self.plan.as_json()))[:24]
@@ -101,7 +126,7 @@ def as_planned() -> Assessment:
 
 def _set_aside(results: Path, jobs: Sequence[Planned], unchanged: bool) -> None:
     """A run with a target looks at only some jobs. The rest hold only if nothing has changed."""
-    stale = {file: job.stale for job in jobs for file in job.outputs}
+    stale = {Path(file): job.stale for job in jobs for file in job.outputs}
     doubtful = not unchanged or any(stale.values())
     old = [results / name for name in outdated.HEADLINE_FILES if stale.get(results / name, doubtful)]
     if old:
