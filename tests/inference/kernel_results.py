@@ -9,6 +9,7 @@ import xarray as xr
 from gulfstock import food_web, mackerel
 from gulfstock.harp_seal.advice import advise
 from gulfstock.harp_seal.settings import AdviceSettings
+from gulfstock.inference.triangle import Triangle
 from gulfstock.run.plan import load_tables
 from gulfstock.seal.fit.density import Density
 from gulfstock.seal.settings.priors import Priors
@@ -18,7 +19,9 @@ from tests.seal.paper_herd import as_fit, bundled, scattered
 def seal_density():
     density = Density(bundled()[0], Priors())
     positions = np.random.default_rng(1).normal(0, 0.01, (20, density.dimensions))
-    return np.hstack([*(np.hstack(density(at)) for at in positions), density.flat(positions).ravel()])
+    metric = Triangle(np.eye(20) + np.tril(positions[:, :20]))
+    moved = metric.transposed_times(metric.times(np.ones(20)))
+    return np.hstack([*(np.hstack(density(at)) for at in positions), density.flat(positions).ravel(), moved])
 
 
 def seal_advice():
