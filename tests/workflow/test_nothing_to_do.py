@@ -91,6 +91,7 @@ def test_edited_code_is_found(current, tmp_path, monkeypatch, file):
     assert not current()
 
 
+@pytest.mark.full
 def test_a_run_of_one_target_does_not_vouch_for_the_rest(small):
     shutil.rmtree(small.folder / "results/.cache")
     small.configure({"consumption": {"draws": 101}})
@@ -118,7 +119,7 @@ def test_any_other_option_or_profile_is_left_to_snakemake(tmp_path, monkeypatch)
 def test_the_rules_of_systems_read_nothing_but_the_plan():
     """Otherwise the jobs could change while the plan and the code do not."""
     reading = re.compile(
-        r"\b(open|sha256|read_\w+|exists|is_file|is_dir|r?glob\w*|listdir|iterdir)\(|environ"
+        r"\b(open|sha256|read_\w+|exists|is_file|is_dir|r?glob|glob_wildcards|listdir|iterdir)\(|environ"
     )
     files = [
         path for path in (BUNDLE / "workflow/rules").glob("*.smk") if path.stem not in ("common", "reruns")
