@@ -1,5 +1,6 @@
 # The checked config, and the names and helpers that every rule file uses.
 
+import gc
 import os
 import sys
 from pathlib import Path
@@ -14,6 +15,9 @@ from gulfstock.settings import merge
 # Otherwise this is a module of another workflow, or included in one.
 STANDALONE = Path(workflow.main_snakefile).resolve() == (BUNDLE / "Snakefile").resolve()
 EARLIER_RULES = [rule.name for rule in workflow.rules]
+
+if STANDALONE:
+    gc.set_threshold(100_000)  # nearly all that is made before the first job is libraries, which stay
 
 # The Snakemake processes that start a job on its node count against the job's memory.
 SNAKEMAKE_MB = 400
