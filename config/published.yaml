@@ -94,3 +94,8 @@ fish:
       name: Inshore West Greenland cod
       folder: retrieve:fish/greenland_cod
       biomass_unit: t
+
+advisory:
+  stocks:
+    mackerel:
+      tac: {2016: 8000, 2017: 10000, 2018: 10000, 2019: 8000, 2020: 8000}  # Canada's, from Smith et al. 2022

@@ -90,8 +90,10 @@ def test_predators_with_different_numbers_of_draws_are_not_summed(predators):
 def test_exhibits(tmp_path, predators, totals, ratios):
     record = render(tmp_path, "consumption", present, totals, predators, ratios)
     assert record["en"]["headline"][0]["text"].startswith("In 2002, the predators counted ate")
-    assert record["en"]["headline"][1]["text"] == "Not counted: whales and squid."
-    assert any("whales et squid" in block.get("text", "") for block in record["fr"]["blocks"])
+    assert record["en"]["headline"][1]["text"] == "That leaves out whales and squid."
+    assert any(
+        "whales\N{NO-BREAK SPACE}» et le groupe" in block.get("text", "") for block in record["fr"]["blocks"]
+    )
     table = pd.read_csv(tmp_path / "tables/consumption-total.csv", index_col="year")
     assert table.loc[2003, ["lacks", "left_out"]].tolist() == ["terns", "whales, squid"]
     assert np.isnan(table.loc[2003, "total_t"])

@@ -9,6 +9,7 @@ import xarray as xr
 
 from gulfstock.notices import note, stand_in, unsound, verbatim
 from gulfstock.report import style
+from gulfstock.report.brief import Line, Panel
 from gulfstock.report.page import Gauge
 from gulfstock.report.tables import Comparison
 
@@ -54,8 +55,16 @@ def stock(**attrs):
 
 def present(page, fit):
     last = fit.isel(year=-1)
-    gauge = Gauge(last.biomass, 18_000, 30_000, limit=46_000, upper_reference=92_000)
-    page.status("status", [fit], zone="critical", gauge=gauge, year=last.year, ratio=last.biomass / 46_000)
+    gauge = Gauge(last.biomass, 18_000, 30_000, limit=46_000, upper_reference=92_000, worded=page.tonnes)
+    page.status(
+        "status",
+        [fit],
+        zone="critical",
+        gauge=gauge,
+        chance=0.999,
+        year=last.year,
+        ratio=last.biomass / 46_000,
+    )
     page.advice("advice", [fit], tac=4_000, group=SCRIPT)
     page.warn("exploratory")
     page.paragraph("model", "fit", years=fit.sizes["year"], group=LONG)
@@ -77,6 +86,13 @@ def present(page, fit):
         Comparison(page.label("rate"), 0.11, 0.12, ".2f", agrees=True, relative=False),
     ]
     page.compare("paper", rows, [fit])
+    page.brief.change("trends", page.label("biomass"), fit.biomass, page.tonnes)
+    line = Line(fit.year, fit.biomass, fit.biomass * 0.8, fit.biomass * 1.3, MATHS)
+    page.brief.panels([fit], *[Panel(SCRIPT, [line], {page.label("limit"): 46_000})] * 4)
+    page.brief.reuse("history", "figure", "biomass")
+    for key in ("biomass", "draws", "withheld"):
+        page.brief.reuse("history", "table", key)
+    page.brief.follow("biomass", page.label("biomass"))
 
 
 def present_checks(page, residuals):

@@ -36,6 +36,26 @@ def repeated_keys(node):
     return [key for key in keys if keys.count(key) > 1] + deeper
 
 
+#: The French papers' term for each thing, and the others that it could go by.
+FRENCH_TERMS = {
+    "biomasse du stock reproducteur, BSR": r"biomasse (reproductrice|féconde|génitrice)|\bSSB\b",
+    "prises": r"(?<!total autorisé des )\bcaptures\b",
+    "selon l'âge": r"(prises|masse|maturité|fécondité|effectifs|nombres) à l’âge",
+    "point de référence limite, de précaution": r"niveaux? (critique|de précaution|de référence)",
+    "abondance": r"\bl’effectif\b",
+    "écart type": r"écarts?-type",
+    "rho de Mohn": "rhô",
+    "modèle à espace d'états": "espace-état",
+}
+
+
+@pytest.mark.parametrize("term", FRENCH_TERMS)
+def test_the_french_has_one_term_for_each_thing(term):
+    texts = [re.sub(r"\{.*?\}", "", text) for path in shipped("fr") for text in leaves(load(path)).values()]
+    assert len(texts) > 1000
+    assert [text for text in texts if re.search(FRENCH_TERMS[term], text, re.IGNORECASE)] == []
+
+
 def test_no_french_catalogue_stands_alone():
     assert sorted(map(in_french, shipped("en"))) == shipped("fr")
 

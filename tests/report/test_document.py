@@ -56,13 +56,13 @@ def test_bundled_tables_beside_a_users_are_named(records):
 
 def test_the_headline_has_the_numbers_and_the_warnings_behind_them(small_report):
     assert (small_report / "headline.txt").read_text(encoding="utf-8").splitlines() == [
-        "Made-up cod (critical zone)",
+        "Made-up cod (critical zone, probability >99%)",
         "  Biomass in 2020 was 50% of the limit reference point.",
         f"  A catch of 4,000 t of {made_up.SCRIPT} meets the objective.",
         "  Warning: not converged (R-hat 1.250, ESS 17)",
         "  Warning: These results are made up.",
         "  Rests on stand-in data: simulated ice",
-        "  1 further warning in the report.",
+        "  Side analyses, which the above does not rest on, have 1 warning.",
         "cod2",
         "  Not run: projections: no recent landings",
     ]
@@ -76,7 +76,7 @@ def test_a_flood_of_warnings_is_counted_and_never_hides_a_failure_to_converge(re
         card = overview.card(cod)
         assert flood[-1] in card.warnings
         assert len(card.warnings) == overview.MOST_WARNINGS
-        assert len(card.warnings) + card.others == 12
+        assert len(card.warnings + card.unlisted) == 11 and len(card.side_warnings) == 1
 
 
 def test_a_gauge_survives_missing_and_huge_values():

@@ -12,6 +12,7 @@ from tests.conftest import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXT = (".md", ".py", ".smk", ".yaml", ".json", ".csv", ".j2")
+TUTORIAL = ROOT / "docs/tutorial.md"  # whose commands test_tutorial.py runs
 
 
 def blocks(page, language):
@@ -53,7 +54,9 @@ def test_only_the_developers_page_names_the_folder_that_users_lack():
 
 
 @pytest.mark.full
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "sh")], ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if blocks(page, "sh") and page != TUTORIAL], ids=lambda page: page.name
+)
 def test_commands_run(page, project, tmp_path):
     """As written, except that `init` also lays down the reduced settings and their finished results."""
     project.results.rename(project.results.with_name("example"))

@@ -1,8 +1,10 @@
 """Fish stocks in the workflow: their own jobs, chapters and reruns, a failure, and an archive."""
 
+import docx
 import pytest
 
 from tests.fish.helpers import SCALELESS, frames, write_folder, write_tables
+from tests.report.word import text
 from tests.workflow.project import Project, unstandard_units
 
 pytestmark = pytest.mark.full
@@ -45,7 +47,7 @@ def test_stocks_run_rerun_and_archive_each_on_its_own(tmp_path, monkeypatch):
     assert "Note, fish_hke_4x: files that are not used: notes.txt" in project.gulfstock("check")
 
     printed = " ".join(project.run().split())
-    assert "Merlu <argenté> (critical zone)" in printed and "no zone is given" in printed
+    assert "Merlu <argenté> (critical zone, probability" in printed and "no zone is given" in printed
     assert "lost This assessment gives no advice" in printed and "do not determine log_" in printed
     rows = project.summary().set_index(["scenario", "quantity"]).sort_index()["estimate"]
     assert rows["lost"].isna().all() and len(rows["mine", "ssb"]) == 40
@@ -55,6 +57,12 @@ def test_stocks_run_rerun_and_archive_each_on_its_own(tmp_path, monkeypatch):
     assert "strategies_fish.fish_hke_4x.base.refit.0: draws 1 to 2: year 2 of 2" in printed
     page = (project.results / "report.fr.html").read_text()
     assert "Merlu &lt;argenté&gt;" in page and page.count('<section class="chapter"') == 4
+    drafts = {key: text(docx.Document(project.results / f"advice/{key}.docx")) for key in stocks}
+    assert (
+        drafts["hke.4X"].startswith("Merlu <argenté>: ")
+        and "in the critical zone, with a" in drafts["hke.4X"]
+    )
+    assert "Nothing in this report is advice" in drafts["lost"] and "Catch options" not in drafts["lost"]
     assert unstandard_units(project.results) == []
 
     project.gulfstock("archive", "first")

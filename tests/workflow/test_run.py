@@ -3,12 +3,14 @@
 import json
 import re
 
+import docx
 import pandas as pd
 import pytest
 
 from gulfstock.cli.main import main
 from gulfstock.io import store
 from gulfstock.io.summary import COLUMNS
+from tests.report.word import text
 from tests.workflow.project import unstandard_units
 
 QUANTITIES = {
@@ -110,6 +112,8 @@ def test_a_failed_fit_fails_what_rests_on_it_and_the_run_goes_on(project):
     assert "the predators counted ate" in printed
     rows = project.summary().query("quantity in ['lrp', 'largest_tac']")
     assert len(rows) and rows.estimate.isna().all() and rows.stand_ins.str.startswith("withheld").all()
+    draft = text(docx.Document(project.results / "advice/mackerel.docx"))
+    assert "gives no advice" in draft and "LRP" not in draft
     for name in ("base/fit", "base/reference", "base/projection", "residuals", "refits/peel_1"):
         result = store.read(project.results / f"mackerel/{name}.nc")
         assert (result.attrs["outcome"], list(result)) == ("failed", []), name
@@ -140,9 +144,19 @@ def test_an_unconverged_fit_gives_no_advice_unless_asked(project, finished):
     assert rows.stand_ins.str.startswith("withheld").all()
     assert project.summary().query("quantity == 'max_r_hat'").estimate.item() > 1.05
     assert not re.search(
-        "precautionary level|(healthy|cautious|critical) zone[)<]",
+        "precautionary level|(healthy|cautious|critical) zone[),<]",
         printed + (project.results / "report.html").read_text(),
     )
+    trial, draft = (text(docx.Document(one.results / "advice/harp_seal.docx")) for one in (finished, project))
+    assert all("Nothing in this report is advice" in one for one in (trial, draft))
+    for words in (
+        "The stock is in the",
+        "Potential biological removal, from",
+        "Revised strategy:",
+        "level, revised",
+    ):
+        assert words in trial and words not in draft
+    assert not (project.results / "advice/mackerel.docx").exists()
     empty = {"pbr": "pbr", "reference_levels": "estimate", "zones": "zone_probability"}
     for name, column in empty.items():
         assert pd.read_csv(project.results / f"tables/harp_seal-{name}.csv")[column].isna().all()

@@ -1,5 +1,6 @@
 # What every assessment has, whatever its systems: its tables, summary, provenance and report.
 
+from gulfstock.run.advisory import advised
 
 # Each table to NetCDF. The rule depends on the hash of the table's values, not on its file.
 
@@ -71,7 +72,9 @@ rule provenance:
 TARGETS += [*rules.summary.output, *rules.provenance.output]
 
 
-# The report in both languages, the workbook, and the headline that ends a run.
+# The report in both languages, the workbook, the advisory reports, and the headline that ends a run.
+
+ADVISED = advised(CONFIG)
 
 
 rule report:
@@ -84,6 +87,7 @@ rule report:
         french=f"{RESULTS}/report.fr.html",
         workbook=f"{RESULTS}/tables.xlsx",
         headline=f"{RESULTS}/headline.txt",
+        advice=[f"{RESULTS}/{file}" for name, stock in ADVISED.items() for file in stock.files(name).values()],
     log:
         **logged("report"),
     benchmark:
@@ -93,6 +97,8 @@ rule report:
     params:
         seed=SEED,
         places=list(PARTS.values()),
+        advised=ADVISED,
+        advisory=PLAN.advisory,
     script:
         "../scripts/run/report.py"
 

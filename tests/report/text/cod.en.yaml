@@ -17,5 +17,8 @@ tables:
   options: {caption: Catch options for every year.}
   draws: {caption: Every draw.}
   paper: {caption: This assessment beside the published one.}
-labels: {limit: Limit reference point (t), rate: Growth rate}
+labels: {biomass: Biomass, limit: Limit reference point (t), rate: Growth rate}
 names: {seals: Grey seals, survey: Trawl survey, peels: Retrospective peels}
+brief:
+  panels: (A) Catch. (B) Biomass. (C) Mortality. (D) Recruits.
+  panels_alt: Four panels, each with a falling line.

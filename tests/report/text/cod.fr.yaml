@@ -17,5 +17,8 @@ tables:
   options: {caption: Options de capture pour chaque année.}
   draws: {caption: Tous les tirages.}
   paper: {caption: Cette évaluation et celle qui est publiée.}
-labels: {limit: Point de référence limite (t), rate: Taux de croissance}
+labels: {biomass: Biomasse, limit: Point de référence limite (t), rate: Taux de croissance}
 names: {seals: Phoques gris, survey: Relevé au chalut, peels: Analyse rétrospective}
+brief:
+  panels: (A) Prises. (B) Biomasse. (C) Mortalité. (D) Recrues.
+  panels_alt: Quatre panneaux, chacun avec une ligne qui baisse.

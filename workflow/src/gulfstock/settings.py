@@ -111,6 +111,22 @@ class Settings(BaseModel):
         return merged
 
 
+@dataclass(frozen=True)
+class Advised:
+    """A stock that has an advisory report."""
+
+    #: Its chapter of the web report, and those of other systems that speak of it.
+    chapter: str
+    lenders: tuple[str, ...] = ()
+    #: The keys that lead to its settings, within its system's.
+    place: tuple[str, ...] = ()
+
+    @staticmethod
+    def files(name: str) -> dict[str, str]:
+        """A report's files within the results, by language."""
+        return {"en": f"advice/{name}.docx", "fr": f"advice/{name}.fr.docx"}
+
+
 class SystemSettings(Settings):
     """What every system's section holds."""
 
@@ -128,6 +144,10 @@ class SystemSettings(Settings):
     def paths(self) -> dict[str, Any]:
         """The keys that name files, in the form of Pydantic's `exclude`."""
         return {"inputs": True}
+
+    def advised(self, system: str) -> dict[str, Advised]:
+        """Its stocks that have an advisory report, by the report's name."""
+        return {}
 
 
 @dataclass(frozen=True)

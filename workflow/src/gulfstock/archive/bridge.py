@@ -20,7 +20,7 @@ from gulfstock.run.ledger import Ledger, differences
 KEY = ["system", "quantity", "scenario", "year"]
 
 #: The quantities of `summary.csv` that are advice. The rest are estimates.
-ADVICE = ("harvest_limit", "pbr", "p_above_lrp", "ssb_over_lrp")
+ADVICE = ("harvest_limit", "pbr", "p_above_lrp", "ssb_over_lrp", "zone_probability")
 
 #: A relative change below this is rounding.
 ROUNDING = 1e-9

@@ -17,6 +17,7 @@ from gulfstock.archive import checksums
 from gulfstock.errors import GulfstockError
 from gulfstock.io.files import PARTIAL, files_under, read_json, write_json, write_text
 from gulfstock.io.paths import ARCHIVES, BUNDLE, BUNDLED, FORMAT_VERSION, PACKAGE, RESULTS
+from gulfstock.run import advisory
 from gulfstock.run.config import Config, safe_name
 from gulfstock.run.ledger import Ledger
 from gulfstock.run.sources import copy, copy_inputs
@@ -74,6 +75,9 @@ def _write_config(config: Config, folder: Path) -> None:
     )
     for system in config.systems:
         resolved[system] = merge(resolved[system], copy_inputs(config, system, folder, "raw"))
+    resolved["advisory"] = config.advisory.model_dump(mode="json") | advisory.copy_files(
+        config, folder, "raw"
+    )
     write_text(folder / "config.yaml", yaml.safe_dump(resolved, sort_keys=False, allow_unicode=True))
 
 

@@ -9,7 +9,7 @@ from gulfstock import system
 from gulfstock.errors import InputError, placed
 from gulfstock.fish.model.specification import Model
 from gulfstock.fish.model.structure import prepared, settled
-from gulfstock.fish.settings.section import FishSettings, StockSettings
+from gulfstock.fish.settings.section import FishSettings, StockSettings, chapter
 from gulfstock.fish.settings.strategies import StrategySettings
 from gulfstock.fish.strategies.operating import check_observed
 from gulfstock.fish.strategies.rules import rule_faults
@@ -17,16 +17,11 @@ from gulfstock.fish.tables import tidy
 from gulfstock.fish.tables.folder import read_files
 from gulfstock.fish.tables.stock import FOLDER, assemble, table_name
 from gulfstock.notices import Notice, Severity, notices_of
-from gulfstock.settings import file_stem
 from gulfstock.system import Context, Findings, Input, Tables
 
 
 class Stage(system.Stage):
     """No stage is skipped: each stock's settings say what it runs."""
-
-
-def chapter(key: str) -> str:
-    return f"fish_{file_stem(key)}"
 
 
 def _read_folder(paths: Sequence[Path]) -> xr.Dataset:

@@ -10,7 +10,7 @@ from gulfstock.seal.settings.advice import NumbersSettings, ReferenceSettings
 from gulfstock.seal.settings.checks import QuickChecksSettings
 from gulfstock.seal.settings.model import PuppingArea, Recovery, RemovalColumns
 from gulfstock.seal.settings.section import HerdSettings, SamplerSettings
-from gulfstock.settings import Settings
+from gulfstock.settings import Advised, Settings
 
 Key = Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$", max_length=40)]
 _YOUNG = {"nuisance": 0, "science": 0, "canpup": 1, "can1plus": 0, "cull1plus": 0, "cullpup": 1}
@@ -133,6 +133,9 @@ class GreySealSettings(SamplerSettings):
     def fitted(self) -> dict[str, Herd]:
         """The herds that are turned on."""
         return {key: herd for key, herd in self.herds.items() if herd}
+
+    def advised(self, system: str) -> dict[str, Advised]:
+        return {system: Advised(system)}
 
     def paths(self) -> dict[str, Any]:
         return {"inputs": True, "herds": {key: {"inputs": True} for key in self.fitted}}

@@ -11,7 +11,7 @@ from gulfstock.seal.settings import advice, checks, model
 from gulfstock.seal.settings.checks import Variant, YoungShare
 from gulfstock.seal.settings.model import PuppingArea, Recovery
 from gulfstock.seal.settings.section import SealSettings
-from gulfstock.settings import Alone, CaseSettings, dug
+from gulfstock.settings import Advised, Alone, CaseSettings, dug
 
 
 class ModelSettings(model.ModelSettings):
@@ -109,6 +109,9 @@ class HarpSealSettings(SealSettings, CaseSettings):
             },
             "ice": {"areas": Alone()} if dug(given, "ice.areas") else {},
         }
+
+    def advised(self, system: str) -> dict[str, Advised]:
+        return {system: Advised(system)}
 
     def needs(self) -> dict[str, str]:
         needed = {

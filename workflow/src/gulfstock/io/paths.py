@@ -31,3 +31,8 @@ CACHE = RESULTS / ".cache"
 def planned_table(system: str, table: str, values: str) -> Path:
     """Where a table is kept as it was checked, by the hash of its values."""
     return CACHE / "tables" / f"{system}-{table}-{values[:24]}.nc"
+
+
+def planned_file(sha256: str) -> Path:
+    """Where any other file of the user's is kept as it was checked."""
+    return CACHE / "files" / sha256[:24]

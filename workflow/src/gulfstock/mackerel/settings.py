@@ -9,7 +9,7 @@ from gulfstock.fish.censored import settings as fish
 from gulfstock.fish.settings.stages import PosteriorSettings
 from gulfstock.fish.settings.strategies import Assumptions, Evaluation
 from gulfstock.mackerel.samples.settings import SamplesSettings
-from gulfstock.settings import RISING, CaseSettings, Settings, Share, dug
+from gulfstock.settings import RISING, Advised, CaseSettings, Settings, Share, dug
 
 Shares = Annotated[tuple[Share, Share], RISING]
 
@@ -200,6 +200,9 @@ class MackerelSettings(DataSettings, CaseSettings):
                 "catch": {"adjacent_divisions": []},
             },
         }
+
+    def advised(self, system: str) -> dict[str, Advised]:
+        return {system: Advised(system, lenders=("consumption",))}
 
     def needs(self) -> dict[str, str]:
         needed = {

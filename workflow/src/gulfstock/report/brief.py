@@ -11,7 +11,12 @@ catalogue's `brief`, or as a paragraph, figure or table that the page already ha
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
+import xarray as xr
+
 from gulfstock.report.catalogue import Catalogue
+from gulfstock.report.numbers import plain
+
+TREND_YEARS = 5
 
 Bullets = Literal["status", "trends", "ecosystem", "advice"]
 Basis = Literal["approach", "reference_points", "data"]
@@ -47,11 +52,31 @@ class Brief:
     ) -> None:
         self._words, self._blocks, self._flags = words, blocks, flags
         self.items: list[dict[str, Any]] = []
+        #: Set it to the name of the herd that the items are about, if the report has several.
+        self.about = ""
+
+    def _add(self, item: dict[str, Any]) -> None:
+        self.items.append(item | {"about": self.about})
 
     def say(self, topic: Topic, key: str, sources: Sequence[Any] = (), /, **values: Any) -> None:
         """An entry of the catalogue's `brief`."""
-        text = self._words.fill("brief", key, **values)
-        self.items.append({"topic": topic, "kind": "paragraph", "text": text, **self._flags(sources)})
+        text = self._words.fill("brief", key, **values).strip()
+        self._add({"topic": topic, "kind": "sentence", "text": text, **self._flags(sources)})
+
+    def change(self, topic: Topic, what: str, series: xr.DataArray, worded: Callable[[Any], str]) -> None:
+        """A yearly series' last value, beside that of some years before. ``what`` opens the sentence."""
+        recent = series.to_series().dropna().tail(TREND_YEARS + 1)
+        if len(recent) > 1:
+            (first, then), (last, now) = ((recent.index[at], recent.iloc[at]) for at in (0, -1))
+            self.say(topic, "change", what=what, first=first, last=last, then=worded(then), now=worded(now))
+
+    def extremes(self, topic: Topic, what: str, series: xr.DataArray, worded: Callable[[Any], str]) -> None:
+        """Its highest and lowest years."""
+        values = series.to_series().dropna()
+        if len(values) > 1:
+            ends = {"most": worded(values.max()), "least": worded(values.min())}
+            years = {"high": values.idxmax(), "low": values.idxmin()}
+            self.say(topic, "extremes", what=what, **ends, **years)
 
     def cite(self, *keys: str) -> None:
         """Those of these references that the catalogue has: an own stock's has only its engine's."""
@@ -63,9 +88,7 @@ class Brief:
         """What the page has shown under this key, if anything. So what it withholds is withheld here too."""
         for block in self._blocks:
             if (block["kind"], block["key"]) == (kind, key) and block.get("grid", True):
-                self.items.append(
-                    {name: block[name] for name in block if name != "values"} | {"topic": topic}
-                )
+                self._add({name: block[name] for name in block if name != "values"} | {"topic": topic})
 
     def panels(
         self,
@@ -78,16 +101,17 @@ class Brief:
     ) -> None:
         """The standard four panels, under the catalogue's `brief.panels` and `brief.panels_alt`."""
         drawn = [
-            panel._asdict() | {"lines": [line._asdict() for line in panel.lines]}
+            panel._asdict()
+            | {"lines": [dict(zip(Line._fields, map(plain, line), strict=True)) for line in panel.lines]}
             for panel in (catch, size, mortality, recruitment)
         ]
         caption, alt = (self._words.fill("brief", key, **values) for key in ("panels", "panels_alt"))
         item = {"topic": "panels", "kind": "panels", "panels": drawn, "caption": caption, "alt": alt}
-        self.items.append(item | self._flags(sources))
+        self._add(item | self._flags(sources))
 
     def follow(self, quantity: str, label: str, scenario: str = "") -> None:
         """A row of `summary.csv` to set beside an earlier assessment's."""
-        self.items.append(
+        self._add(
             {
                 "topic": "changes",
                 "kind": "quantity",

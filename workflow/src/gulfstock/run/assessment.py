@@ -128,7 +128,12 @@ def _set_aside(results: Path, jobs: Sequence[Planned], unchanged: bool) -> None:
     """A run with a target looks at only some jobs. The rest hold only if nothing has changed."""
     stale = {Path(file): job.stale for job in jobs for file in job.outputs}
     doubtful = not unchanged or any(stale.values())
-    old = [results / name for name in outdated.HEADLINE_FILES if stale.get(results / name, doubtful)]
+    written = Ledger(results).outputs("report")
+    drafts = [file for file in {**stale, **written} if file.parent == results / "advice"]
+    old = [results / name for name in outdated.HEADLINE_FILES] + drafts
+    old = [file for file in old if stale.get(file, doubtful)]
+    for kept in outdated.keep_edited(set(drafts) & set(old), written):
+        print(f"An advisory report had been edited. Your version is kept as {kept}.", file=sys.stderr)
     if old:
         exhibits = [file for job in jobs if job.stale for file in Ledger(results).products(job.name)]
         outdated.set_aside(results, old + exhibits)

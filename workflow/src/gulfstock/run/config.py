@@ -13,6 +13,7 @@ from pydantic import BaseModel, Field, ValidationError, create_model, field_vali
 from gulfstock.errors import InputError
 from gulfstock.io.names import correction
 from gulfstock.io.paths import BUNDLE
+from gulfstock.report.advisory.settings import AdvisorySettings
 from gulfstock.run.systems import BUNDLED_SYSTEMS, SYSTEMS
 from gulfstock.settings import Settings, SystemSettings
 
@@ -48,6 +49,7 @@ class Config(Settings):
         default=False,
         description="Show advice that rests on an unconverged fit, stamped. For trial runs and tests.",
     )
+    advisory: AdvisorySettings = Field(default_factory=AdvisorySettings, description=AdvisorySettings.__doc__)
 
     @field_validator("assessment", mode="before")
     @classmethod
@@ -63,7 +65,7 @@ class Config(Settings):
     def _in_order(cls, systems: list[str]) -> list[str]:
         return [system for system in SYSTEMS if system in systems]
 
-    @field_validator(*SYSTEMS, mode="before", check_fields=False)
+    @field_validator("advisory", *SYSTEMS, mode="before", check_fields=False)
     @classmethod
     def _empty_section(cls, section: Any) -> Any:
         return {} if section is None else section

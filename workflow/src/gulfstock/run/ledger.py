@@ -87,6 +87,11 @@ class Ledger:
                 waiting += record["inputs"].items()
         return list(found.values())
 
+    def outputs(self, job: str) -> dict[Path, str]:
+        """The hash of each output, as a job last wrote it."""
+        written = (read_json(self._path(job)) or {}).get("outputs", {})
+        return {self.results / name: sha for name, sha in written.items()}
+
     def products(self, job: str) -> list[Path]:
         """The figures and tables that a job last made."""
         found = (self.results / name for name in (read_json(self._path(job)) or {}).get("products", ()))

@@ -1,10 +1,11 @@
 """Old results must not pass for current ones, so a run sets them aside before its first job starts."""
 
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from datetime import date
 from pathlib import Path
 
-from gulfstock.io.files import write_text
+from gulfstock.io.files import sha256, write_text
 
 #: What a reader opens first.
 HEADLINE_FILES = ["report.html", "report.fr.html", "tables.xlsx", "headline.txt"]
@@ -24,6 +25,17 @@ def set_aside(results: Path, files: Iterable[Path]) -> None:
         aside = results / FOLDER / file.relative_to(results)
         aside.parent.mkdir(parents=True, exist_ok=True)
         file.replace(aside)
+
+
+def keep_edited(drafts: Iterable[Path], written: Mapping[Path, str]) -> list[Path]:
+    """Advisory reports are for editing. Move those that are not as a run wrote them to where none will."""
+    kept = []
+    for draft in filter(Path.is_file, drafts):
+        if (now := sha256(draft)) != written.get(draft):
+            saved = date.fromtimestamp(draft.stat().st_mtime)
+            (folder := draft.with_name("edited")).mkdir(exist_ok=True)
+            kept.append(draft.replace(folder / f"{draft.stem}.{saved}.{now[:6]}{draft.suffix}"))
+    return kept
 
 
 def clear_outdated(results: Path) -> None:

@@ -6,7 +6,7 @@ systems in which something changed. Jobs are given the plan and the tables as th
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, Self
 
@@ -19,6 +19,7 @@ from gulfstock.io.paths import CACHE, PACKAGE, planned_table
 from gulfstock.io.source_hash import sources
 from gulfstock.io.store import values_hash, write
 from gulfstock.notices import Notice, Severity, noticed, verbatim
+from gulfstock.run import advisory
 from gulfstock.run.config import Config, Sections, load_config
 from gulfstock.run.retrieval import UnreachableError, manifest
 from gulfstock.run.sources import Source, sources_of, unknown_tables
@@ -50,6 +51,8 @@ class Plan:
     config: Config
     tables: dict[str, dict[str, Table]]
     findings: dict[str, Findings]
+    #: What the advisory reports are made from, besides the results.
+    advisory: dict[str, Any] = field(default_factory=dict)
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -59,11 +62,12 @@ class Plan:
                 for system, tables in self.tables.items()
             },
             "findings": {system: found.model_dump(mode="json") for system, found in self.findings.items()},
+            "advisory": self.advisory,
         }
 
     @classmethod
     def from_json(cls, kept: Mapping[str, Any]) -> Self:
-        plan = cls(Sections.model_validate(kept["config"], context=WHOLE), {}, {})
+        plan = cls(Sections.model_validate(kept["config"], context=WHOLE), {}, {}, kept["advisory"])
         for system, found in kept["findings"].items():
             plan.add(system, kept["tables"][system], found)
         return plan
@@ -175,8 +179,13 @@ def make_plan(config: Config) -> Plan:
             faults += [*_why_own(config, system, reasons), *error.faults]
             if isinstance(error, UnreachableError):
                 break
+    try:
+        plan.advisory.update(advisory.planned(config))
+    except InputError as error:
+        faults += error.faults
     if faults:
         raise InputError(dict.fromkeys(faults))
+    advisory.keep(config, plan.advisory["files"])
     for kept, checked in fresh.items():
         with suppress(OSError, GulfstockError):  # a read-only folder can still be checked
             write(checked, kept) if isinstance(checked, xr.Dataset) else write_json(kept, checked)

@@ -44,5 +44,5 @@ def ending(results: Path) -> str:
     if (results / MARK).exists() or not headline.exists():
         return f"\n{results}/ is not complete and current, so there is no headline. See `gulfstock status`."
     lines = ["", headline.read_text(encoding="utf-8").rstrip(), "", f"Results are in {results}/"]
-    names = ("report.html", "report.fr.html", "summary.csv", "tables", "figures")
+    names = ("report.html", "report.fr.html", "advice", "summary.csv", "tables", "figures")
     return "\n".join(lines + [f"  {results / name}" for name in names if (results / name).exists()])

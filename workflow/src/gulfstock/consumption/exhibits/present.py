@@ -36,7 +36,9 @@ def present(
     page.table("series", "data", frames.series(predators), draws)
     page.paragraph("method", "fit", draws=totals.sizes["draw"])
     if totals.attrs["left_out"]:
-        page.paragraph("left_out", "fit", groups=[page.name(n) for n in totals.attrs["left_out"].split(", ")])
+        page.paragraph(
+            "left_out", "fit", groups=list(map(page.in_sentence, totals.attrs["left_out"].split(", ")))
+        )
     _groups(page, totals, predators)
     if len(years):
         _total(page, totals, years)
@@ -46,9 +48,31 @@ def present(
     names = frame["lacks"].map(lambda lacking: ", ".join(map(page.name, lacking.split(", "))))
     page.table("total", "fit", frame, [totals], formats=".3s", show=frame.assign(lacks=names).iloc[-10:, :-1])
     if ratios is not None:
-        _against_stock(page, declared, ratios)
+        _against_stock(page, totals, ratios)
     _variance(page, predators)
     _paper(page, declared, {name: predators[name] for name in as_published if name in PAPER})
+
+
+def _left_out(page: Page, totals: xr.Dataset) -> str:
+    """What the total lacks, with whatever the catalogue knows of the size of that."""
+    groups = list(filter(None, totals.attrs["left_out"].split(", ")))
+    if not groups:
+        return ""
+    known = [page.words.find("weight", group) for group in groups if not page.words.stock]
+    return " ".join(
+        [page.label("left_out", groups=list(map(page.in_sentence, groups))), *filter(None, known)]
+    )
+
+
+def _brief(page: Page, totals: xr.Dataset, ratios: xr.Dataset) -> None:
+    """For the advisory report of the stock that is eaten."""
+    last = ratios.dropna("year", subset=["over_ssb"]).isel(year=-1)
+    total = totals.sel(sharing="declared", group="total", year=last["year"])
+    tonnes = dict(zip(("median", "lower", "upper"), with_interval(total, "consumption"), strict=True))
+    values = {"year": last["year"], "catch": last["over_catch"], "left_out": _left_out(page, totals)}
+    page.brief.say("ecosystem", "eaten", [ratios], **tonnes, **values)
+    page.brief.reuse("environment", "figure", "against_stock")
+    page.brief.cite("paper")
 
 
 def _groups(page: Page, totals: xr.Dataset, predators: Predators) -> None:
@@ -97,7 +121,7 @@ def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
     else:
         page.status("total", [totals], year=years[-1], median=median, lower=lower, upper=upper)
     if any(left_out):
-        page.status("left_out", [], groups=list(map(page.name, left_out)))
+        page.status("left_out", [], text=_left_out(page, totals))
     marker = "o" if len(years) < 3 else ""
     with page.figure("total", "fit", [totals], panels=2, sharex=True) as (left, right):
         band(
@@ -119,15 +143,15 @@ def _total(page: Page, totals: xr.Dataset, years: np.ndarray) -> None:
         right.yaxis.set_major_formatter(PercentFormatter(1))
 
 
-def _against_stock(page: Page, declared: xr.Dataset, ratios: xr.Dataset) -> None:
+def _against_stock(page: Page, totals: xr.Dataset, ratios: xr.Dataset) -> None:
     if "over_ssb" not in ratios or ratios["over_ssb"].isnull().all():
         page.paragraph("no_overlap", "fit")
         return
     years = ratios["year"][ratios["over_ssb"].notnull()]
     last = ratios.sel(year=years[-1])
-    if not page.withholds(declared):
+    if not page.withholds(totals):
         page.status("against_stock", [ratios], year=years[-1], catch=last["over_catch"], ssb=last["over_ssb"])
-    total = declared.sel(group="total").reindex(year=ratios["year"])
+    total = totals.sel(sharing="declared", group="total").reindex(year=ratios["year"])
     with page.figure("against_stock", "fit", [ratios], panels=2, sharex=True) as (left, right):
         band(
             left,
@@ -148,6 +172,8 @@ def _against_stock(page: Page, declared: xr.Dataset, ratios: xr.Dataset) -> None
     formats = {f"{name}_t": ".3s" for name in divisors} | {f"over_{name}": ".2f" for name in divisors}
     shown = frame[["year", *formats]].tail(10)
     page.table("against_stock", "fit", frame, [ratios], formats=formats, show=shown)
+    if not page.withholds(totals, ratios):
+        _brief(page, totals, ratios)
 
 
 def _variance(page: Page, predators: Predators) -> None:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 import numpy as np
 import xarray as xr
 from scipy.optimize import brentq
-from scipy.special import ndtr
 
+from gulfstock.fish.advice import zones
 from gulfstock.fish.advice.recent import last_catch, mean_year
 from gulfstock.fish.advice.stock import per_recruit
 from gulfstock.fish.fit.estimates import DATA_UNITS, ERRORS_WIDE
@@ -27,24 +27,6 @@ def _first_root(curve: Callable[[np.ndarray], np.ndarray]) -> float:
     if not len(below) or not below[0]:
         return np.nan
     return brentq(lambda f: curve(np.array([f]))[0], *_SEARCHED[below[0] - 1 : below[0] + 1])
-
-
-def _status(fit: xr.Dataset, settings: ReferenceSettings) -> dict[str, xr.Variable]:
-    """With an LRP alone, only the critical zone is known."""
-    ssb, lrp, usr = fit["ssb"].values, settings.lrp or np.nan, settings.usr or np.nan
-    spread = np.log(fit["ssb_upper"].values / ssb) / ERRORS_WIDE
-    zone = np.select([ssb < lrp, ssb < usr, ssb >= usr], ["critical", "cautious", "healthy"], "")
-    return {
-        "lrp": quantity((), lrp, DATA_UNITS, "limit reference point, as agreed"),
-        "usr": quantity((), usr, DATA_UNITS, "upper stock reference, as agreed"),
-        "p_above_lrp": quantity(
-            "year", ndtr(np.log(ssb / lrp) / spread), "1", "probability of SSB above the LRP"
-        ),
-        "p_above_usr": quantity(
-            "year", ndtr(np.log(ssb / usr) / spread), "1", "probability of SSB above the USR"
-        ),
-        "zone": quantity("year", zone, "", "zone of the precautionary approach, if it is known"),
-    }
 
 
 def reference_points(
@@ -81,7 +63,10 @@ def reference_points(
     f_spr = _first_root(lambda f: spawners(f) - settings.spawners_share * spawners(none))
     f_01, f_max = _first_root(lambda f: slope(f) - 0.1 * slope(none)), _first_root(slope)
     grid = np.linspace(0, 1.5 * np.nanmax([f_spr, f_01, f_max, fbar[years].max()]), 201)
+    lrp, usr = settings.lrp or np.nan, settings.usr or np.nan
     found = {
+        "lrp": quantity((), lrp, DATA_UNITS, "limit reference point, as agreed"),
+        "usr": quantity((), usr, DATA_UNITS, "upper stock reference, as agreed"),
         "f_spr": quantity(
             (), f_spr, "1/year", f"mean F that leaves {settings.spawners_share:.0%} of spawners"
         ),
@@ -94,4 +79,4 @@ def reference_points(
     coords = {"year": fit["year"].variable, "f": quantity("f", grid, "1/year", "mean F")}
     attrs = {"spawners_share": settings.spawners_share, "years": fit["year"].values[years[[0, -1]]]}
     attrs |= {"last_catch": fit["year"].values[len(fbar) - 1], "failure": ""}
-    return xr.Dataset(found | _status(fit, settings), coords, attrs | noticed(fit))
+    return xr.Dataset(found | zones.status(fit, ERRORS_WIDE, lrp, usr), coords, attrs | noticed(fit))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import xarray as xr
 
+from gulfstock.fish.advice.zones import last_chances
 from gulfstock.fish.checks.retrospective import mohn_rho
 from gulfstock.fish.summary import yearly
 from gulfstock.inference.outcome import cause
@@ -30,6 +31,18 @@ def summary_rows(
         Row(name, float(reference.get(name, np.nan)), unit=unit, scenario=variant)
         for name, unit in _POINTS.items()
     ]
+    if not cause(reference):
+        year = int(reference["year"][-1])
+        points += [
+            Row(
+                "zone_probability",
+                chance,
+                unit="probability",
+                scenario=f"{variant}/{zone}".lstrip("/"),
+                year=year,
+            )
+            for zone, chance in last_chances(reference).items()
+        ]
     parts = [
         rows(system, unfitted if cause(fit) else _estimates(fit, variant), [fit]),
         advice_rows(system, points, reference, show_unsound),

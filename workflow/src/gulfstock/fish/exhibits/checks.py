@@ -9,6 +9,7 @@ import xarray as xr
 
 from gulfstock.fish.checks.retrospective import mohn_rho
 from gulfstock.fish.checks.runs import compare_runs
+from gulfstock.fish.exhibits.brief import retrospective
 from gulfstock.fish.exhibits.marks import long, series
 from gulfstock.fish.exhibits.sizes import SERIES, Sizes
 from gulfstock.fish.fit.optimum import SAME_OPTIMUM
@@ -16,9 +17,6 @@ from gulfstock.fish.settings.section import BASE
 from gulfstock.report.page import Page
 from gulfstock.report.style import COLOURS, GREY, INK, bubbles, level, points, shades
 
-#: The range of Mohn's rho of SSB beyond which a long-lived stock's pattern is a concern
-#: (Hurtado-Ferro et al. 2015).
-USUAL_RHO = (-0.15, 0.2)
 _PANELS_A_FIGURE = 5
 
 
@@ -71,8 +69,7 @@ def _refits(page: Page, kind: str, fit: xr.Dataset, refits: xr.Dataset, sizes: S
         values |= (rho := mohn_rho(fit, refits))
         frame = pd.DataFrame({"quantity": list(rho), "mohn_rho": list(rho.values())})
         page.table("mohn_rho", "diagnostics", frame, [refits], formats=".3f", show=False)
-        if rho["ssb"] < USUAL_RHO[0] or rho["ssb"] > USUAL_RHO[1]:
-            page.warn("retrospective", rho=rho["ssb"])
+        retrospective(page, rho["ssb"])
     if kind == "self_test":
         values["bias"] = (refits["ssb"] / fit["ssb"]).isel(year=-1).to_series().median() - 1
     shown = fit.isel(year=slice(-15 - len(cases) if kind == "peel" else None, None))

@@ -41,7 +41,7 @@ def show(
         points(
             axes[3],
             data["year"],
-            _reported_catch(data) / sizes.per("catch"),
+            reported_catch(data) / sizes.per("catch"),
             label=page.label("reported"),
             ms=2.5,
         )
@@ -67,7 +67,7 @@ def limits(page: Page, ax: Axes, reference: xr.Dataset, per: float) -> None:
             level(ax, reference[name].item() / per, page.label(name), **line)
 
 
-def _reported_catch(data: xr.Dataset) -> xr.DataArray:
+def reported_catch(data: xr.Dataset) -> xr.DataArray:
     catches = data.isel(fleet=data["kind"].values == "catch")
     weight = (catches["observed"] * catches["catch_weight"]).sum(["fleet", "age"])
     if "catch_lower" in data:  # the numbers of a composition may be shares

@@ -12,7 +12,7 @@ from gulfstock.fish.settings.stages import (
     ReferenceSettings,
 )
 from gulfstock.fish.settings.strategies import StrategySettings
-from gulfstock.settings import Settings, SystemSettings, file_stem, own_stems
+from gulfstock.settings import Advised, Settings, SystemSettings, file_stem, own_stems
 
 TidyTable = Literal["catch", "surveys", "biology", "catch_bounds", "consumption"]
 _CORE: tuple[TidyTable, ...] = ("catch", "surveys", "biology")
@@ -84,6 +84,11 @@ class StockSettings(Settings):
         return self
 
 
+def chapter(key: str) -> str:
+    """A stock's chapter of the report."""
+    return f"fish_{file_stem(key)}"
+
+
 class FishSettings(SystemSettings):
     """Any age-structured fish stocks, from Lowestoft files or tidy tables."""
 
@@ -111,6 +116,9 @@ class FishSettings(SystemSettings):
     def stems(self) -> dict[str, str]:
         """Each stock's key, by the name of its files and jobs."""
         return {file_stem(key): key for key in self.stocks}
+
+    def advised(self, system: str) -> dict[str, Advised]:
+        return {key: Advised(chapter(key), place=("stocks", key)) for key in self.stocks}
 
     def paths(self) -> dict[str, Any]:
         return super().paths() | {"stocks": {"__all__": {"folder", "inputs"}}}

@@ -37,6 +37,8 @@ def present(
     _objectives(page, performance, meets, words)
     robust = [rule for rule in meets["rule"].values[meets.all("model")] if rule not in twins.values()]
     page.advice("robust" if robust else "none_robust", [performance], names=robust, **words)
+    page.brief.reuse("options", "paragraph", "method")
+    page.brief.reuse("options", "table", "objectives")
     _trade_off(page, performance, words)
     _paths(page, performance, words)
     if twins:

@@ -35,7 +35,7 @@ notices:
   carried: "{file} se termine en {last}, et ses dernières valeurs sont reprises jusqu'en {until}"
   no_f_before: faute de part de F avant la fraie, la BSR est comptée avant la pêche
   no_m_before: faute de part de M avant la fraie, la BSR est comptée avant les morts naturelles
-  no_catch_weight: faute de poids dans les prises, ceux du stock en tiennent lieu
+  no_catch_weight: faute de masses dans les prises, celles du stock en tiennent lieu
   empty_fleet: "{fleet} n'a aucune valeur positive et n'est pas utilisé"
   unread_code: "{file} contient du code R aux lignes {rows:spans}, que SAM exécute et que gulfstock ne lit pas"
   spare_columns: "{file} a plus de colonnes que prévu par son en-tête aux lignes {rows:spans} ; elles ne sont pas lues"
@@ -47,7 +47,7 @@ notices:
   closed: "la pêche était fermée en {years:spans} : F y est nul et les échantillons d'âge sont omis"
   mortality_table: M provient de inputs.natural_mortality, et non du réglage
   lag: les recrues sont d'âge {age}, mais sont liées à la BSR de l'année précédente
-  index_of_biomass: faute de tableau de fécondité, l'indice est supposé suivre la biomasse reproductrice
+  index_of_biomass: faute de tableau de fécondité, l'indice est supposé suivre la biomasse du stock reproducteur
   spawns_at_mid_year: les reproducteurs sont comptés au milieu de l'année, à moins que fit.spawning_time n'en décide autrement
 names:
   fish: poisson

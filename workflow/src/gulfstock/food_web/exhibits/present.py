@@ -19,15 +19,17 @@ def _headline(page: Page, results: Results) -> None:
     if predation.any() and total > 0:
         main = predation["predator"].values[np.argmax(predation.values)]
         shares: dict = {"all": predation.sum() / total, "share": predation.max() / total}
-        page.status("predation", [model], group=page.name(focal), predator=page.name(main), **shares)
+        page.status(
+            "predation", [model], group=page.in_sentence(focal), predator=page.in_sentence(main), **shares
+        )
     if page.withholds(results.removals):
         page.withhold([results.removals])
     elif results.rates:
         scenario = results.rates[len(results.rates) // 2]
         percent = results.removals["option"].sel(scenario=scenario).item()
-        values = {"share": percent / 100, "last": settings.last_year, "group": page.name(focal)}
+        values = {"share": percent / 100, "last": settings.last_year, "group": page.in_sentence(focal)}
         values |= {
-            "removed": page.name(settings.removed_group),
+            "removed": page.in_sentence(settings.removed_group),
             **advice.final_effects(results).loc[(scenario, focal)],
         }
         key = "removal" if results.ensemble is None else "removal_interval"
@@ -74,7 +76,7 @@ def present(page: Page, results: Results) -> None:
     for notice in drift:
         page.warn("drift", found=page.notice(notice))
     if implausible:
-        page.warn("pq", groups=[page.name(notice.values["group"]) for notice in implausible])
+        page.warn("pq", groups=[page.in_sentence(notice.values["group"]) for notice in implausible])
         page.paragraph("pq", "diagnostics", found=page.words.join(map(page.notice, implausible)))
     if np.isfinite(model["pedigree"]):
         page.paragraph("pedigree", "data", index=model["pedigree"])

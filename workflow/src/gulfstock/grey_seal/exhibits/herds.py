@@ -6,7 +6,7 @@ import xarray as xr
 
 from gulfstock.inference.outcome import cause
 from gulfstock.report.page import Page
-from gulfstock.seal.exhibits import checks
+from gulfstock.seal.exhibits import brief, checks
 from gulfstock.seal.exhibits.present import details
 
 
@@ -40,6 +40,8 @@ def present_fit(page: Page, key: str, name: str | None, *results: xr.Dataset) ->
     if results:
         data, history, diagnostics, status = results
         details(page, data, None, history, diagnostics, status)
+        page.brief.about = page.words.stock
+        brief.give(page, data, history, status, key)
 
 
 def present_checks(page: Page, key: str, name: str | None, fit: xr.DataTree, *results: xr.Dataset) -> None:

@@ -117,10 +117,14 @@ def _comparisons(page: Page, herd: Herd) -> list[Comparison]:
 def present(page: Page, herds: Sequence[Herd]) -> None:
     headline(page, herds)
     page.paragraph("method", "fit")
+    page.brief.reuse("approach", "paragraph", "method")
+    page.brief.cite("method")
     if not (fitted := [herd for herd in herds if not herd.failed]):
         return
     abundance(page, fitted)
     status_table(page, fitted)
+    page.brief.reuse("options", "table", "herds")
     compared = [h for h in fitted if h.as_published and h.key in DFO_TOTALS and not page.withholds(h.status)]
     if rows := [row for herd in compared for row in _comparisons(page, herd)]:
         page.compare("dfo", rows, [herd.status for herd in compared])
+        page.brief.reuse("history", "table", "dfo")

@@ -109,6 +109,7 @@ def _status(page: Page, cases: Mapping[str, Case]) -> None:
     sources = [case.reference for case in cases.values()]
     base, own = rows["base"], rows["predation"]
     page.paragraph("status", "fit", **own, **{f"base_{name}": value for name, value in base.items()})
+    page.brief.reuse("environment", "paragraph", "status")
     formats = dict.fromkeys(list(own)[2:], ".2f") | {"ssb_t": ",.0f", "lrp_t": ",.0f"}
     page.table("status", "fit", pd.DataFrame(rows.values()), sources, formats=formats)
 
@@ -132,7 +133,7 @@ def _decisions(page: Page, projections: Mapping[str, xr.Dataset]) -> None:
         list(projections.values()),
         formats={"tac_t": ",.0f"}
         | dict.fromkeys(columns, ".2f")
-        | {f"p_above_lrp_{name}": ".0%" for name in projections},
+        | {f"p_above_lrp_{name}": "chance" for name in projections},
         show=frame[frame["year"] == year].drop(columns="year"),
         year=year,
         probability_ssb=page.name(base.attrs["probability_ssb"]),

@@ -8,6 +8,7 @@ import xarray as xr
 from gulfstock.fish.censored.exhibits import present as fish
 from gulfstock.fish.exhibits.marks import THOUSAND, long
 from gulfstock.mackerel.exhibits import paper
+from gulfstock.report.brief import Line
 from gulfstock.report.page import Page
 from gulfstock.report.style import INK, stack
 
@@ -25,9 +26,12 @@ def present(
         fish.present(page, results, partial(_landings, page, results["data"], None), index_unit=index_unit)
         return
     fit, reference, projection = (results.get(name) for name in ("fit", "reference", "projection"))
-    fish.present(
-        page, results, partial(_landings, page, results["data"], results.get("landings")), list(_FLEETS)
-    )
+    data = results["data"]
+    canada = Line(data["year"], data["canada_landings"] / THOUSAND, label=page.label("canada_landings"))
+    catch = partial(_landings, page, data, results.get("landings"))
+    fish.present(page, results, catch, list(_FLEETS), reported=[canada])
+    page.brief.reuse("catches", "figure", "landings")
+    page.brief.cite("paper")
     # The paper mixes definitions of SSB, so a fit with one definition is not comparable.
     if (
         not (papers_data and fit and reference)

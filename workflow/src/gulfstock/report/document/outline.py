@@ -37,6 +37,8 @@ class Chapter:
     unsound: set[str]
     #: Its parts' names for values from data, such as its tables.
     names: dict[str, str]
+    #: What its parts give to the advisory report.
+    brief: list[dict[str, Any]]
     sections: list[Section] = field(default_factory=list)
 
     def blocks(self) -> list[dict[str, Any]]:
@@ -112,6 +114,7 @@ def _chapter(
         stages,
         {text for part in parts.values() for text in part["unsound"]},
         names,
+        [item for part in parts.values() for item in part["brief"]],
     )
     for key in SECTIONS:
         found = [

@@ -4,13 +4,12 @@ import math
 import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.document.outline import Chapter, unique
 
-MOST_WARNINGS = 3
+MOST_WARNINGS = 6
 CLOSEST_TICKS = 25  # per cent of a gauge's width
 
 
@@ -18,18 +17,32 @@ CLOSEST_TICKS = 25  # per cent of a gauge's width
 class Card:
     """One system on the manager's screen.
 
-    It names the warnings and stand-ins that its own sentences rest on. `others` counts the warnings left
-    for the chapter, and `other_stand_ins` says that only side analyses use stand-ins.
+    It names the warnings and stand-ins that its own sentences rest on. Only a flood of them leaves some
+    `unlisted`. `side_warnings` and `other_stand_ins` are of side analyses alone, and are left to the chapter.
     """
 
     chapter: Chapter
-    zone: str | None
     status: list[dict[str, Any]]
     advice: list[dict[str, Any]]
     warnings: list[str]
+    unlisted: list[str]
     stand_ins: list[str]
-    others: int
+    side_warnings: list[str]
     other_stand_ins: bool
+
+    @property
+    def zoned(self) -> dict[str, Any] | None:
+        """The line of status whose zone is the system's. A system of several herds has none."""
+        lines = [line for line in self.status if line["zone"]]
+        return lines[0] if len(lines) == 1 else None
+
+    def asides(self, words: Catalogue) -> list[str]:
+        """What is left to the chapter, in sentences."""
+        left = {"unlisted": len(self.unlisted), "side_warnings": len(self.side_warnings)}
+        if self.other_stand_ins:
+            count = left.pop("side_warnings")
+            left["side_both" if count else "other_stand_ins"] = count or 1
+        return [words.fill("labels", key, count=count) for key, count in left.items() if count]
 
     @property
     def unconverged(self) -> bool:
@@ -46,14 +59,18 @@ def card(chapter: Chapter) -> Card:
     own = [line["text"] for line in cautions]
     stand_ins = unique(text for line in status + advice for text in line["stand_ins"])
     everything = chapter.cautions.get("warnings", [])
-    gravest_first = partial(sorted, key=lambda text: text not in chapter.unsound)
-    ranked = gravest_first(unique(inherited if status else everything))
-    warnings = gravest_first(unique(own + ranked[: max(MOST_WARNINGS - len(own), 2)]))
+    bearing = unique(own + (inherited if status else everything))
+    bearing.sort(key=lambda text: text not in chapter.unsound)
+    side = [text for text in everything if text not in bearing]
     other_stand_ins = "stand_ins" in chapter.cautions and not stand_ins
-    zone = next((line["zone"] for line in status if line["zone"]), None)
-    return Card(
-        chapter, zone, status, advice, warnings, stand_ins, len(everything) - len(warnings), other_stand_ins
-    )
+    listed, unlisted = bearing[:MOST_WARNINGS], bearing[MOST_WARNINGS:]
+    return Card(chapter, status, advice, listed, unlisted, stand_ins, side, other_stand_ins)
+
+
+def zone_name(line: Mapping[str, Any], words: Catalogue) -> str:
+    """A line's zone, with its probability."""
+    name = words.fill("labels", line["zone"])
+    return name if line["chance"] is None else words.fill("labels", "zone", zone=name, chance=line["chance"])
 
 
 def positions(gauge: Mapping[str, float] | None) -> dict[str, Any] | None:
@@ -85,7 +102,7 @@ def plain_text(chapters: Sequence[Chapter], words: Catalogue) -> str:
     """The headline numbers and warnings, for a terminal."""
     lines = []
     for shown in map(card, chapters):
-        zone = f" ({words.fill('labels', shown.zone).lower()})" if shown.zone else ""
+        zone = f" ({zone_name(shown.zoned, words).lower()})" if shown.zoned else ""
         texts = [line["text"] for line in shown.status + shown.advice]
         texts += [words.fill("stamps", "warnings", items=text) for text in shown.warnings]
         if shown.stand_ins:
@@ -93,10 +110,7 @@ def plain_text(chapters: Sequence[Chapter], words: Catalogue) -> str:
         texts += [
             words.fill("labels", "not_run", stages=text) for text in shown.chapter.cautions.get("skipped", [])
         ]
-        if shown.others:
-            texts.append(words.fill("labels", "others_in_report", count=shown.others))
-        if shown.other_stand_ins:
-            texts.append(words.fill("labels", "other_stand_ins"))
+        texts += shown.asides(words)
         lines.append(shown.chapter.title + zone)
         for text in texts:
             printable = "".join(letter if letter.isprintable() else " " for letter in text)

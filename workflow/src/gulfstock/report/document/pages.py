@@ -41,6 +41,7 @@ def html(results: Path, chapters: Sequence[Chapter], provenance: Record, words: 
     templates.globals |= {
         "words": words,
         "worded": partial(worded, words=words),
+        "zone_name": partial(overview.zone_name, words=words),
         "label": partial(words.fill, "labels"),
         "pictures": _embedded(results, figures),
     }

@@ -36,3 +36,9 @@ labels:
   "no": "no"
 headline:
   no_advice: This assessment gives no advice.
+brief:
+  change: "{what} was {now} in {last}, against {then} in {first}."
+  extremes: "{what} was highest in {high} ({most}) and lowest in {low} ({least})."
+  zones: >-
+    The probabilities of the critical, cautious and healthy zones are {critical:chance}, {cautious:chance} and
+    {healthy:chance}.

@@ -35,3 +35,9 @@ labels:
   "no": non
 headline:
   no_advice: Cette évaluation ne donne aucun avis.
+brief:
+  change: "{what} était de {now} en {last}, contre {then} en {first}."
+  extremes: "{what} a atteint son maximum en {high} ({most}) et son minimum en {low} ({least})."
+  zones: >-
+    Les probabilités de la zone critique, de la zone de prudence et de la zone saine sont de {critical:chance},
+    {cautious:chance} et {healthy:chance}.

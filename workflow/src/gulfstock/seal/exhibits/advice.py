@@ -66,18 +66,21 @@ def headline(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Da
                 young = first["percent_young"] / 100
                 page.advice("some_limit", [readings], upper=ranges.end(page, first, "upper"), young=young)
             continue
-        parts = []
+        parts, missed = [], []
         for index in ends:
             share = own.isel(percent_young=index)
+            if np.isnan(share["harvest_limit"]):
+                missed.append(share["percent_young"].item() / 100)
+                continue
             key = "at_least_with" if share["beyond_grid"] else "limit_with"
             parts.append(page.label(key, limit=share["harvest_limit"], young=share["percent_young"] / 100))
             if spread is not None:
-                words = {
-                    end: ranges.end(page, spread.isel(percent_young=index), end) for end in ("lower", "upper")
-                }
-                parts[-1] += " " + page.label("span" if index else "first_span", **words)
+                parts[-1] += " " + ranges.span(page, spread.isel(percent_young=index), len(parts) == 1)
         sources = [limits if readings is None else readings]
-        page.advice("limit", sources, limits=f" {page.label('or')} ".join(parts), **values)
+        if parts:
+            page.advice("limit", sources, limits=f" {page.label('or')} ".join(parts), **values)
+        if missed:
+            page.advice("missed", [limits], young=missed, **values)
 
 
 def _limits_frame(limits: xr.Dataset) -> pd.DataFrame:
@@ -166,12 +169,12 @@ def dependence_on_k(page: Page, limits: xr.Dataset, status: xr.Dataset, has_rang
     first = by_scale.isel(ice=0, percent_young=0)
     lower, middle, higher = first.sel(scale=[0.9, 1, 1.1]).values
     if np.isfinite(middle) and applying(limits, status, "revised") == "revised":
-        higher = higher if np.isfinite(higher) else page.label("no_harvest")
+        key = "capacity" if np.isfinite(higher) else "capacity_missed"
         values = {"young": first["percent_young"] / 100, "lower": lower, "higher": higher}
         if has_range:
-            page.paragraph("capacity", "projections", text=page.words.fill("headline", "capacity", **values))
+            page.paragraph("capacity", "projections", text=page.words.fill("headline", key, **values))
         else:
-            page.warn("capacity", **values)
+            page.warn(key, **values)
 
 
 def present(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Dataset | None = None) -> None:
@@ -212,3 +215,24 @@ def present(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Dat
     risk(page, limits)
     if foremost == "revised":
         dependence_on_k(page, limits, status, readings is not None)
+    _brief(page, limits, status, foremost)
+
+
+def _brief(page: Page, limits: xr.Dataset, status: xr.Dataset, strategy: str) -> None:
+    """The limits, and what they depend on, for the advisory report."""
+    for key in ("method", "futures"):
+        page.brief.reuse("options", "paragraph", key)
+    page.brief.reuse("options", "table", "limits")
+    page.brief.reuse("options", "figure", "readings")
+    for key in ("readings", "capacity"):
+        page.brief.reuse("uncertainty", "paragraph", key)
+    own = limits.sel(objective=applying(limits, status, strategy)).isel(percent_young=0)
+    young, (first, *others) = own["percent_young"].item(), own["ice"].values
+    words = {"strategy": page.label(f"{strategy}_strategy").lower(), "young": young / 100}
+    for ice in others:
+        limit = own.sel(ice=ice)
+        values = {"ice": page.label(f"{ice}_ice"), "limit": limit["harvest_limit"], **words}
+        key = "future_missed" if np.isnan(limit["harvest_limit"]) else "future"
+        page.brief.say("ecosystem", "future_beyond" if limit["beyond_grid"] else key, [limits], **values)
+    scenario = "/".join(map(str, (own["objective"].item(), first, young)))
+    page.brief.follow("harvest_limit", page.label("follow_limit", **words), scenario)

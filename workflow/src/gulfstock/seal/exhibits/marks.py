@@ -32,6 +32,13 @@ def in_words(page: Page, seals: float) -> str:
     return page.label("millions", count=seals / 1e6) if seals >= 1e6 else page.number(seals, ".3s")
 
 
+def in_seals(page: Page, seals: float) -> str:
+    """The same with its unit."""
+    return (
+        page.label("million_seals", count=seals / 1e6) if seals >= 1e6 else page.label("seals", count=seals)
+    )
+
+
 def band(ax: Axes, summary: xr.DataArray, per: float = 1, **line: Any) -> None:
     """Draw a summary (`statistic` and one other dimension) as a line in its interval."""
     estimate, lower, upper = summary.transpose("statistic", ...).values / per

@@ -1,5 +1,6 @@
 """The main part of the report: the herd's status, and the fit behind it."""
 
+from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -11,9 +12,9 @@ from gulfstock.report.page import Gauge, Page, Zone
 from gulfstock.report.style import in_percent
 from gulfstock.seal.advice.evidence import why_no_capacity
 from gulfstock.seal.advice.status import STATISTICS
-from gulfstock.seal.exhibits import environment
+from gulfstock.seal.exhibits import brief, environment
 from gulfstock.seal.exhibits import fit as fitted
-from gulfstock.seal.exhibits.marks import band, in_words, unit
+from gulfstock.seal.exhibits.marks import band, in_seals, in_words, unit
 from gulfstock.seal.fit.posterior import priors_to_set
 
 STRATEGIES = ("revised", "current")
@@ -44,8 +45,8 @@ def headline(page: Page, status: xr.Dataset) -> None:
     """Abundance against the revised strategy's levels."""
     zone, values = standing(page, status)
     levels = status["reference_level"].sel(strategy="revised", statistic="estimate").values
-    gauge = Gauge(*status["total_abundance"].isel(year=-1).values, *levels) if zone else None
-    page.status("status" if zone else "no_zone", [status], zone=zone, gauge=gauge, **values)
+    gauge = Gauge._make([*status["total_abundance"].isel(year=-1).values, *levels, partial(in_seals, page)])
+    page.status("status" if zone else "no_zone", [status], zone=zone, gauge=gauge if zone else None, **values)
 
 
 def _in_zones(page: Page, status: xr.Dataset) -> None:
@@ -132,6 +133,10 @@ def present(
     else:
         headline(page, status)
     details(page, data, ice, history, diagnostics, status)
+    brief.give(page, data, history, status)
+    if not page.withholds(status):
+        page.brief.reuse("advice", "paragraph", "pbr")
+    page.brief.cite("method")
 
 
 def details(
@@ -146,7 +151,7 @@ def details(
     held = page.withholds(status)
     counts = {"surveys": data["pups"].count(), "females": data["females"].sum(), "aged": data["aged"].sum()}
     counts |= {name: data["year"][index] for name, index in (("first", 0), ("last", -1))}
-    sources = [page.name(source) for source in data["source"].values]
+    sources = [page.in_sentence(source) for source in data["source"].values]
     page.paragraph("data", "data", sources=sources, **{name: int(count) for name, count in counts.items()})
     fitted.pup_surveys(page, data)
     environment.ice_anomalies(page, data, ice)

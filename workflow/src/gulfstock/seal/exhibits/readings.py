@@ -9,11 +9,17 @@ from gulfstock.seal.exhibits.marks import unit
 
 
 def end(page: Page, own: xr.Dataset, name: str) -> str:
-    """The `lower` or `upper` end of one limit's range, in words or figures."""
-    if np.isnan(own[name]):
-        return page.label("no_harvest")
+    """The `lower` or `upper` end of one limit's range."""
     beyond = own["beyond_grid"].values[own["harvest_limit"].values == own[name].item()].any()
     return page.label("at_least", limit=own[name]) if beyond else page.number(own[name], ".3s")
+
+
+def span(page: Page, own: xr.Dataset, first: bool) -> str:
+    """One limit's range, for a sentence. The ``first`` of a sentence says what it is a range over."""
+    if np.isnan(own["lower"]):
+        return page.label("span_missed", upper=end(page, own, "upper"))
+    ends = {name: end(page, own, name) for name in ("lower", "upper")}
+    return page.label("first_span" if first else "span", **ends)
 
 
 def present(page: Page, readings: xr.Dataset, aims: dict[str, str]) -> None:

@@ -2,7 +2,7 @@ title: Consumption of mackerel by predators
 sections: {fit: Estimates, diagnostics: What drives the uncertainty}
 headline:
   total: In {year}, the predators counted ate {median:.3s} t of mackerel (95% interval {lower:.2s} to {upper:.2s} t).
-  left_out: "Not counted: {groups}."
+  left_out: "{text}"
   against_stock: In {year}, they ate {catch:.1f} times the estimated catch, and {ssb:.0%} as much as the spawning biomass.
   no_total: There is no total, since no year has an estimate for every counted predator.
 paragraphs:
@@ -11,7 +11,7 @@ paragraphs:
     levels, in {draws} Monte Carlo draws. As in Van Beveren et al. (2024), a parameter is drawn afresh for each
     year and level unless it is declared otherwise, so errors partly cancel. The shared case gives each declared
     distribution one draw for all years and levels, and is the more cautious interval.
-  left_out: "The total leaves out: {groups}. It is not all the predation on the stock."
+  left_out: "The total leaves out {groups}. It is not all the predation on the stock."
   no_overlap: No year has both a total and an estimate of the stock, so they are not compared.
 figures:
   groups:
@@ -51,6 +51,8 @@ tables:
   paper:
     caption: Medians beside those read from Figure 9 of Van Beveren et al. (2024), in tonnes.
 labels:
+  name_in_sentence: "{name}"
+  left_out: That leaves out {groups}.
   surveys: "{group}, {years} only"
   first_year: First year
   last_year: Last year
@@ -147,3 +149,13 @@ names:
   tuna_abundance: Tuna abundance
   tuna_mass: Tuna mass
   groundfish_consumption: Groundfish consumption
+in_sentence: {gannets: gannets, grey_seals: grey seals, cetaceans: cetaceans, tuna: bluefin tuna, groundfish: groundfish}
+weight:
+  groundfish: Groundfish are often the largest part of what is eaten, so the true total may be far higher.
+brief:
+  eaten: >-
+    In {year}, the predators that could be counted ate {median:.3s} t (95% interval {lower:.2s} to {upper:.2s} t), or
+    {catch:.1f} times the estimated catch. {left_out}
+  paper: >-
+    Van Beveren, E., Smith, B., Smith, L., and Pelletier, D. 2024. DFO Can. Sci. Advis. Sec. Res. Doc. 2024/018. The source
+    of the method for consumption by predators.

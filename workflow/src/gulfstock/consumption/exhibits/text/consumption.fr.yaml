@@ -2,8 +2,8 @@ title: Consommation de maquereau par les prédateurs
 sections: {fit: Estimations, diagnostics: Origine de l'incertitude}
 headline:
   total: En {year}, les prédateurs comptés ont consommé {median:.3s} t de maquereau (intervalle à 95 % de {lower:.2s} à {upper:.2s} t).
-  left_out: "Non comptés : {groups}."
-  against_stock: En {year}, ils ont consommé {catch:.1f} fois les captures estimées, et l'équivalent de {ssb:.0%} de la biomasse reproductrice.
+  left_out: "{text}"
+  against_stock: En {year}, ils ont consommé {catch:.1f} fois les prises estimées, et l'équivalent de {ssb:.0%} de la biomasse du stock reproducteur.
   no_total: Il n'y a pas de total, car aucune année n'a d'estimation pour tous les prédateurs comptés.
 paragraphs:
   method: >-
@@ -12,7 +12,7 @@ paragraphs:
     (2024), un paramètre est tiré à nouveau pour chaque année et chaque niveau, sauf déclaration contraire, de
     sorte que les erreurs se compensent en partie. Le cas des tirages communs donne à chaque distribution déclarée
     un seul tirage pour toutes les années et tous les niveaux; c'est l'intervalle le plus prudent.
-  left_out: "Le total exclut : {groups}. Il ne représente pas toute la prédation sur le stock."
+  left_out: "Le total exclut {groups}. Il ne représente pas toute la prédation sur le stock."
   no_overlap: Aucune année n'a à la fois un total et une estimation du stock; ils ne sont donc pas comparés.
 figures:
   groups:
@@ -26,9 +26,9 @@ figures:
     x: Année
   against_stock:
     caption: >-
-      Consommation totale comparée aux captures, et rapportée à la biomasse reproductrice (au frai, après la seule
+      Consommation totale comparée aux prises, et rapportée à la biomasse du stock reproducteur (au frai, après la seule
       mortalité naturelle). Les prédateurs mangent aussi des immatures : ce rapport n'est pas un taux de mortalité.
-    alt: Courbes de la consommation, des captures et des débarquements par année, et courbe du rapport avec sa bande.
+    alt: Courbes de la consommation, des prises et des débarquements par année, et courbe du rapport avec sa bande.
     x: Année
   variance:
     caption: >-
@@ -46,12 +46,14 @@ tables:
   total:
     caption: Le total des dernières années. Une année où il manque un prédateur n'a qu'une somme partielle.
   against_stock:
-    caption: Consommation totale rapportée aux débarquements, aux captures et à la biomasse reproductrice des dernières années.
+    caption: Consommation totale rapportée aux débarquements, aux prises et à la biomasse du stock reproducteur des dernières années.
   variance:
     caption: Les trois intrants qui pèsent le plus sur la variance de chaque prédateur. Le fichier les classe tous.
   paper:
     caption: Médianes comparées à celles lues sur la figure 9 de Van Beveren et al. (2024), en tonnes.
 labels:
+  left_out: Ce total exclut {groups}.
+  name_in_sentence: le groupe « {name} »
   surveys: "{group}, {years} seulement"
   first_year: Première année
   last_year: Dernière année
@@ -63,7 +65,7 @@ labels:
   kilotonnes: Milliers de t
   share: Part du total
   consumption: Consommation
-  catch: Captures estimées
+  catch: Prises estimées
   landings: Débarquements canadiens
   compared: "{group}, {year} (tolérance de {tolerance:.0%})"
   consumption_t: Médiane (t)
@@ -81,10 +83,10 @@ labels:
   label: Catégorie
   mean_t: Moyenne (t)
   landings_t: Débarquements canadiens (t)
-  catch_t: Captures estimées (t)
+  catch_t: Prises estimées (t)
   ssb_t: BSR (t)
   over_landings: Consommation / débarquements
-  over_catch: Consommation / captures
+  over_catch: Consommation / prises
   over_ssb: Consommation / BSR
   rank: Rang
   declared_share: Part de la variance
@@ -148,3 +150,18 @@ names:
   tuna_abundance: Abondance du thon
   tuna_mass: Masse du thon
   groundfish_consumption: Consommation des poissons de fond
+in_sentence:
+  gannets: les fous de Bassan
+  grey_seals: les phoques gris
+  cetaceans: les cétacés
+  tuna: le thon rouge
+  groundfish: les poissons de fond
+weight:
+  groundfish: La part des poissons de fond est souvent la plus grande ; le vrai total peut donc être bien plus élevé.
+brief:
+  eaten: >-
+    En {year}, les prédateurs qui ont pu être comptés ont consommé {median:.3s} t (intervalle à 95 % de {lower:.2s} à
+    {upper:.2s} t), soit {catch:.1f} fois les prises estimées. {left_out}
+  paper: >-
+    Van Beveren, E., Smith, B., Smith, L. et Pelletier, D. 2024. Secr. can. des avis sci. du MPO. Doc. de rech. 2024/018.
+    Source de la méthode d'estimation de la consommation par les prédateurs.

@@ -7,7 +7,9 @@ import xarray as xr
 from scipy.optimize import brentq
 
 from gulfstock.errors import NoAdviceError
+from gulfstock.fish.advice import zones
 from gulfstock.fish.advice.stock import Year, per_recruit
+from gulfstock.fish.censored.fit.estimates import Z_95
 from gulfstock.fish.censored.model.definitions import SSB_LABELS, shares_before, ssb_used
 from gulfstock.fish.censored.model.structure import model_of, stock_of
 from gulfstock.fish.censored.settings import ReferenceSettings
@@ -30,7 +32,7 @@ def reference_points(
 
     Returns:
         `f40` (per year), `ssb_reference`, `lrp` and `usr` (t), spawners and yield per recruit (kg) by `f`,
-        and `ssb_over_lrp`, `f_over_f40` and `zone` by year.
+        and `ssb_over_lrp`, `f_over_f40`, `zone`, `p_above_lrp` and `p_above_usr` by year.
     """
     settings = settings_for(ReferenceSettings, settings, "reference", data)
     _, model = model_of(fit)
@@ -56,7 +58,6 @@ def reference_points(
     grid = np.linspace(0, max(4 * f40, 1.1 * float(fit["full_f"].max())), 201)
     spawners, harvest = equilibrium(grid).ssb(), equilibrium(grid).catch
     ssb, label = fit["ssb"].values, SSB_LABELS[definition]
-    zone = np.select([ssb < limit, ssb < upper], ["critical", "cautious"], "healthy")
     found = {
         "f40": quantity((), f40, "1/year", f"full F that leaves {settings.spawners_share:.0%} of spawners"),
         "mean_recruitment": quantity((), recruits, "thousands", "mean recruitment"),
@@ -67,7 +68,7 @@ def reference_points(
         "yield_per_recruit": quantity("f", harvest, "kg", "yield per recruit"),
         "ssb_over_lrp": quantity("year", ssb / limit, "1", f"{fit['ssb'].attrs['long_name']}, over the LRP"),
         "f_over_f40": quantity("year", fit["full_f"].values / f40, "1", "fully selected F over F40%"),
-        "zone": quantity("year", zone, "", "zone of the precautionary approach"),
+        **zones.status(fit, Z_95, limit, upper),
     }
     coords = {"year": fit["year"].variable, "f": quantity("f", grid, "1/year", "fully selected F")}
     return xr.Dataset(found, coords, {"ssb_definition": definition, "failure": "", **noticed(fit)})

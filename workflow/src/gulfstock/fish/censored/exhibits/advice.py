@@ -19,7 +19,7 @@ _YEARLY = [
     ),
 ]
 _FORMATS = {
-    **dict.fromkeys(["p_before", "p_last", "p_growth"], ".0%"),
+    **dict.fromkeys(["p_before", "p_last", "p_growth"], "chance"),
     **dict.fromkeys(["ratio_before", "ratio_last"], ".2f"),
     **dict.fromkeys(["tac", "first_tac", "years_to_rebuild"], ",.0f"),
 }
@@ -96,8 +96,8 @@ def _headline(page: Page, projection: xr.Dataset, words: dict) -> None:
     ends = {
         "least": tacs.min(),
         "most": tacs.max(),
-        "at_least": span(above.sel(tac=tacs.min()), ".0%"),
-        "at_most": span(above.sel(tac=tacs.max()), ".0%"),
+        "at_least": span(above.sel(tac=tacs.min()), "chance"),
+        "at_most": span(above.sel(tac=tacs.max()), "chance"),
     }
     varies = page.label("by_recruitment") if projection.sizes["recruitment"] > 1 else ""
     page.advice("chances" if len(tacs) > 1 else "chance", [projection], varies=varies, **ends, **words)

@@ -8,6 +8,7 @@ import xarray as xr
 
 from gulfstock.fish.censored.model.definitions import SSB_LABELS
 from gulfstock.fish.checks.retrospective import mohn_rho
+from gulfstock.fish.exhibits.brief import retrospective
 from gulfstock.fish.exhibits.marks import THOUSAND, long, series
 from gulfstock.notices import from_json
 from gulfstock.report.page import Page
@@ -86,6 +87,7 @@ def _peels(page: Page, fit: xr.Dataset, peels: xr.Dataset) -> None:
     frame = pd.DataFrame({"quantity": list(rho), "mohn_rho": list(rho.values())})
     page.table("mohn_rho", "diagnostics", frame, [peels], formats="+.2f")
     _cases(page, "peels", fit, peels)
+    retrospective(page, rho["ssb"])
 
 
 def _mortality(page: Page, fit: xr.Dataset, profile: xr.Dataset) -> None:
@@ -148,7 +150,7 @@ def _definitions(page: Page, fit: xr.Dataset, compared: xr.Dataset) -> None:
         wide = advice.pivot_table(
             "p_above_lrp", ["recruitment", "tac"], "definition", sort=False
         ).reset_index()
-        formats = dict.fromkeys(wide.columns[2:], ".0%") | {"tac": ",.0f"}
+        formats = dict.fromkeys(wide.columns[2:], "chance") | {"tac": ",.0f"}
         page.table("definition_advice", "diagnostics", advice, [compared], formats=formats, show=wide)
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
+from gulfstock.fish.censored.exhibits.brief import mean_f40
 from gulfstock.fish.censored.model.definitions import SSB_LABELS
 from gulfstock.fish.censored.model.structure import model_of
 from gulfstock.fish.exhibits.marks import THOUSAND, interval_names, long, series
@@ -55,8 +56,7 @@ def _history(
     with page.figure("fbar", "fit", [fit], **words) as ax:
         series(ax, fit, "fbar")
         if reference is not None:
-            selected = fit["selectivity"].sel(age=slice(*fit.attrs["mean_f_ages"])).mean()
-            level(ax, float(reference["f40"] * selected), page.name("f40"))
+            level(ax, mean_f40(fit, reference), page.name("f40"))
         ax.set_ylim(bottom=0)
     with page.figure("catch", "fit", [fit]) as ax:
         ax.plot(years, fit["catch"] / THOUSAND, label=page.label("fitted"))
@@ -79,7 +79,9 @@ def _history(
         ],
     ).assign(ssb_definition=fit.attrs["ssb_definition"])
     if reference is not None:
-        yearly = yearly.merge(long(reference, ["ssb_over_lrp", "f_over_f40", "zone"]))
+        yearly = yearly.merge(
+            long(reference, ["ssb_over_lrp", "f_over_f40", "zone", "p_above_lrp", "p_above_usr"])
+        )
     formats = dict.fromkeys([*interval_names("ssb"), "recruitment", "catch"], ",.0f")
     formats |= {"fbar": ".2f", "exploitation_rate": ".0%", "mean_age": ".2f"}
     page.table(

@@ -5,9 +5,11 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 import xarray as xr
 
-from gulfstock.fish.censored.exhibits import advice, checks, inputs
+from gulfstock.fish.advice.zones import last_chances
+from gulfstock.fish.censored.exhibits import advice, brief, checks, inputs
 from gulfstock.fish.censored.exhibits import fit as fitted
 from gulfstock.inference.outcome import cause, withheld
+from gulfstock.report.brief import Line
 from gulfstock.report.page import Gauge, Page
 
 
@@ -17,10 +19,12 @@ def present(
     catch: Callable[[], None],
     fleets: Sequence[str] = (),
     index_unit: str | None = None,
+    reported: Sequence[Line] = (),
 ) -> None:
     """``results`` are by name, with refits under their kind. One that failed is shown as its reason.
 
-    The case shows its own ``catch``, and names its ``fleets`` outside the TAC.
+    The case shows its own ``catch``, and names its ``fleets`` outside the TAC. Its ``reported``
+    catches, in kilotonnes, go beside the estimate in the advisory report.
     """
     good = {name: result for name, result in results.items() if not cause(result)}
     data = good["data"]
@@ -49,14 +53,22 @@ def present(
         fitted.reference_table(page, withheld(held["reference"]))
     if "projection" in held:
         advice.show_withheld(page, withheld(held["projection"]))
-    if reference is None:
-        return
-    last = fit.isel(year=-1)
+    if reference is not None:
+        _status(page, fit, reference)
+        if "projection" in good:
+            advice.show(page, fit, reference, good["projection"], fleets)
+    brief.give(page, good, reported)
+
+
+def _status(page: Page, fit: xr.Dataset, reference: xr.Dataset) -> None:
+    last, zone = fit.isel(year=-1), reference["zone"].values[-1]
     page.status(
         "status",
         [reference],
-        zone=reference["zone"].values[-1],
-        gauge=Gauge(last.ssb, last.ssb_lower, last.ssb_upper, reference.lrp, reference.usr),
+        zone=zone,
+        chance=last_chances(reference)[zone],
+        below=last_chances(reference)["critical"],
+        gauge=Gauge(last.ssb, last.ssb_lower, last.ssb_upper, reference.lrp, reference.usr, page.tonnes),
         year=last.year,
         ssb=last.ssb,
         lower=last.ssb_lower,
@@ -64,8 +76,6 @@ def present(
         definition=page.name(fit.attrs["ssb_definition"]),
         ratio=reference["ssb_over_lrp"][-1],
     )
-    if "projection" in good:
-        advice.show(page, fit, reference, good["projection"], fleets)
 
 
 def _without_advice(result: xr.Dataset) -> xr.Dataset:

@@ -13,7 +13,7 @@ from gulfstock.fish.model.specification import Model
 from gulfstock.io.store import quantity
 from gulfstock.io.units import unit_name
 
-_Z_95 = 1.959964
+Z_95 = 1.959964
 _BY_AGE = ("year", "age")
 
 
@@ -31,7 +31,7 @@ def estimates(solved: Solution, data: xr.Dataset, model: Model, settings: FitSet
         preyed_on = known.exposure.any(axis=1)
         reported["predation_rate"] = ("1/year", "predation mortality at full selection", preyed_on)
         reported["eaten"] = ("t", "biomass taken by predators", preyed_on)
-    found = intervals(solved, reported, _Z_95)
+    found = intervals(solved, reported, Z_95)
     stock = Population(model, known, solved.marginal.states, solved.marginal.parameters[None])
     eggs = np.exp(stock.predicted(model.fleets[EGGS])[:, 0]) / EGGS_PER_TRILLION
     found |= {

@@ -3,16 +3,16 @@ sections: {projections: Reference points and catch options}
 headline:
   status: >
     Spawning biomass in {year} was {ssb} ({lower} to {upper}). The probability that it was above the limit
-    reference point of {lrp} is {above:chance}. Mean F in {caught} was {f:.2f}.
+    reference point (LRP) of {lrp} is {above:chance}. Mean F in {caught} was {f:.2f}.
   status_without_limit: >
     Spawning biomass in {year} was {ssb} ({lower} to {upper}), and mean F in {caught} was {f:.2f}. No limit
     reference point has been agreed, so no zone is given.
   option: >
-    The chapter gives catch options, and recommends none. At a mean F of {f:.2f}, the catch in {year} would be
+    Catch options are given, and none is recommended. At a mean F of {f:.2f}, the catch in {year} would be
     {catch} and the spawning biomass in {following} {ssb} ({change:+.0%}), with a probability of {above:chance}
-    that it is above the limit.
+    that it is above the LRP.
   option_without_limit: >
-    The chapter gives catch options, and recommends none. At a mean F of {f:.2f}, the catch in {year} would be
+    Catch options are given, and none is recommended. At a mean F of {f:.2f}, the catch in {year} would be
     {catch} and the spawning biomass in {following} {ssb} ({change:+.0%}).
   try_next: Share or fix the parameters that are named, simplify the model, or raise model.starts.
   retrospective: >
@@ -94,7 +94,7 @@ tables:
     caption: The fleets.
     columns: {kind: Kind, first_year: From, last_year: To, first_age: First age, last_age: Last age, time: Time of year}
   history:
-    caption: The last ten years. The file has every year, with all intervals.
+    caption: The last ten years. The results' CSV file has every year, with all intervals.
     columns: {ssb: SSB, ssb_lower: Lower 95%, ssb_upper: Upper 95%, fbar: Mean F}
   at_age: {caption: Numbers and F by year and age.}
   fleet: {caption: "Observed and fitted values: {fleet}."}
@@ -116,7 +116,7 @@ tables:
     caption: Reference points, as mean F. A dash is a point that no F up to 5 gives.
     columns: {quantity: Point, estimate: Mean F}
   options:
-    caption: Catch options for {year}, as medians. The file has every year, with all intervals.
+    caption: Catch options for {year}, as medians. The results' CSV file has every year, with all intervals.
     columns:
       option: Option
       catch: Catch in {year}
@@ -125,9 +125,15 @@ tables:
       ssb_lower: Lower 95%
       ssb_upper: Upper 95%
       ssb_change: Change in SSB
-      p_above_lrp: P(SSB above the limit)
+      p_above_lrp: P(SSB > LRP)
       p_capped: P(catch not taken)
 labels:
+  mortality: Mortality (per year)
+  mean_f: Mean F
+  the_ssb: Spawning biomass
+  the_recruitment: Recruitment
+  the_fbar: Mean fishing mortality (F)
+  the_catch: The estimated total catch
   ssb: Spawning biomass
   fbar: Mean F, ages {first} to {last}
   recruitment: Recruits
@@ -168,3 +174,16 @@ names:
   ricker: a Ricker curve
   beverton_holt: a Beverton-Holt curve
   periods: a mean for each period
+brief:
+  panels: >-
+    (A) Catch and any TAC. (B) Spawning stock biomass (SSB), with any limit reference point (LRP) and upper stock
+    reference (USR). (C) Mean fishing mortality (F) of ages {first} to {last} with any reference, and natural mortality
+    (M). (D) Recruitment at age {age}. Bands are 95% intervals, cut off where they pass twice the largest estimate.
+  panels_alt: Four panels by year, of catch, spawning biomass, mortality and recruitment. Each has a line within a band.
+  retrospective: "The retrospective pattern is within the usual range: Mohn's rho for SSB is {rho:.2f}."
+  method: "Nielsen and Berg 2014. Fish. Res. 158: 96–101. The source of the state-space model."
+  limits: No limit reference point or upper stock reference has been agreed. The points below are per recruit.
+  limits_lrp: The agreed limit reference point (LRP) is {lrp}. No upper stock reference has been agreed.
+  limits_usr: The agreed upper stock reference (USR) is {usr}. No limit reference point has been agreed.
+  limits_lrp_usr: The agreed limit reference point (LRP) is {lrp}, and the upper stock reference (USR) {usr}.
+  assumed: Natural mortality, maturity and weights are taken as known, so the intervals leave out their uncertainty.

@@ -2,31 +2,31 @@ title: "{stock}"
 sections: {projections: Points de référence et options de prises}
 headline:
   status: >
-    La biomasse reproductrice de {year} était de {ssb} ({lower} à {upper}). La probabilité qu'elle ait dépassé le
-    point de référence limite de {lrp} est de {above:chance}. Le F moyen de {caught} était de {f:.2f}.
+    La biomasse du stock reproducteur (BSR) de {year} était de {ssb} ({lower} à {upper}). La probabilité qu'elle ait dépassé le
+    point de référence limite (PRL) de {lrp} est de {above:chance}. Le F moyen de {caught} était de {f:.2f}.
   status_without_limit: >
-    La biomasse reproductrice de {year} était de {ssb} ({lower} à {upper}), et le F moyen de {caught}, de {f:.2f}.
+    La biomasse du stock reproducteur (BSR) de {year} était de {ssb} ({lower} à {upper}), et le F moyen de {caught}, de {f:.2f}.
     Aucun point de référence limite n'ayant été convenu, aucune zone n'est donnée.
   option: >
-    Le chapitre présente des options de prises, sans en recommander. À un F moyen de {f:.2f}, les prises de {year}
-    seraient de {catch} et la biomasse reproductrice de {following}, de {ssb} ({change:+.0%}), avec une probabilité
-    de {above:chance} qu'elle dépasse la limite.
+    Des options de prises sont présentées, sans recommandation. À un F moyen de {f:.2f}, les prises de {year}
+    seraient de {catch} et la BSR de {following}, de {ssb} ({change:+.0%}), avec une probabilité
+    de {above:chance} qu'elle dépasse le PRL.
   option_without_limit: >
-    Le chapitre présente des options de prises, sans en recommander. À un F moyen de {f:.2f}, les prises de {year}
-    seraient de {catch} et la biomasse reproductrice de {following}, de {ssb} ({change:+.0%}).
+    Des options de prises sont présentées, sans recommandation. À un F moyen de {f:.2f}, les prises de {year}
+    seraient de {catch} et la BSR de {following}, de {ssb} ({change:+.0%}).
   try_next: Regroupez ou fixez les paramètres nommés, simplifiez le modèle ou augmentez model.starts.
   retrospective: >
-    Les évaluations antérieures auraient donné une autre biomasse reproductrice que celle d'aujourd'hui : le rhô
+    Les évaluations antérieures auraient donné une autre BSR que celle d'aujourd'hui : le rho
     de Mohn est de {rho:.2f}.
   better_optimum: >
     Un autre départ s'ajuste mieux aux données : ces estimations ne sont pas les meilleures. Augmentez model.starts.
 paragraphs:
   data: >
-    Les données couvrent les années {first} à {last} et les âges {youngest} à {oldest}. Les nombres et les poids
+    Les données couvrent les années {first} à {last} et les âges {youngest} à {oldest}. Les effectifs et les masses
     sont dans les unités des fichiers du stock, et la biomasse est leur produit.
   failed: "L'ajustement a échoué et ne donne aucune estimation : {reason}."
   model: >
-    Il s'agit d'un modèle espace-état de prises selon l'âge (Nielsen et Berg 2014), à {states} états par année, où
+    Il s'agit d'un modèle à espace d'états de prises selon l'âge (Nielsen et Berg 2014), à {states} états par année, où
     le recrutement suit {recruitment}. Ses {count} paramètres sont estimés par l'approximation de Laplace. La
     log-vraisemblance négative est de {likelihood:.2f} et l'AIC, de {aic:.1f}.
   jitter: >
@@ -45,10 +45,10 @@ figures:
     y: Âge
   history:
     caption: Historique du stock, avec les intervalles à 95 %.
-    alt: Quatre panneaux par année, pour la biomasse reproductrice, le F moyen, les recrues et les prises.
+    alt: Quatre panneaux par année, pour la biomasse du stock reproducteur, le F moyen, les recrues et les prises.
     x: Année
   processes:
-    caption: F à chaque âge, et recrues selon la biomasse reproductrice de {lag} {lag:an|ans} auparavant.
+    caption: F à chaque âge, et recrues selon la biomasse du stock reproducteur de {lag} {lag:an|ans} auparavant.
     alt: À gauche, une courbe de F par année pour chaque âge. À droite, un nuage de points.
   fleet:
     caption: "Ajustement à une série : {fleet}."
@@ -63,49 +63,49 @@ figures:
     x: Année
   peel:
     caption: >
-      Réajustements retirant chacun une année de plus à chaque série. Sur {count} {count:retrait|retraits}, le rhô
-      de Mohn est de {ssb:.2f} pour la biomasse reproductrice, de {fbar:.2f} pour le F moyen et de
+      Réajustements retirant chacun une année de plus à chaque série. Sur {count} {count:retrait|retraits}, le rho
+      de Mohn est de {ssb:.2f} pour la biomasse du stock reproducteur, de {fbar:.2f} pour le F moyen et de
       {recruitment:.2f} pour les recrues.
-    alt: Biomasse reproductrice, F moyen et recrues par année, avec une courbe plus courte par retrait.
+    alt: Biomasse du stock reproducteur, F moyen et recrues par année, avec une courbe plus courte par retrait.
     x: Année
   leave_out:
     caption: Réajustements omettant tour à tour chaque relevé.
-    alt: Biomasse reproductrice, F moyen et recrues par année, avec une courbe par relevé omis.
+    alt: Biomasse du stock reproducteur, F moyen et recrues par année, avec une courbe par relevé omis.
     x: Année
   self_test:
     caption: >
-      Réajustements (en gris) à {count} jeux d'observations simulés à partir du modèle de base. Leur biomasse
-      reproductrice médiane de la dernière année s'écarte de la vraie valeur de {bias:+.0%}.
-    alt: Biomasse reproductrice, F moyen et recrues par année, avec une courbe grise par réajustement.
+      Réajustements (en gris) à {count} jeux d'observations simulés à partir du modèle de base. Leur biomasse du stock
+      reproducteur médiane de la dernière année s'écarte de la vraie valeur de {bias:+.0%}.
+    alt: Biomasse du stock reproducteur, F moyen et recrues par année, avec une courbe grise par réajustement.
     x: Année
   posterior:
     caption: >
       La loi a posteriori complète et l'ajustement de Laplace. Son plus grand R-chapeau est de {max_r_hat:.2f} et
       son plus petit échantillon effectif, de {min_ess_bulk:.0f}, avec {divergences} transitions divergentes.
-    alt: Deux courbes de biomasse reproductrice par année, chacune dans sa bande.
+    alt: Deux courbes de biomasse du stock reproducteur par année, chacune dans sa bande.
     x: Année
   per_recruit:
-    caption: Rendement et biomasse reproductrice par recrue, avec la biologie et la sélectivité de {first} à {last}.
+    caption: Rendement et biomasse du stock reproducteur par recrue, avec la biologie et la sélectivité de {first} à {last}.
     alt: Deux courbes selon le F moyen, avec un trait vertical à chaque point de référence.
     x: F moyen
   forecast:
     caption: >
       Prévision selon les options la plus basse, la plus haute et la plus proche du statu quo, avec les
       intervalles à 95 %.
-    alt: Biomasse reproductrice et prises par année. Le passé forme une courbe, qui se divise selon les options.
+    alt: Biomasse du stock reproducteur et prises par année. Le passé forme une courbe, qui se divise selon les options.
     x: Année
 tables:
   fleets:
     caption: Les flottilles et les relevés.
     columns: {kind: Type, first_year: De, last_year: À, first_age: Premier âge, last_age: Dernier âge, time: Moment de l'année}
   history:
-    caption: Les dix dernières années. Le fichier les contient toutes, avec tous les intervalles.
+    caption: Les dix dernières années. Le fichier CSV des résultats les contient toutes, avec tous les intervalles.
     columns: {ssb: BSR, ssb_lower: Borne inf. à 95 %, ssb_upper: Borne sup. à 95 %, fbar: F moyen}
-  at_age: {caption: Nombres et F par année et par âge.}
+  at_age: {caption: Effectifs et F par année et par âge.}
   fleet: {caption: "Valeurs observées et ajustées : {fleet}."}
   parameters: {caption: Les paramètres. Celui qui n'a pas d'erreur type est fixé ou tenu à une limite.}
   residuals: {caption: Résidus de prévision à un pas.}
-  mohn_rho: {caption: Rhô de Mohn.}
+  mohn_rho: {caption: Rho de Mohn.}
   peel: {caption: Estimations de chaque retrait.}
   leave_out: {caption: Estimations sans chaque relevé.}
   self_test: {caption: Estimations tirées de chaque jeu d'observations simulé.}
@@ -121,7 +121,7 @@ tables:
     caption: Points de référence, en F moyen. Un tiret marque un point qu'aucun F jusqu'à 5 ne donne.
     columns: {quantity: Point, estimate: F moyen}
   options:
-    caption: Options de prises pour {year}, en médianes. Le fichier contient chaque année, avec tous les intervalles.
+    caption: Options de prises pour {year}, en médianes. Le fichier CSV des résultats contient chaque année, avec tous les intervalles.
     columns:
       option: Option
       catch: Prises en {year}
@@ -130,10 +130,16 @@ tables:
       ssb_lower: Borne inf. à 95 %
       ssb_upper: Borne sup. à 95 %
       ssb_change: Variation de la BSR
-      p_above_lrp: P(BSR au-dessus de la limite)
+      p_above_lrp: P(BSR > PRL)
       p_capped: P(prises non atteintes)
 labels:
-  ssb: Biomasse reproductrice
+  mortality: Mortalité (par an)
+  mean_f: F moyen
+  the_ssb: La BSR
+  the_recruitment: Le recrutement
+  the_fbar: La mortalité par pêche (F) moyenne
+  the_catch: Le total estimé des prises
+  ssb: BSR
   fbar: F moyen, âges {first} à {last}
   recruitment: Recrues
   catch: Prises
@@ -155,7 +161,7 @@ labels:
   without: Sans {fleet}
   posterior: Loi a posteriori
   yield_per_recruit: Rendement par recrue
-  spawners_per_recruit: Biomasse reproductrice par recrue
+  spawners_per_recruit: BSR par recrue
   f_spr: F{share:.0%}
   f_01: F0,1
   f_max: Fmax
@@ -173,3 +179,17 @@ names:
   ricker: une courbe de Ricker
   beverton_holt: une courbe de Beverton-Holt
   periods: une moyenne par période
+brief:
+  panels: >-
+    (A) Prises et, s'il y a lieu, TAC. (B) Biomasse du stock reproducteur (BSR) et, s'il y a lieu, point de référence
+    limite (PRL) et point de référence supérieur (PRS). (C) Mortalité par pêche (F) moyenne des âges {first} à {last},
+    sa référence s'il y a lieu, et mortalité naturelle (M). (D) Recrutement à l'âge {age}. Les bandes sont les
+    intervalles à 95 %, coupés au-delà du double de la plus grande estimation.
+  panels_alt: Quatre panneaux par année, pour les prises, la BSR, la mortalité et le recrutement, avec une ligne dans une bande.
+  retrospective: "Le patron rétrospectif reste dans la plage habituelle : le rho de Mohn de la BSR est de {rho:.2f}."
+  method: "Nielsen et Berg 2014. Fish. Res. 158 : 96–101. Source du modèle à espace d'états."
+  limits: Aucun point de référence limite ou supérieur n'a été convenu. Les points ci-dessous sont par recrue.
+  limits_lrp: Le point de référence limite (PRL) convenu est de {lrp}. Aucun point de référence supérieur n'a été convenu.
+  limits_usr: Le point de référence supérieur (PRS) convenu est de {usr}. Aucun point de référence limite n'a été convenu.
+  limits_lrp_usr: Le point de référence limite (PRL) convenu est de {lrp} et le point de référence supérieur (PRS), de {usr}.
+  assumed: La mortalité naturelle, la maturité et les masses sont tenues pour connues ; les intervalles omettent leur incertitude.

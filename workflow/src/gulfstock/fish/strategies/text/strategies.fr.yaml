@@ -11,7 +11,7 @@ paragraphs:
   method: >
     Chaque règle fixe le TAC pendant {years} ans, d'après les seules données simulées, dans {models}
     {models:modèle opérationnel|modèles opérationnels}. Toutes les règles reçoivent les mêmes nombres aléatoires.
-    Les objectifs de {year} sont une probabilité d'au moins {target:.0%} que la biomasse reproductrice dépasse la
+    Les objectifs de {year} sont une probabilité d'au moins {target:.0%} que la biomasse du stock reproducteur dépasse la
     limite, et d'au plus {risk:.0%} qu'elle baisse d'une année à l'autre. L'erreur de Monte-Carlo de ces
     probabilités est d'au plus {error:.1f} points. Si un réajustement échoue, le dernier TAC est reconduit et le
     tirage compte quand même.
@@ -25,10 +25,10 @@ figures:
     y: Risque d'être sous la limite en {year}
   ssb:
     caption: >
-      Biomasse reproductrice selon chaque règle, dans le modèle {first}, avec son intervalle à 95 % et trois tirages.
+      Biomasse du stock reproducteur selon chaque règle, dans le modèle {first}, avec son intervalle à 95 % et trois tirages.
     alt: Un panneau par règle, avec une courbe dans une bande par année, et trois courbes fines.
     x: Année
-    y: Biomasse reproductrice ({unit})
+    y: BSR ({unit})
   catch:
     caption: >
       Prises sous le TAC selon chaque règle, dans le modèle {first}, avec leur intervalle à 95 % et les mêmes tirages.
@@ -42,7 +42,7 @@ tables:
       rétabli d'ici là. Le fichier contient chaque modèle, avec les erreurs de Monte-Carlo.
     columns: {worst: "P(au-dessus de la limite), pire modèle", meets: "Modèles atteignant les deux, sur {models}"}
   by_model:
-    caption: Probabilité que la biomasse reproductrice dépasse la limite en {year}, par modèle opérationnel.
+    caption: Probabilité que la biomasse du stock reproducteur dépasse la limite en {year}, par modèle opérationnel.
   cost_of_error:
     caption: >
       Le coût de l'erreur d'évaluation. Chaque règle à réajustement est comparée à la même règle connaissant le

@@ -1,14 +1,14 @@
 title: Food web
 sections: {data: Model, fit: Mass balance and dynamics, projections: Scenarios}
 headline:
-  predation: "{group}: predators take {all:.0%} of production, and the main one ({predator}) takes {share:.0%}."
+  predation: Predators take {all:.0%} of the production of {group}. The largest share, {share:.0%}, is that of {predator}.
   removal: >-
-    In the model, removing {share:.0%} of {removed} a year changes {group} by {estimate:+.0%} by {last}.
+    In the model, removing {share:.0%} of {removed} a year changes the biomass of {group} by {estimate:+.0%} by {last}.
   removal_interval: >-
-    In the model, removing {share:.0%} of {removed} a year changes {group} by {estimate:+.0%} ({lower:+.0%} to
-    {upper:+.0%}) by {last}. The probability of a gain is {p_gain:.0%}.
+    In the model, removing {share:.0%} of {removed} a year changes the biomass of {group} by {estimate:+.0%} ({lower:+.0%} to
+    {upper:+.0%}) by {last}. The probability of a gain is {p_gain:chance}.
   removal_readings: >-
-    Removing {share:.0%} of {removed} a year changes {group} by {least:+.0%} to {most:+.0%} by {last}, depending on
+    Removing {share:.0%} of {removed} a year changes the biomass of {group} by {least:+.0%} to {most:+.0%} by {last}, depending on
     how the thesis is read: {probable:+.0%} as we infer that it was run.
   stanzas: >-
     Stanzas do not age here: each stage runs as a group of its own, and the young never become adults. Runs and fits
@@ -155,6 +155,7 @@ tables:
       The reconstruction beside the thesis. Mortality from male grey seals is left out, since their biomass was
       chosen to give the thesis's value.
 labels:
+  name_in_sentence: the group “{name}”
   consumer: Consumer
   producer: Producer
   detritus: Detritus
@@ -206,3 +207,36 @@ names:
   Pisci. small pelagics: Piscivorous small pelagics
   Plank. small pelagics: Planktivorous small pelagics
   Other ben. inver.: Other benthic invertebrates
+in_sentence:
+  Cetacea: cetaceans
+  Harp seals: harp seals
+  Hooded seals: hooded seals
+  Grey seals: grey seals
+  Grey seal males: male grey seals
+  Grey seal females: female grey seals
+  Harbour seals: harbour seals
+  Seabirds: seabirds
+  Large cod: large cod
+  Small cod: small cod
+  Green. halibut: Greenland halibut
+  Small Amer. plaice: small American plaice
+  Large Amer. plaice: large American plaice
+  Flounders: flounders
+  Skates: skates
+  Redfish: redfish
+  Large demersals: large demersal fish
+  Small demersals: small demersal fish
+  Capelin: capelin
+  Large pelagics: large pelagic fish
+  Pisci. small pelagics: piscivorous small pelagic fish
+  Plank. small pelagics: planktivorous small pelagic fish
+  Shrimp: shrimp
+  Large crustacea: large crustaceans
+  Echinoderms: echinoderms
+  Molluscs: molluscs
+  Polychaetes: polychaetes
+  Other ben. inver.: other benthic invertebrates
+  Large zooplankton: large zooplankton
+  Small zooplankton: small zooplankton
+  Phytoplankton: phytoplankton
+  Detritus: detritus

@@ -1,22 +1,22 @@
 title: Réseau trophique
 sections: {data: Modèle, fit: Bilan de masse et dynamique, projections: Scénarios}
 headline:
-  predation: "{group} : les prédateurs prélèvent {all:.0%} de la production, et le principal ({predator}) en prélève {share:.0%}."
+  predation: Les prédateurs prélèvent {all:.0%} de la production {group}. La plus grande part, {share:.0%}, est celle {predator}.
   removal: >-
-    Dans le modèle, retirer chaque année {share:.0%} du groupe « {removed} » fait varier le groupe « {group} »
+    Dans le modèle, retirer chaque année {share:.0%} {removed} fait varier la biomasse {group}
     de {estimate:+.0%} d'ici {last}.
   removal_interval: >-
-    Dans le modèle, retirer chaque année {share:.0%} du groupe « {removed} » fait varier le groupe « {group} »
+    Dans le modèle, retirer chaque année {share:.0%} {removed} fait varier la biomasse {group}
     de {estimate:+.0%} (de {lower:+.0%} à {upper:+.0%}) d'ici {last}. La probabilité d'un gain est de
-    {p_gain:.0%}.
+    {p_gain:chance}.
   removal_readings: >-
-    Retirer chaque année {share:.0%} du groupe « {removed} » fait varier le groupe « {group} » de {least:+.0%} à
+    Retirer chaque année {share:.0%} {removed} fait varier la biomasse {group} de {least:+.0%} à
     {most:+.0%} d'ici {last}, selon la lecture du mémoire : {probable:+.0%} d'après notre déduction.
   stanzas: >-
     Les stades ne vieillissent pas ici : chacun est simulé comme un groupe distinct, et les jeunes ne deviennent
     jamais adultes. Les simulations et les ajustements différeront de ceux d'EwE ou de Rpath.
   drift: "Une part de chaque variation dans les scénarios est une dérive : {found}."
-  pq: "La production est invraisemblablement élevée pour la consommation (P/Q) de ces groupes : {groups}."
+  pq: La production {groups} est invraisemblablement élevée par rapport à la consommation (P/Q).
   unused: "Les fichiers du modèle contiennent {count} {count:élément|éléments} que cet Ecosim n'utilise pas. Les notes en donnent la liste."
   bound: >-
     Sur {freed} {freed:vulnérabilité ajustée|vulnérabilités ajustées}, {count} {count:atteint|atteignent} une
@@ -166,6 +166,7 @@ tables:
       La reconstitution en regard du mémoire. La mortalité due aux phoques gris mâles est omise, car leur biomasse a
       été choisie pour donner la valeur du mémoire.
 labels:
+  name_in_sentence: du groupe « {name} »
   consumer: Consommateur
   producer: Producteur
   detritus: Détritus
@@ -243,3 +244,36 @@ names:
   Small zooplankton: Petit zooplancton
   Phytoplankton: Phytoplancton
   Detritus: Détritus
+in_sentence:  # each follows a noun
+  Cetacea: des cétacés
+  Harp seals: des phoques du Groenland
+  Hooded seals: des phoques à capuchon
+  Grey seals: des phoques gris
+  Grey seal males: des phoques gris mâles
+  Grey seal females: des phoques gris femelles
+  Harbour seals: des phoques communs
+  Seabirds: des oiseaux marins
+  Large cod: de la grande morue
+  Small cod: de la petite morue
+  Green. halibut: du flétan du Groenland
+  Small Amer. plaice: de la petite plie canadienne
+  Large Amer. plaice: de la grande plie canadienne
+  Flounders: des autres plies
+  Skates: des raies
+  Redfish: des sébastes
+  Large demersals: des grands démersaux
+  Small demersals: des petits démersaux
+  Capelin: du capelan
+  Large pelagics: des grands pélagiques
+  Pisci. small pelagics: des petits pélagiques piscivores
+  Plank. small pelagics: des petits pélagiques planctivores
+  Shrimp: des crevettes
+  Large crustacea: des grands crustacés
+  Echinoderms: des échinodermes
+  Molluscs: des mollusques
+  Polychaetes: des polychètes
+  Other ben. inver.: des autres invertébrés benthiques
+  Large zooplankton: du grand zooplancton
+  Small zooplankton: du petit zooplancton
+  Phytoplankton: du phytoplancton
+  Detritus: des détritus

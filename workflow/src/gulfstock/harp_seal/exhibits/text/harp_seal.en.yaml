@@ -27,3 +27,4 @@ names:
   bycatch: Bycatch
   atlantic_canada: Atlantic Canada
   greenland: Greenland
+in_sentence: {canadian_arctic: the Canadian Arctic, bycatch: bycatch, atlantic_canada: Atlantic Canada, greenland: Greenland}

@@ -27,3 +27,4 @@ names:
   bycatch: Prises accidentelles
   atlantic_canada: Canada atlantique
   greenland: Groenland
+in_sentence: {canadian_arctic: Arctique canadien, bycatch: prises accessoires, atlantic_canada: Canada atlantique, greenland: Groenland}

@@ -8,7 +8,7 @@ paragraphs:
     limite varie beaucoup avec cet horizon. Et le déclin des glaces coûte moins cher ici, peut-être parce que les cartes
     publiques omettent les semaines qui suivent le sevrage.
   paper: >-
-    Les limites de la stratégie révisée suivent son niveau de précaution, qui est de {ours} ici et de {paper} dans le
+    Les limites de la stratégie révisée suivent son point de référence de précaution, qui est de {ours} ici et de {paper} dans le
     document. Fixer ce niveau à la valeur publiée isole cet écart de tous les autres.
 tables:
   paper:

@@ -35,6 +35,7 @@ tables:
       The fit and reference points with one definition of SSB throughout. The paper's mix sets SSB after M against an
       LRP of 1 January.
 labels:
+  canada_landings: Canadian landings
   canada_commercial_t: Canada
   canada_foreign_t: Foreign, in Canada
   canada_other: Canada, not by fleet
@@ -57,3 +58,7 @@ names:
   canadian_catch: Canadian catch
   us_catch: US catch
   egg_index: egg index
+brief:
+  paper: >-
+    Smith, A.D., Girard, L., Boudreau, M., Van Beveren, E., and Plourde, S. 2022. DFO Can. Sci. Advis. Sec. Res. Doc.
+    2022/045. The source of the model, and of the tables supplied with gulfstock, which a language model transcribed.

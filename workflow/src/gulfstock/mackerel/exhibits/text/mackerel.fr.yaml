@@ -35,6 +35,7 @@ tables:
       Ajustement et points de référence avec une seule définition de la BSR. Le mélange publié compare la BSR après
       M à un PRL du 1er janvier.
 labels:
+  canada_landings: Débarquements canadiens
   canada_commercial_t: Canada
   canada_foreign_t: Étrangers, au Canada
   canada_other: Canada, non ventilé
@@ -57,3 +58,7 @@ names:
   canadian_catch: prises canadiennes
   us_catch: prises américaines
   egg_index: indice d'œufs
+brief:
+  paper: >-
+    Smith, A.D., Girard, L., Boudreau, M., Van Beveren, E. et Plourde, S. 2022. Secr. can. des avis sci. du MPO. Doc. de
+    rech. 2022/045. Source du modèle et des tableaux fournis avec gulfstock, qu'un modèle de langue a transcrits.

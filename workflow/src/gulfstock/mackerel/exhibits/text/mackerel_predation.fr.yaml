@@ -1,9 +1,9 @@
 title: Maquereau avec prédation (exploratoire)
-sections: {fit: Stock et mortalité, projections: Options de captures}
+sections: {fit: Stock et mortalité, projections: Options de prises}
 paragraphs:
   status: >-
     Résultat exploratoire, et non un avis : avec la prédation, M en {year} est de {m:.2f} (cas de base :
-    {base_m:.2f}), la biomasse reproductrice de {ssb_t:.3s} t ({base_ssb_t:.3s} t) et le point de référence limite
+    {base_m:.2f}), la biomasse du stock reproducteur de {ssb_t:.3s} t ({base_ssb_t:.3s} t) et le point de référence limite
     de {lrp_t:.3s} t ({base_lrp_t:.3s} t).
     Chaque PRL repose sur la valeur récente de M, et une valeur plus élevée l'abaisse : l'état peut donc changer sans
     que le stock soit plus abondant. La BSR de la variante vaut {ssb_over_lrp:.0%} de son propre PRL, et

@@ -4,7 +4,7 @@ notices:
   built: "{table} est tiré des échantillons pour {first}-{last}"
   stage: "{name} tiré des échantillons"
   no_stages: aucun poisson d'âge connu de la saison de ponte n'a de stade de maturité
-  no_gonads: aucune femelle mûre d'âge connu de la saison et de l'aire de ponte n'a de poids de gonades
+  no_gonads: aucune femelle mûre d'âge connu de la saison et de l'aire de ponte n'a de masse de gonades
   no_sexes: aucun poisson d'âge connu n'a de sexe
   # The egg survey
   no_tows: "aucun indice d'œufs tiré des stations en {years} : aucune densité d'œufs aux stations régulières"

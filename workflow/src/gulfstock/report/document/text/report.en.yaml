@@ -34,19 +34,20 @@ labels:
   unconverged: Not converged
   advice: Advice.
   warning: Caution.
-  limit: Limit {limit}
-  upper_reference: Upper {upper_reference}
+  zone: "{zone}, probability {chance:chance}"
+  limit: "{limit_name} {limit}"
+  upper_reference: "{upper_name} {upper_reference}"
   gauge_key: >
-    On each scale, the dot is the estimate and the line its 95% interval. The limit and upper reference points
-    divide the critical, cautious and healthy zones.
-  both_references: Limit {limit}, upper {upper_reference}
+    On each scale, the dot is the estimate and the line its 95% interval. The two marks divide the critical, cautious
+    and healthy zones. LRP: limit reference point. USR: upper stock reference.
+  both_references: "{limit_name} {limit}; {upper_name} {upper_reference}"
   gauge: >
-    The estimate is {estimate} ({lower} to {upper}), against a limit reference point of {limit} and an upper
-    one of {upper_reference}.
+    The estimate is {estimate} ({lower} to {upper}). {limit_name}: {limit}. {upper_name}: {upper_reference}.
   not_run: "Not run: {stages}"
   skip: "{stage}: {reason}"
-  others: "{count} further {count:warning|warnings} in the chapter."
-  others_in_report: "{count} further {count:warning|warnings} in the report."
+  unlisted: "The chapter has {count} more {count:warning|warnings} on this advice."
+  side_warnings: "Side analyses, which the above does not rest on, have {count} {count:warning|warnings}."
+  side_both: "Side analyses, which the above does not rest on, have {count} {count:warning|warnings} and use stand-in data."
   other_stand_ins: Side analyses use stand-in data.
   bundled_tables: "These tables are the bundled ones, since the config names no other: {tables}"
   figure: Figure {number}.

@@ -34,19 +34,22 @@ labels:
   unconverged: Convergence non atteinte
   advice: Avis.
   warning: Mise en garde.
-  limit: Limite {limit}
-  upper_reference: Sup. {upper_reference}
+  zone: "{zone}, probabilité de {chance:chance}"
+  limit: "{limit_name} {limit}"
+  upper_reference: "{upper_name} {upper_reference}"
   gauge_key: >
-    Le point est l'estimation et le trait, son intervalle à 95 %. Les points de référence limite et supérieur
-    séparent la zone critique, la zone de prudence et la zone saine.
-  both_references: "Limite {limit}; sup. {upper_reference}"
+    Le point est l'estimation et le trait, son intervalle à 95 %. Les deux repères séparent la zone critique, la zone
+    de prudence et la zone saine. PRL : point de référence limite. PRS : supérieur. PRP : de précaution.
+  both_references: "{limit_name} {limit}; {upper_name} {upper_reference}"
   gauge: >
-    L'estimation est de {estimate} ({lower} à {upper}), pour un point de référence limite de {limit} et un
-    point de référence supérieur de {upper_reference}.
+    L'estimation est de {estimate} ({lower} à {upper}). {limit_name} : {limit}. {upper_name} : {upper_reference}.
   not_run: "Étapes omises : {stages}"
   skip: "{stage} : {reason}"
-  others: "{count} {count:autre avertissement|autres avertissements} dans le chapitre."
-  others_in_report: "{count} {count:autre avertissement|autres avertissements} dans le rapport."
+  unlisted: "Le chapitre contient {count} {count:autre avertissement|autres avertissements} sur cet avis."
+  side_warnings: "Des analyses annexes, sans effet sur ce qui précède, ont {count} {count:avertissement|avertissements}."
+  side_both: >-
+    Des analyses annexes, sans effet sur ce qui précède, ont {count} {count:avertissement|avertissements} et utilisent des
+    données de substitution.
   other_stand_ins: Des analyses annexes utilisent des données de substitution.
   bundled_tables: "Ces tableaux sont ceux de gulfstock, la configuration n'en désignant pas d'autres : {tables}"
   figure: Figure {number}.

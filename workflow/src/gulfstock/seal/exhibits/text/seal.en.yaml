@@ -2,7 +2,7 @@ title: Seal herd
 headline:
   status: >-
     In {year} the herd was {estimate} ({lower} to {upper}), {trend}, with a probability of {below:chance} of being below
-    the revised strategy's precautionary level of {level} ({likeliest}: {chance:chance}).
+    the revised strategy's precautionary level of {level}.
   no_zone: >-
     In {year} the herd was {estimate} ({lower} to {upper}), {trend}. The data do not inform K, as {reason}, so no zone
     is given.
@@ -134,6 +134,26 @@ tables:
       n_min: N_min (seals)
       pbr: PBR (seals a year)
 labels:
+  million_seals: "{count:.3s} million seals"
+  seals: "{count:.3s} seals"
+  limit_name: Critical level
+  upper_name: Precautionary level
+  pbr_name: PBR
+  surveys: Surveys
+  the_total_abundance: Total abundance
+  the_pup_production: Pup production
+  the_removals: The total of reported removals
+  follow_total_abundance: Total abundance
+  follow_pup_production: Pup production
+  follow_pbr: Potential biological removal
+  removals_in: Reported removals ({unit})
+  abundance_in: Total abundance ({unit})
+  pups_in: Pup production ({unit})
+  deaths: Deaths (% a year)
+  young_removed: Young, removed
+  young_natural: Young, natural
+  adults_removed: Older, removed
+  adults_natural: Older, natural
   millions: "{count:.3s} million"
   rising: rising {rate:.1%} a year
   falling: falling {rate:.1%} a year
@@ -188,3 +208,20 @@ names:
   mean_young_removal: Mean log removal hazard, young
   mean_adult_removal: Mean log removal hazard, adults
   early_mortality: Share of pup hazard before the survey
+brief:
+  panels: >-
+    (A) Reported removals from all sources, with any TAC and potential biological removal (PBR). PBR also counts seals that
+    are struck and lost. (B) Total abundance, with any reference levels of the revised strategy. (C) The shares of the
+    young of the year and of older seals that die by removal and naturally. (D) Pup production and its surveys.
+    Intervals are 95%.
+  panels_alt: Four panels by year, of removals, abundance, mortality and pup production.
+  ice: >-
+    Poor ice is estimated to have killed {recent:.0%} of the year's young on average from {first} to {last}, against
+    {whole:.0%} since {start}.
+  mean_levels: >-
+    The zones take the reference levels as known. With their uncertainty, the probability of the healthy zone is
+    {paired:chance} in place of {fixed:chance}.
+  last_survey: Only pups are counted, most recently in {surveyed}. Total abundance in {year} comes from the model.
+  method: >-
+    Van de Walle, J., Tinker, M.T., Lang, S.L.C., Stenson, G.B., and Hammill, M.O. 2025. DFO Can. Sci. Advis. Sec. Res.
+    Doc. 2025/070. The source of the model, and of any tables supplied with gulfstock, which a language model transcribed.

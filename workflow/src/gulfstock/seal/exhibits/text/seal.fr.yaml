@@ -1,10 +1,10 @@
 title: Troupeau de phoques
 headline:
   status: >-
-    En {year}, l'effectif était de {estimate} ({lower} à {upper}), {trend}, avec une probabilité de {below:chance} d'être sous
-    le niveau de précaution de la stratégie révisée, soit {level} ({likeliest} : {chance:chance}).
+    En {year}, l'abondance était de {estimate} ({lower} à {upper}), {trend}, avec une probabilité de {below:chance} d'être sous
+    le point de référence de précaution de la stratégie révisée, soit {level}.
   no_zone: >-
-    En {year}, l'effectif était de {estimate} ({lower} à {upper}), {trend}. Les données ne renseignent pas sur K, car
+    En {year}, l'abondance était de {estimate} ({lower} à {upper}), {trend}. Les données ne renseignent pas sur K, car
     {reason} ; aucune zone n'est donc donnée.
   set_priors: "Les lois a priori à fixer d'abord, sous priors, sont {names}."
   try_next: >-
@@ -12,7 +12,7 @@ headline:
     augmentez sampling.target_accept. Sinon, vérifiez les lois a priori et les unités des tableaux.
 paragraphs:
   status: >-
-    La probabilité que le troupeau soit sous son niveau de précaution en {year} est de {revised:chance} selon la stratégie
+    La probabilité que le troupeau soit sous son point de référence de précaution en {year} est de {revised:chance} selon la stratégie
     révisée et de {current:chance} selon la stratégie actuelle.
   no_capacity: >-
     Les données ne montrent pas à quel niveau ce troupeau plafonne, car {reason}. Sa capacité de charge K serait une
@@ -125,11 +125,11 @@ tables:
     columns: {mean: Moyenne, sd: Écart type, r_hat: R-chapeau, ess_bulk: Taille efficace}
   reference_levels:
     caption: >-
-      Valeurs de référence. Les niveaux de précaution et critique valent {precautionary:.0%} et {critical:.0%} de N_max
+      Valeurs de référence. Les points de référence de précaution et limite valent {precautionary:.0%} et {critical:.0%} de N_max
       selon la stratégie actuelle, et de K selon la stratégie révisée.
   zones:
     caption: >-
-      Probabilité que le troupeau se trouve dans chaque zone en {year} : par rapport aux niveaux de référence moyens, comme
+      Probabilité que le troupeau se trouve dans chaque zone en {year} : par rapport aux points de référence moyens, comme
       dans l'avis, et par rapport à ceux de chaque tirage a posteriori.
     columns:
       strategy: Stratégie
@@ -145,6 +145,26 @@ tables:
       n_min: N_min (phoques)
       pbr: PBP (phoques par année)
 labels:
+  million_seals: "{count:.3s} {count:million|millions} de phoques"
+  seals: "{count:.3s} phoques"
+  limit_name: PRL
+  upper_name: PRP
+  pbr_name: PBP
+  surveys: Relevés
+  the_total_abundance: L'abondance totale
+  the_pup_production: La production de petits
+  the_removals: Le total des prélèvements déclarés
+  follow_total_abundance: Abondance totale
+  follow_pup_production: Production de petits
+  follow_pbr: Prélèvement biologique potentiel
+  removals_in: Prélèvements déclarés ({unit})
+  abundance_in: Abondance totale ({unit})
+  pups_in: Production de petits ({unit})
+  deaths: Mortalité (% par année)
+  young_removed: Jeunes, prélevés
+  young_natural: Jeunes, naturelle
+  adults_removed: 1 an et plus, prélevés
+  adults_natural: 1 an et plus, naturelle
   millions: "{count:.3s} {count:million|millions}"
   rising: en hausse de {rate:.1%} par année
   falling: en baisse de {rate:.1%} par année
@@ -172,10 +192,10 @@ names:
   carrying_capacity: Capacité de charge, K (phoques)
   generation_time: Durée d'une génération (années)
   r_max: Taux d'accroissement maximal, R_max (par année)
-  precautionary_revised: Niveau de précaution, stratégie révisée (phoques)
-  critical_revised: Niveau critique, stratégie révisée (phoques)
-  precautionary_current: Niveau de précaution, stratégie actuelle (phoques)
-  critical_current: Niveau critique, stratégie actuelle (phoques)
+  precautionary_revised: Point de référence de précaution, stratégie révisée (phoques)
+  critical_revised: Point de référence limite, stratégie révisée (phoques)
+  precautionary_current: Point de référence de précaution, stratégie actuelle (phoques)
+  critical_current: Point de référence limite, stratégie actuelle (phoques)
   default_r_max: R_max par défaut
   estimated_r_max: R_max estimé
   final_abundance: Abondance finale
@@ -199,3 +219,20 @@ names:
   mean_young_removal: Log moyen du risque de prélèvement, jeunes
   mean_adult_removal: Log moyen du risque de prélèvement, adultes
   early_mortality: Part du risque des petits avant le relevé
+brief:
+  panels: >-
+    (A) Prélèvements déclarés de toutes sources et, s'il y a lieu, TAC et prélèvement biologique potentiel (PBP). Le PBP
+    compte aussi les phoques abattus et perdus. (B) Abondance totale et, s'il y a lieu, point de référence limite (PRL) et
+    point de référence de précaution (PRP) de la stratégie révisée. (C) Parts des jeunes de l'année et des phoques plus âgés
+    qui meurent par prélèvement et de cause naturelle. (D) Production de petits et ses relevés. Les intervalles sont à 95 %.
+  panels_alt: Quatre panneaux par année, pour les prélèvements, l'abondance, la mortalité et la production de petits.
+  ice: >-
+    On estime que les mauvaises glaces ont tué en moyenne {recent:.0%} des jeunes de l'année de {first} à {last}, contre
+    {whole:.0%} depuis {start}.
+  mean_levels: >-
+    Les zones tiennent les points de référence pour connus. Compte tenu de leur incertitude, la probabilité de la zone
+    saine est de {paired:chance} au lieu de {fixed:chance}.
+  last_survey: Seuls les petits sont dénombrés, la dernière fois en {surveyed}. L'abondance totale de {year} provient du modèle.
+  method: >-
+    Van de Walle, J., Tinker, M.T., Lang, S.L.C., Stenson, G.B. et Hammill, M.O. 2025. Secr. can. des avis sci. du MPO. Doc.
+    de rech. 2025/070. Source du modèle et de tout tableau fourni avec gulfstock, transcrit par un modèle de langue.

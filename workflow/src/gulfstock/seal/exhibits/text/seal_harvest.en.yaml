@@ -2,6 +2,10 @@ title: Harvest
 headline:
   limit: "{strategy}: the yearly harvest limit is {limits}, for a probability of {probability:.0%} of {aim}."
   no_limit: "{strategy}: even with no harvest, the probability of {aim} is below {probability:.0%}."
+  missed: "{strategy}: with {young:.0%} young, no harvest meets the objective, which is a probability of {probability:.0%} of {aim}."
+  capacity_missed: >-
+    The limit at {young:.0%} young would be {lower} if carrying capacity were a tenth lower. If it were a tenth higher,
+    the objective would be missed even with no harvest.
   some_limit: Other readings of the method allow up to {upper} with {young:.0%} young.
   no_range: "The limits have no range: {reason}."
   capacity: >-
@@ -51,13 +55,15 @@ tables:
   limits:
     caption: >-
       The largest reported harvest that meets each objective, in seals a year, with its Monte Carlo standard error.
-      The word "none" means that the objective is missed even without a hunt.
+      “Objective missed” means that no harvest meets it, not even a harvest of zero.
     columns: {objective: Objective, ice: Future}
   risk: {caption: "The chance of meeting each objective, and abundance at its horizon, for every harvest."}
   capacity: {caption: The revised strategy's harvest limit against carrying capacity.}
 labels:
   or: or
   first_span: ({lower} to {upper} over the readings of the method)
+  span_missed: (up to {upper} over the readings of the method, though under some no harvest meets the objective)
+  follow_limit: Harvest limit, {strategy}, {young:.0%} young
   span: ({lower} to {upper})
   growth_objective: Growth objective
   fitted_effects: its fitted year effects
@@ -79,11 +85,11 @@ labels:
   declining_ice: declining ice
   runs_ice: runs of years
   young: "{young:.0%} young"
-  no_harvest: none
+  no_harvest: objective missed
   at_least: at least {limit:.3s}
   with_error: "{limit:.3s} ± {error:.2s}"
-  limit_with: "{limit:.3s} with {young:.0%} young"
-  at_least_with: at least {limit:.3s} with {young:.0%} young
+  limit_with: "{limit:.3s} seals with {young:.0%} young"
+  at_least_with: at least {limit:.3s} seals with {young:.0%} young
   reach: Reach the fixed level of {level} in {years} {years:year|years}, with {probability:.0%} probability
   reach_n_max: Reach {level} (from N_max) in {years} {years:year|years}, with {probability:.0%} probability
   reach_carrying_capacity: Reach {level} (from K) in {years} {years:year|years}, with {probability:.0%} probability
@@ -108,3 +114,7 @@ names:
   growth_10_years: Growth over 10 years
   growth_20_years: Growth over 20 years
   growth_30_years: Growth over 30 years
+brief:
+  future: With {ice}, the {strategy}'s limit at {young:.0%} young would be {limit:.3s} seals a year.
+  future_beyond: With {ice}, the {strategy}'s limit at {young:.0%} young would be at least {limit:.3s} seals a year.
+  future_missed: With {ice}, no harvest at {young:.0%} young would meet the {strategy}'s objective.

@@ -1,7 +1,11 @@
 title: Récolte
 headline:
   limit: "{strategy} : la limite de récolte annuelle est de {limits}, pour une probabilité de {probability:.0%} {aim}."
-  no_limit: "{strategy} : aucune récolte ne donne une probabilité de {probability:.0%} {aim}."
+  no_limit: "{strategy} : même sans récolte, la probabilité {aim} est inférieure à {probability:.0%}."
+  missed: "{strategy} : avec {young:.0%} de jeunes, aucune récolte ne respecte l'objectif, soit une probabilité de {probability:.0%} {aim}."
+  capacity_missed: >-
+    La limite à {young:.0%} de jeunes serait de {lower} si la capacité de charge était inférieure d'un dixième. Si elle
+    était supérieure d'un dixième, l'objectif serait manqué même sans récolte.
   some_limit: D'autres lectures de la méthode permettent jusqu'à {upper} avec {young:.0%} de jeunes.
   no_range: "Les limites n'ont pas de fourchette : {reason}."
   capacity: >-
@@ -37,7 +41,7 @@ figures:
     y: Probabilité
   capacity:
     caption: >-
-      Limite de récolte pour atteindre le niveau de précaution de la stratégie révisée, si ce niveau découlait d'un autre K.
+      Limite de récolte pour atteindre le point de référence de précaution de la stratégie révisée, si ce point découlait d'un autre K.
       Les projections sont inchangées. Le trait fin est l'estimation ; une courbe s'arrête là où aucune récolte ne
       respecte l'objectif, et plafonne à la plus grande récolte essayée.
     alt: Limite de récolte selon la capacité de charge, une courbe par part de jeunes et scénario de glace.
@@ -52,13 +56,15 @@ tables:
   limits:
     caption: >-
       Récolte déclarée maximale qui respecte chaque objectif, en phoques par année, avec son erreur type de Monte-Carlo.
-      « Aucune » signifie que l'objectif est manqué même sans chasse.
+      « Objectif manqué » signifie qu'aucune récolte ne le respecte, pas même une récolte nulle.
     columns: {objective: Objectif, ice: Futur}
   risk: {caption: "Probabilité de respecter chaque objectif, et abondance à son horizon, pour chaque récolte."}
   capacity: {caption: Limite de récolte de la stratégie révisée selon la capacité de charge.}
 labels:
   or: ou de
   first_span: ({lower} à {upper} selon la lecture de la méthode)
+  span_missed: (jusqu'à {upper} selon la lecture de la méthode ; selon certaines, aucune récolte ne respecte l'objectif)
+  follow_limit: Limite de récolte, {strategy}, {young:.0%} de jeunes
   span: ({lower} à {upper})
   growth_objective: Objectif de croissance
   fitted_effects: ses effets annuels ajustés
@@ -82,11 +88,11 @@ labels:
   declining_ice: glaces en déclin
   runs_ice: suites d'années
   young: "{young:.0%} de jeunes"
-  no_harvest: aucune
+  no_harvest: objectif manqué
   at_least: au moins {limit:.3s}
   with_error: "{limit:.3s} ± {error:.2s}"
-  limit_with: "{limit:.3s} avec {young:.0%} de jeunes"
-  at_least_with: "{limit:.3s} ou plus avec {young:.0%} de jeunes"
+  limit_with: "{limit:.3s} phoques avec {young:.0%} de jeunes"
+  at_least_with: "{limit:.3s} phoques ou plus avec {young:.0%} de jeunes"
   reach: Atteindre le niveau fixé de {level} en {years} {years:an|ans}, avec une probabilité de {probability:.0%}
   reach_n_max: Atteindre {level} (d'après N_max) en {years} {years:an|ans}, avec une probabilité de {probability:.0%}
   reach_carrying_capacity: Atteindre {level} (d'après K) en {years} {years:an|ans}, avec une probabilité de {probability:.0%}
@@ -114,3 +120,9 @@ names:
   growth_10_years: Croissance sur 10 ans
   growth_20_years: Croissance sur 20 ans
   growth_30_years: Croissance sur 30 ans
+brief:
+  future: Dans le scénario « {ice} », la limite de la {strategy} à {young:.0%} de jeunes serait de {limit:.3s} phoques par année.
+  future_beyond: >-
+    Dans le scénario « {ice} », la limite de la {strategy} à {young:.0%} de jeunes serait d'au moins {limit:.3s}
+    phoques par année.
+  future_missed: Dans le scénario « {ice} », aucune récolte à {young:.0%} de jeunes ne respecterait l'objectif de la {strategy}.

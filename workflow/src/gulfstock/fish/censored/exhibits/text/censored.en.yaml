@@ -2,11 +2,13 @@ title: Fish stock
 sections:
   projections: Projections and advice
 headline:
-  status: 'Spawning biomass in {year} ({definition}) was {ssb:.2s} t (95%: {lower:.2s} to {upper:.2s}),
-    or {ratio:.0%} of the limit reference point (LRP).'
-  chances: The chance of being above the LRP in {last} is {at_least} with a total allowable catch (TAC)
+  status: 'Spawning biomass in {year} ({definition}) was {ssb:.2s} t (95%: {lower:.2s} to {upper:.2s} t),
+    or {ratio:.0%} of the limit reference point (LRP). The probability that it was below the LRP is {below:chance}.'
+  retrospective: >-
+    Earlier assessments would have given another spawning biomass than today's: Mohn's rho is {rho:.2f}.
+  chances: The probability of being above the LRP in {last} is {at_least} with a total allowable catch (TAC)
     of {least:,.0f} t, and {at_most} with {most:,.0f} t{varies}.
-  chance: The chance of being above the LRP in {last} is {at_least} with a total allowable catch (TAC)
+  chance: The probability of being above the LRP in {last} is {at_least} with a total allowable catch (TAC)
     of {least:,.0f} t{varies}.
   largest_tac: The largest TAC with at most a {risk:.0%} risk of being below the LRP in {last} is {tac}
     t.
@@ -236,6 +238,19 @@ tables:
   rebuilding:
     caption: The probability that SSB ({probability_ssb}) is above the LRP, by TAC and year.
 labels:
+  catch_kt: Catch (kt)
+  mortality: Mortality (per year)
+  about_tonnes: "{value:.2s}\_t"
+  million_fish: "{count:.2s} million fish"
+  the_ssb: Spawning biomass
+  the_recruitment: Recruitment
+  the_fbar: Mean fishing mortality (F)
+  the_catch: The estimated total catch
+  follow_ssb: Spawning biomass (t)
+  follow_fbar: Mean F
+  follow_recruitment: Recruits (fish)
+  follow_lrp: LRP (t)
+  follow_usr: USR (t)
   log_sd_predation: Log SD of the steps in predation
   log_q: Log catchability of the index
   log_sd_f: Log SD of the steps in F
@@ -319,3 +334,30 @@ names:
   egg_index: index
   catch_bounds: catch bounds
   1/year: per year
+brief:
+  panels: >-
+    (A) Catch and any TAC. (B) Spawning stock biomass (SSB), with any limit reference point (LRP) and upper stock
+    reference (USR). (C) Mean fishing mortality (F) of ages {first} to {last} with any reference, and natural mortality
+    (M). (D) Recruitment at age {age}. Bands are 95% intervals, cut off where they pass twice the largest estimate.
+  panels_alt: Four panels by year, of catch, spawning biomass, mortality and recruitment. Each has a line within a band.
+  approach: >-
+    The stock is assessed with a state-space catch-at-age model, fitted to the ages in the catch and an index of
+    abundance. Total catch is estimated between two bounds. Spawning stock biomass (SSB) is counted {definition}.
+  reference_points: >-
+    F40% is the fishing mortality that leaves the chosen share (by default 40%) of the unfished SSB per recruit. The
+    reference SSB is what it gives at mean recruitment. The LRP is {lrp:.0%} of that SSB, and the USR {usr:.0%}.
+  fishing: Fishing mortality of the fully selected ages in {year} was {ratio:.2s} times its reference, F40%.
+  same_zone: The estimate of spawning biomass has been in its present zone since {since}.
+  censored: >-
+    Total catch is not known exactly. In {year} it is taken to lie between {lower:.3s} and {upper:.3s} t.
+  mixed: >-
+    The status sets SSB ({ssb}) against an LRP that is counted otherwise ({lrp}), so the two are not on the same footing.
+  range_definitions: Over the definitions of SSB, its value in {year} is {least:.0%} to {most:.0%} of the LRP.
+  range_mortality: >-
+    Natural mortality is assumed. With M from {first:g} to {last:g}, SSB in {year} is {least:.0%} to {most:.0%} of the LRP.
+  range_bounds: >-
+    With the gap between the catch bounds from {first:g} to {last:g} times as wide, SSB in {year} is {least:.0%} to
+    {most:.0%} of the LRP.
+  retrospective: "The retrospective pattern is within the usual range: Mohn's rho for SSB is {rho:.2f}."
+  fixed_limits: The probabilities take the LRP and the USR as known, though they too are estimates.
+  method: "Nielsen and Berg 2014. Fish. Res. 158: 96–101. The source of the state-space model."

@@ -2,8 +2,10 @@ title: Stock de poisson
 sections:
   projections: Projections et avis
 headline:
-  status: 'La biomasse reproductrice de {year} ({definition}) était de {ssb:.2s} t (95 % : {lower:.2s}
-    à {upper:.2s}), soit {ratio:.0%} du point de référence limite (PRL).'
+  status: 'La biomasse du stock reproducteur (BSR) de {year} ({definition}) était de {ssb:.2s} t (95 % : {lower:.2s}
+    à {upper:.2s} t), soit {ratio:.0%} du point de référence limite (PRL). La probabilité qu''elle ait été sous le PRL est de {below:chance}.'
+  retrospective: >-
+    Les évaluations antérieures auraient donné une autre BSR que celle d'aujourd'hui : le rho de Mohn est de {rho:.2f}.
   chances: La probabilité de dépasser le PRL en {last} est de {at_least} avec un total autorisé des captures
     (TAC) de {least:,.0f} t, et de {at_most} avec {most:,.0f} t{varies}.
   chance: La probabilité de dépasser le PRL en {last} est de {at_least} avec un total autorisé des captures
@@ -20,7 +22,7 @@ paragraphs:
   data: L'évaluation couvre les années {first} à {last} et les âges {youngest} à {oldest}+. Elle compte
     {aged} années d'échantillons d'âge et {surveys} années d'indice. On sait seulement que les prises totales
     se situent entre deux bornes.
-  fit: Un modèle à espace d'états de captures à l'âge, à prises censurées, est ajusté par l'approximation
+  fit: Un modèle à espace d'états de prises selon l'âge, à prises censurées, est ajusté par l'approximation
     de Laplace. À partir de {starts} {starts:départ|départs}, la recherche a trouvé {optima} {optima:optimum|optimums}
     ; le meilleur a une log-vraisemblance négative de {value:.2f}. La biomasse du stock reproducteur (BSR)
     est comptée {definition}.
@@ -34,13 +36,13 @@ paragraphs:
     un tiret signifie qu'il ne l'est pas en {horizon} ans.
 figures:
   catch_at_age:
-    caption: Captures à l'âge. L'aire d'un cercle est la part de cet âge dans les captures en nombre de
+    caption: Prises selon l'âge. L'aire d'un cercle est la part de cet âge dans les prises en nombre de
       l'année ; la plus grande est de {largest:.0%}.
     alt: Cercles par année et par âge, où les fortes cohortes forment des diagonales.
     x: Année
     y: Âge
   biology:
-    caption: Biologie à l'âge, telle que le modèle l'utilise après tout lissage.
+    caption: Biologie selon l'âge, telle que le modèle l'utilise après tout lissage.
     alt: Panneaux avec une ligne par âge, selon l'année.
     x: Année
   ssb:
@@ -69,7 +71,7 @@ figures:
     alt: Deux panneaux, chacun avec une ligne par année.
     x: Année
   numbers:
-    caption: Nombres à l'âge au 1er janvier, proportionnels à l'aire des cercles. Le plus grand vaut {largest:.2s}
+    caption: Effectifs selon l'âge au 1er janvier, proportionnels à l'aire des cercles. Le plus grand vaut {largest:.2s}
       millions de poissons.
     alt: Cercles par année et par âge.
     x: Année
@@ -88,8 +90,8 @@ figures:
     alt: Deux courbes selon la mortalité par pêche.
     x: F à pleine sélection (par an)
   residuals:
-    caption: 'Résidus de prévision à un pas. Leur écart-type devrait être proche de 1 : il est de {ages:.2f}
-      pour les âges et de {eggs:.2f} pour l''indice. Le plus grand cercle vaut {largest:.1f} écarts-types.'
+    caption: 'Résidus de prévision à un pas. Leur écart type devrait être proche de 1 : il est de {ages:.2f}
+      pour les âges et de {eggs:.2f} pour l''indice. Le plus grand cercle vaut {largest:.1f} écarts types.'
     alt: Cercles par année et par âge, au-dessus de points par année.
     x: Année
   peels:
@@ -134,7 +136,7 @@ figures:
     y: Probabilité
 tables:
   data_at_age:
-    caption: Captures (milliers), masse (kg), maturité, fécondité et M par année et par âge.
+    caption: Prises (milliers), masse (kg), maturité, fécondité et M par année et par âge.
   stock:
     caption: Le stock des dernières années. La BSR est comptée {definition}, et F est la moyenne des âges
       {youngest} à {oldest}.
@@ -145,7 +147,7 @@ tables:
       recruitment: Recrues (milliers)
       catch: Prises (t)
   stock_at_age:
-    caption: Nombres et captures (milliers), F, M et sélectivité par année et par âge.
+    caption: Effectifs et prises (milliers), F, M et sélectivité par année et par âge.
   parameters:
     caption: Paramètres. Les nombres d'un nom sont les âges extrêmes d'un groupe. Ceux qui n'ont pas d'erreur
       type ont été fixés ou tenus à une limite. Des bornes de prises abruptes peuvent rendre ces erreurs
@@ -244,13 +246,26 @@ tables:
   rebuilding:
     caption: Probabilité que la BSR ({probability_ssb}) dépasse le PRL, selon le TAC et l'année.
 labels:
+  catch_kt: Prises (kt)
+  mortality: Mortalité (par an)
+  about_tonnes: "{value:.2s}\_t"
+  million_fish: "{count:.2s} {count:million|millions} de poissons"
+  the_ssb: La BSR
+  the_recruitment: Le recrutement
+  the_fbar: La mortalité par pêche (F) moyenne
+  the_catch: Le total estimé des prises
+  follow_ssb: BSR (t)
+  follow_fbar: F moyen
+  follow_recruitment: Recrues (poissons)
+  follow_lrp: PRL (t)
+  follow_usr: PRS (t)
   log_sd_predation: Log de l'écart type des pas de la prédation
   log_q: Log de la capturabilité de l'indice
-  log_sd_f: Log de l'écart-type des pas de F
-  log_sd_recruits: Log de l'écart-type du recrutement
-  log_sd_survival: Log de l'écart-type de la survie
-  log_sd_crl: Log de l'écart-type de la composition par âge
-  log_sd_egg: Log de l'écart-type de l'indice
+  log_sd_f: Log de l'écart type des pas de F
+  log_sd_recruits: Log de l'écart type du recrutement
+  log_sd_survival: Log de l'écart type de la survie
+  log_sd_crl: Log de l'écart type de la composition par âge
+  log_sd_egg: Log de l'écart type de l'indice
   log_alpha: Log du α de Beverton-Holt
   log_beta: Log du β de Beverton-Holt
   logit_sel: Logit de la sélectivité
@@ -272,7 +287,7 @@ labels:
   fewer: Moins que prévu
   composition: Composition par âge
   egg_survey: Indice
-  residual: Résidu (écarts-types)
+  residual: Résidu (écarts types)
   rho: Rho de Mohn {rho:+.2f}
   likelihood_change: Écart de log-vraisemblance négative
   last_ssb_kt: BSR finale (kt)
@@ -317,13 +332,43 @@ names:
   thousands: milliers
   mortality: M
   bounds: bornes
-  catch_at_age: captures à l'âge
-  weight_at_age: masse à l'âge
-  catch_weight_at_age: masse à l'âge des captures
-  maturity_at_age: maturité à l'âge
-  fecundity_at_age: fécondité à l'âge
+  catch_at_age: prises selon l'âge
+  weight_at_age: masse selon l'âge
+  catch_weight_at_age: masse selon l'âge des prises
+  maturity_at_age: maturité selon l'âge
+  fecundity_at_age: fécondité selon l'âge
   fraction_female: proportion de femelles
   natural_mortality: mortalité naturelle
   egg_index: indice
   catch_bounds: bornes des prises
   1/year: par an
+brief:
+  panels: >-
+    (A) Prises et, s'il y a lieu, TAC. (B) Biomasse du stock reproducteur (BSR) et, s'il y a lieu, point de référence
+    limite (PRL) et point de référence supérieur (PRS). (C) Mortalité par pêche (F) moyenne des âges {first} à {last},
+    sa référence s'il y a lieu, et mortalité naturelle (M). (D) Recrutement à l'âge {age}. Les bandes sont les
+    intervalles à 95 %, coupés au-delà du double de la plus grande estimation.
+  panels_alt: Quatre panneaux par année, pour les prises, la BSR, la mortalité et le recrutement, avec une ligne dans une bande.
+  approach: >-
+    Le stock est évalué par un modèle à espace d'états de prises selon l'âge, ajusté aux âges des prises et à un indice
+    d'abondance. Les prises totales sont estimées entre deux bornes. La biomasse du stock reproducteur (BSR) est comptée
+    {definition}.
+  reference_points: >-
+    F40% est la mortalité par pêche qui laisse la part choisie (40 % par défaut) de la BSR par recrue sans pêche. La BSR de
+    référence est celle qui en résulte au recrutement moyen. Le PRL vaut {lrp:.0%} de cette BSR et le PRS, {usr:.0%}.
+  fishing: En {year}, la mortalité par pêche des âges pleinement sélectionnés valait {ratio:.2s} fois sa référence, F40%.
+  same_zone: L'estimation de la BSR se trouve dans sa zone actuelle depuis {since}.
+  censored: >-
+    Les prises totales ne sont pas connues exactement. En {year}, on les suppose entre {lower:.3s} et {upper:.3s} t.
+  mixed: >-
+    L'état du stock compare la BSR ({ssb}) à un PRL compté autrement ({lrp}) : les deux n'ont pas la même base.
+  range_definitions: Selon la définition de la BSR, celle de {year} vaut de {least:.0%} à {most:.0%} du PRL.
+  range_mortality: >-
+    La mortalité naturelle est une hypothèse. Pour un M de {first:g} à {last:g}, la BSR de {year} vaut de {least:.0%} à
+    {most:.0%} du PRL.
+  range_bounds: >-
+    Si l'écart entre les bornes des prises est multiplié par {first:g} à {last:g}, la BSR de {year} vaut de {least:.0%} à
+    {most:.0%} du PRL.
+  retrospective: "Le patron rétrospectif reste dans la plage habituelle : le rho de Mohn de la BSR est de {rho:.2f}."
+  fixed_limits: Les probabilités tiennent le PRL et le PRS pour connus, bien qu'ils soient eux aussi estimés.
+  method: "Nielsen et Berg 2014. Fish. Res. 158 : 96–101. Source du modèle à espace d'états."

@@ -118,6 +118,11 @@ labels:
   l50: Length at 50% maturity
   minimum_size: Minimum size
 names:
+  egg_stations: egg stations
+  spawning_curves: spawning curves
+  fish_samples: fish samples
+  length_samples: length samples
+  landings_by_stratum: landings by stratum
   used: used
   no_tows: no densities
   rejected: rejected

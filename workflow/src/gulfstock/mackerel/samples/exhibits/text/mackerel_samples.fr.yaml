@@ -19,7 +19,7 @@ paragraphs:
     La maturité provient d'ogives logistiques annuelles, la fécondité des gonades des femelles mûres, et le
     sex-ratio de tous les poissons dont le sexe a pu être déterminé.
   variant: >-
-    La biomasse reproductrice en {year} est de {stations:,.0f} t lorsque le modèle est ajusté à l'indice tiré
+    La biomasse du stock reproducteur en {year} est de {stations:,.0f} t lorsque le modèle est ajusté à l'indice tiré
     des stations, contre {table:,.0f} t avec le tableau de l'évaluation.
   variant_failed: "L'ajustement à l'indice tiré des stations ne peut être comparé à l'ajustement de base : {reason}."
 figures:
@@ -44,10 +44,10 @@ figures:
     x: Jour de l'année
     y: Indice gonado-somatique (%)
   variant:
-    caption: Biomasse reproductrice (à la ponte, après la seule mortalité naturelle) selon chaque indice d'œufs, et intervalles à 95 %, sur une échelle logarithmique.
+    caption: Biomasse du stock reproducteur (à la ponte, après la seule mortalité naturelle) selon chaque indice d'œufs, et intervalles à 95 %, sur une échelle logarithmique.
     alt: Deux courbes et leurs bandes par année, sur une échelle logarithmique.
     x: Année
-    y: Biomasse reproductrice (t)
+    y: BSR (t)
   catch:
     caption: Prises selon l'âge des dernières années d'après les échantillons, et intervalles bootstrap à 95 %.
     alt: Un panneau par année, avec des points et des intervalles par âge.
@@ -72,8 +72,8 @@ tables:
   against_table:
     caption: Indice d'œufs tiré des stations et indice du tableau de l'évaluation (10¹² œufs).
   paper: {caption: Indice d'œufs tiré des stations (10¹² œufs) et tableau S7 de Smith et al. (2022).}
-  variant: {caption: Biomasse reproductrice (t) selon chaque indice d'œufs.}
-  catch: {caption: "Prises et poids selon l'âge d'après les échantillons, avec les erreurs bootstrap."}
+  variant: {caption: Biomasse du stock reproducteur (t) selon chaque indice d'œufs.}
+  catch: {caption: "Prises et masse selon l'âge d'après les échantillons, avec les erreurs bootstrap."}
   tonnes:
     caption: Répartition des tonnes débarquées et vérification de la somme des produits.
     columns:
@@ -94,7 +94,7 @@ tables:
       lengths_fish: Mesurés
       ages_step: Origine de la clé
       ages_fish: Âges lus
-  length_weight: {caption: Régressions longueur-poids par année et par trimestre.}
+  length_weight: {caption: Régressions longueur-masse par année et par trimestre.}
   biology: {caption: "Maturité, fécondité et proportion de femelles à l'âge, avec les nombres de poissons examinés."}
   l50: {caption: Longueur à 50 % de maturité par cohorte.}
 labels:
@@ -119,6 +119,11 @@ labels:
   l50: Longueur à 50 % de maturité
   minimum_size: Taille minimale
 names:
+  egg_stations: stations du relevé des œufs
+  spawning_curves: courbes de ponte
+  fish_samples: échantillons de poissons
+  length_samples: échantillons de longueurs
+  landings_by_stratum: débarquements par strate
   used: retenu
   no_tows: aucune densité
   rejected: rejeté
