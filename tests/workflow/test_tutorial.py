@@ -1,4 +1,4 @@
-"""The tutorial's commands, as written; and what happens to its advisory report when it is edited or archived."""
+"""The tutorial as written, and what becomes of its advisory report when it is edited or archived."""
 
 import shlex
 import shutil

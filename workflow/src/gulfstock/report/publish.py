@@ -53,7 +53,7 @@ def render(
         record["files"] += page.files
         record[language] = {"headline": page.headline, "blocks": page.blocks, **page.flags}
         record[language]["brief"] = page.brief.items
-        record[language] |= {key: page.words.find(key) or {} for key in ("sections", "names")}
+        record[language] |= {key: page.words.find(key) or {} for key in ("sections", "names", "in_sentence")}
         record[language]["title"] = page.words.find("title") and page.words.fill("title")
     for kind in ("figures", "tables"):
         for old in (results / kind).glob(f"{part}-*"):

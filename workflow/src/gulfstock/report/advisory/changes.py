@@ -28,6 +28,11 @@ def inputs_of(chapter: Chapter, provenance: Record) -> list[Record]:
     return [row for row in rows if row.get("chapter", "") in ("", chapter.key)]
 
 
+def table_name(table: str, words: Catalogue) -> str:
+    """A catalogue whose own name for this word is another thing's has it under `table_<name>`."""
+    return words.find("names", f"table_{table}") or words.name(table)
+
+
 def _leaves(settings: Any, key: str = "") -> Iterator[tuple[str, Any]]:
     if isinstance(settings, Mapping):
         for name, value in settings.items():
@@ -54,7 +59,7 @@ def sentences(
     }
     for kind, names in tables.items():
         if names:
-            yield words.fill("changes", kind, tables=list(map(words.name, names)))
+            yield words.fill("changes", kind, tables=[table_name(name, words) for name in names])
     if not any(tables.values()):
         yield words.fill("changes", "same_data")
     old, new = (

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from gulfstock.report.advisory import changes, panels
-from gulfstock.report.advisory.changes import Assessed, inputs_of
+from gulfstock.report.advisory.changes import Assessed, inputs_of, table_name
 from gulfstock.report.advisory.content import Content
 from gulfstock.report.advisory.settings import AdvisorySettings, Bilingual, StockParticulars
 from gulfstock.report.advisory.word import Blank, Word
@@ -119,7 +119,7 @@ class _Report:
         self.show(self.content.items("data"))
         rows = [
             [
-                overview.sentence(self.words.name(row["table"])).removesuffix("."),
+                overview.sentence(table_name(row["table"], self.words)).removesuffix("."),
                 self.words.fill("origins", row["origin"]),
                 worded(row, "stand_in", self.words) if row["stand_in"] else "",
             ]
@@ -153,9 +153,9 @@ class _Report:
         for text in sorted(self.content.texts("sources")):
             self.word.paragraph(text)
         for credit in unique(row["credit"] for row in self.inputs if row["credit"]):
-            tables = [self.words.name(row["table"]) for row in self.inputs if row["credit"] == credit]
+            tables = [table_name(row["table"], self.words) for row in self.inputs if row["credit"] == credit]
             self.word.paragraph(self.words.fill("credit", tables=tables, credit=credit))
-        if own := [self.words.name(row["table"]) for row in self.inputs if row["origin"] == "user"]:
+        if own := [table_name(row["table"], self.words) for row in self.inputs if row["origin"] == "user"]:
             self.word.paragraph(self.blank("sources", tables=own))
         made = self.occasion.now.provenance
         version = made["versions"]["gulfstock"]

@@ -3,7 +3,7 @@
 import io
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -20,8 +20,8 @@ from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.numbers import LOCALES
 
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-#: In characters: what a column needs beyond its text, and the most that it is given.
-_PADDING, _WIDEST = 3, 42
+#: About the width of a character in a table, and of a cell's margins.
+_CHARACTER, _MARGINS = Inches(0.066), Inches(0.17)
 
 
 class Blank(str):
@@ -50,6 +50,20 @@ def _field(paragraph: Paragraph, code: str, shown: str) -> None:
     field = _element("w:fldSimple", instr=code)
     field.append(paragraph.add_run(shown).element)
     paragraph._element.append(field)
+
+
+def _widths(rows: Sequence[Sequence[str]], whole: int) -> list[Emu]:
+    """Each column gets room for its longest word, and a share of the rest by what its cells still lack."""
+    columns = list(zip(*rows, strict=True))
+    least = [max(len(word) for text in column for word in text.split(" ")) for column in columns]
+    lacking = [
+        max([4, *(len(text) - word for text in column[1:])])
+        for column, word in zip(columns, least, strict=True)
+    ]
+    needed = [_MARGINS + _CHARACTER * word for word in least]
+    spare = whole - sum(needed)
+    shares = lacking if spare > 0 else needed
+    return [Emu(need + spare * share // sum(shares)) for need, share in zip(needed, shares, strict=True)]
 
 
 class Word:
@@ -116,12 +130,7 @@ class Word:
         table = self._document.add_table(len(rows), len(rows[0]), TABLE_STYLE)
         table.autofit = False
         table._element.tblPr.append(_element("w:tblDescription", val=_clean("".join(caption))))
-        # A header may wrap between its words, so it needs only the room of the longest.
-        needs = [
-            min(max(map(len, [*header.split(" "), *cells])), _WIDEST) + _PADDING
-            for header, *cells in zip(*rows, strict=True)
-        ]
-        widths = [Emu(self._width * need // sum(needs)) for need in needs]
+        widths = _widths(rows, self._width)
         for column, width in zip(table.columns, widths, strict=True):
             column.width = width
         for index, (row, texts) in enumerate(zip(table.rows, rows, strict=True)):

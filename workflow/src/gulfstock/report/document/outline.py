@@ -93,7 +93,9 @@ def _chapter(
         [row for row in provenance[key] if row["system"] == system and row.get("chapter", "") in ("", own)]
         for key in ("inputs", "skipped", "notes")
     )
-    stages = [words.name(worded(row, "stage", words)) for row in skipped]
+    # A stage may be the name of a group, and is here within a sentence.
+    within = {names.get(key, key): form for key, form in main.get("in_sentence", {}).items()}
+    stages = [within.get(name, name) for name in (words.name(worded(row, "stage", words)) for row in skipped)]
     cautions = {
         "warnings": [line["text"] for line in headline if line["kind"] == "warning"]
         + [text for part in parts.values() for text in part["warnings"]],

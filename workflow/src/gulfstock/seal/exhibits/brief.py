@@ -45,10 +45,10 @@ def give(page: Page, data: xr.Dataset, history: xr.Dataset, status: xr.Dataset, 
     last = int(data["year"].where(data["pups"].notnull()).max())
     brief.say("uncertainty", "last_survey", surveyed=last, year=status["year"][-1])
     lost = history["natural_deaths"].sel(group="young", cause="ice")
-    if lost.any():
+    if "ice_survival" in data or data["has_ice"].any():
         recent = lost[-RECENT_YEARS:]
-        years = {"first": recent["year"][0], "last": recent["year"][-1], "start": lost["year"][0]}
-        brief.say("ecosystem", "ice", [history], recent=recent.mean(), whole=lost.mean(), **years)
+        years = {"first": recent["year"][0], "last": recent["year"][-1], "worst": lost.idxmax()}
+        brief.say("ecosystem", "ice", [history], recent=recent.mean(), most=lost.max(), **years)
 
 
 def _healthy(status: xr.Dataset) -> dict[str, Any]:

@@ -27,6 +27,7 @@ def standing(page: Page, status: xr.Dataset) -> tuple[Zone | None, dict[str, Any
     change = status["recent_change"].values[0]
     own = status.sel(strategy="revised", statistic="estimate")
     values = {name: in_words(page, seals) for name, seals in zip(STATISTICS, total, strict=True)} | {
+        "estimate": in_seals(page, total[0]),
         "year": status["year"][-1],
         "trend": page.label("rising" if change > 0 else "falling", rate=abs(change)),
     }

@@ -107,7 +107,7 @@ tables:
     columns: {pups: Pups, pups_se: Standard error}
   ice: {caption: "Ice anomalies, in standard deviations."}
   abundance:
-    caption: Total abundance and pup production, in seals. The file has every year.
+    caption: Total abundance and pup production, in seals. The results' CSV file has every year.
     columns: {total_abundance: Total abundance, pups: Pup production, pups_lower: Lower 95%, pups_upper: Upper 95%}
   pregnancy: {caption: Fitted pregnancy rates by age.}
   numbers_at_age: {caption: "Numbers at age in {year}."}
@@ -172,6 +172,8 @@ labels:
   climate_pregnancy: Pregnancy, age {age} and over
   climate_survival: First-year survival
 names:
+  climate_index: Climate index
+  table_ice: Ice charts
   young: Young of the year
   adults: Age 1 and over
   baseline: Baseline
@@ -216,8 +218,8 @@ brief:
     Intervals are 95%.
   panels_alt: Four panels by year, of removals, abundance, mortality and pup production.
   ice: >-
-    Poor ice is estimated to have killed {recent:.0%} of the year's young on average from {first} to {last}, against
-    {whole:.0%} since {start}.
+    Poor ice is the estimated cause of death of {recent:.1%} of each year's young, on average from {first} to {last}. Its
+    worst year was {worst:.0f}, at {most:.1%}.
   mean_levels: >-
     The zones take the reference levels as known. With their uncertainty, the probability of the healthy zone is
     {paired:chance} in place of {fixed:chance}.

@@ -114,7 +114,7 @@ tables:
     columns: {pups: Petits, pups_se: Erreur type}
   ice: {caption: "Anomalies de la glace, en écarts types."}
   abundance:
-    caption: Abondance totale et production de petits, en nombre de phoques. Le fichier contient toutes les années.
+    caption: Abondance totale et production de petits, en nombre de phoques. Le fichier CSV des résultats contient toutes les années.
     columns: {total_abundance: Abondance totale, pups: Production de petits, pups_lower: Borne inf. (95 %), pups_upper: Borne sup. (95 %)}
   pregnancy: {caption: Taux de gestation ajustés selon l'âge.}
   numbers_at_age: {caption: "Effectifs selon l'âge en {year}."}
@@ -183,6 +183,8 @@ labels:
   climate_pregnancy: Gestation, {age} ans et plus
   climate_survival: Survie de première année
 names:
+  climate_index: Indice climatique
+  table_ice: Cartes des glaces
   young: Jeunes de l'année
   adults: 1 an et plus
   baseline: Mortalité de base
@@ -227,8 +229,8 @@ brief:
     qui meurent par prélèvement et de cause naturelle. (D) Production de petits et ses relevés. Les intervalles sont à 95 %.
   panels_alt: Quatre panneaux par année, pour les prélèvements, l'abondance, la mortalité et la production de petits.
   ice: >-
-    On estime que les mauvaises glaces ont tué en moyenne {recent:.0%} des jeunes de l'année de {first} à {last}, contre
-    {whole:.0%} depuis {start}.
+    On attribue aux mauvaises glaces la mort de {recent:.1%} des jeunes de l'année, en moyenne de {first} à {last}. La pire
+    année a été {worst:.0f}, avec {most:.1%}.
   mean_levels: >-
     Les zones tiennent les points de référence pour connus. Compte tenu de leur incertitude, la probabilité de la zone
     saine est de {paired:chance} au lieu de {fixed:chance}.
