@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+import xarray as xr
 
 from gulfstock.harp_seal.advice import advise
 from gulfstock.harp_seal.exhibits.present import present, present_harvest
@@ -71,6 +72,19 @@ def test_harvest_advice_of_another_herd(herd, tmp_path):
     assert table["outcome"]["revised_far", "recent"] == "no harvest meets this objective"
     assert "revised" not in table.index and "current" in table.index  # its pups were still rising
     assert table["warnings"].str.contains("not converged").all()
+
+
+def test_a_limit_that_no_harvest_meets_never_reads_as_no_limit(herd, tmp_path):
+    limits, status = (herd[2][name].to_dataset() for name in ("limits", "status"))
+    one = limits.isel(percent_young=[0, 0]).assign_coords(percent_young=[95, 50])
+    one["harvest_limit"] = xr.full_like(one["harvest_limit"], 1234).where(one["percent_young"] == 95)
+    record = render(tmp_path, "harp_seal_harvest", present_harvest, one, status, False)
+    met, missed = (line["text"] for line in record["en"]["headline"][:2])
+    assert "1,230 seals with 95% young" in met and "50% young" not in met
+    assert "with 50% young, no harvest meets the objective" in missed
+    for language, words in (("en", "objective missed"), ("fr", "objectif manqué")):
+        (table,) = (block for block in record[language]["blocks"] if block["key"] == "limits")
+        assert {row[-1] for row in table["grid"]["rows"]} == {words}
 
 
 def test_years_are_listed_as_spans():

@@ -3,6 +3,7 @@
 import shutil
 import zipfile
 from copy import deepcopy
+from types import SimpleNamespace
 
 import docx
 import pandas as pd
@@ -12,7 +13,7 @@ from docx.shared import Cm
 
 from gulfstock.errors import InputError
 from gulfstock.io.files import sha256
-from gulfstock.report.advisory import sections
+from gulfstock.report.advisory import build, changes, sections
 from gulfstock.report.advisory.changes import Assessed
 from gulfstock.report.advisory.settings import AdvisorySettings
 from gulfstock.report.advisory.template import STYLES, empty_document
@@ -21,6 +22,7 @@ from gulfstock.run import advisory
 from gulfstock.run.config import load_config
 from gulfstock.run.outdated import keep_edited
 from gulfstock.settings import Advised
+from tests.conftest import ROOT
 from tests.report import made_up
 from tests.report.word import pages, section, text, words_in
 
@@ -124,6 +126,21 @@ def test_it_says_what_changed_since_an_earlier_assessment(write):
     assert "Biomass|2019|–|26,000|–" in text(trial)
     other = write(before=Assessed("seals", earlier | {"inputs": []}, summary({})))["en"]
     assert "“seals”, does not have this stock" in text(other)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_an_archive_of_any_format_can_be_the_previous_one(version, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    config = load_config({"advisory": {"previous": str(ROOT / f"tests/formats/version_{version}")}})
+    planned = advisory.planned(config)
+    advisory.keep(config, planned["files"])
+    before = build.earlier(planned)
+    chapter, words = SimpleNamespace(system="mackerel", key="mackerel"), sections.advisory_words("en", {})
+    said = " ".join(changes.sentences(chapter, (), before, before, words))
+    assert said.endswith(f"“version_{version}”. The data are the same. The settings are the same.")
+    followed = [{"quantity": "ssb", "scenario": "", "label": "SSB"}]
+    ((label, year, was, now, _),) = changes.grid("mackerel", "", followed, before, before, words)["rows"]
+    assert (label, year, was) == ("SSB", "2020", now) and now[0].isdigit()
 
 
 def bare_template(path):

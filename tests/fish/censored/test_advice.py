@@ -6,10 +6,12 @@ import numpy as np
 import pytest
 
 from gulfstock.errors import InputError, NoAdviceError
+from gulfstock.fish.advice import zones
 from gulfstock.fish.advice.stock import f_for_catch, final_draws
 from gulfstock.fish.censored.advice.futures import draw_futures
 from gulfstock.fish.censored.advice.projection import project
 from gulfstock.fish.censored.advice.reference import reference_points
+from gulfstock.fish.censored.fit.estimates import Z_95
 from gulfstock.fish.censored.model.specification import as_model
 from gulfstock.fish.censored.model.structure import model_of
 from gulfstock.fish.censored.settings import ReferenceSettings
@@ -46,6 +48,15 @@ def test_reference_points_follow_from_spawners_per_recruit():
     assert points["lrp"] == pytest.approx(0.4 * at_f40 * float(fit["recruitment"].mean()), rel=1e-3)
     assert points["usr"] == pytest.approx(2 * float(points["lrp"]))
     assert ((points["zone"] == "healthy") == (fit["ssb"] >= points["usr"])).all()
+
+
+def test_the_zones_probabilities_agree_with_the_interval_of_ssb():
+    data, _, fit = other_fit()
+    ends = [float(fit[f"ssb_{end}"][-1]) for end in ("lower", "upper")]
+    chances = zones.last_chances(zones.status(fit, Z_95, *ends))
+    assert chances == pytest.approx({"critical": 0.025, "cautious": 0.95, "healthy": 0.025}, abs=1e-6)
+    points = reference_points(data, fit)
+    assert ((points["p_above_lrp"] < 0.5) == (points["zone"] == "critical")).all()
 
 
 def test_a_share_of_spawners_that_no_f_reaches_gives_no_reference_points():

@@ -57,7 +57,7 @@ def panels(
 
 def status(page: Page, fit: xr.Dataset, reference: xr.Dataset, shown: Mapping[str, Shown]) -> None:
     """The zones, the trends and the extremes."""
-    if np.isfinite(reference["usr"]):
+    if np.isfinite(reference["lrp"] + reference["usr"]):
         page.brief.say("history", "zones", [reference], **last_chances(reference))
     for name in ("ssb", "recruitment", "fbar", "catch"):
         # A last year with surveys alone has no catch.

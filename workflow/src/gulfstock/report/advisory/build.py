@@ -18,6 +18,14 @@ from gulfstock.report.numbers import LANGUAGES
 from gulfstock.settings import Advised
 
 
+def earlier(planned: Mapping[str, Any]) -> Assessed | None:
+    """The previous assessment as it was checked, if one is named."""
+    if not planned["previous"]:
+        return None
+    provenance, summary = (planned_file(planned["files"][name]) for name in ("provenance.json", "summary.nc"))
+    return Assessed(planned["previous"], json.loads(provenance.read_bytes()), frame(store.read(summary)))
+
+
 def build(
     results: Path,
     records: Sequence[Record],
@@ -29,16 +37,12 @@ def build(
     """``stocks`` and ``planned`` are from `gulfstock.run.advisory`, as a job's params hold them."""
     files = {key: planned_file(sha256) for key, sha256 in planned["files"].items()}
     english = files.get("template")
-    before = None
-    if planned["previous"]:
-        earlier = json.loads(files["provenance.json"].read_bytes())
-        before = Assessed(planned["previous"], earlier, frame(store.read(files["summary.nc"])))
     occasion = sections.Occasion(
         results,
         Assessed(provenance["assessment"], provenance, summary),
         AdvisorySettings.model_validate(planned["settings"]),
         {"en": english, "fr": files.get("french_template", english)},
-        before,
+        earlier(planned),
     )
     chapters = {language: outline(records, provenance, report_words(language)) for language in LANGUAGES}
     for name, stock in stocks.items():

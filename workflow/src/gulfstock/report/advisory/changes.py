@@ -65,11 +65,16 @@ def sentences(
     old, new = (
         dict(_leaves(dug(side.provenance["settings"], [chapter.system, *place]))) for side in (before, now)
     )
-    keys = [key for key in new | old if old.get(key) != new.get(key)]
-    keys.sort(key=lambda key: key not in old or key not in new)  # a later version has more keys
+    keys = [key for key in new if old.get(key, new[key]) != new[key]]
     if rest := keys[MOST_SETTINGS:]:
         keys[MOST_SETTINGS:] = [words.fill("changes", "more", count=len(rest))]
-    yield words.fill("changes", "settings", keys=keys) if keys else words.fill("changes", "same_settings")
+    if keys:
+        yield words.fill("changes", "settings", keys=keys)
+    # These are the user's new rules or runs, and also whatever a later gulfstock has gained.
+    if alone := len(old.keys() ^ new.keys()):
+        yield words.fill("changes", "settings_of_one", count=alone)
+    elif not keys:
+        yield words.fill("changes", "same_settings")
 
 
 def grid(

@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 
 from gulfstock.report import canvas, style
 from gulfstock.report.catalogue import Catalogue
+from gulfstock.report.shortcuts import kept_text
 
 HEIGHT = 4.8  # inches
 DPI = 200
@@ -19,6 +20,7 @@ _LINES = ((style.BLUE, "-"), (style.GREY, "-"), (style.BLUE, ":"), (style.GREY, 
 _LEVELS = ({"color": style.RED}, {"color": style.GREEN, "linestyle": "-."})
 
 
+@kept_text()
 def picture(
     panels: Sequence[Mapping[str, Any]], tac: Mapping[int, float], words: Catalogue, stamps: Sequence[str]
 ) -> bytes:

@@ -28,12 +28,17 @@ class Occasion:
     before: Assessed | None
 
 
+def advisory_words(language: str, names: Mapping[str, str]) -> Catalogue:
+    """The catalogue of the document itself, with a chapter's ``names``."""
+    return Catalogue(Path(__file__).parent / "text", "advisory", language, names)
+
+
 def write(occasion: Occasion, name: str, stock: Advised, chapters: Mapping[str, Sequence[Chapter]]) -> None:
     """Write `advice/<name>.docx` and `.fr.docx`, from the web report's ``chapters`` in each language."""
     for language, file in Advised.files(name).items():
         by_key = {chapter.key: chapter for chapter in chapters[language]}
         chapter, lenders = by_key[stock.chapter], [by_key[key] for key in stock.lenders if key in by_key]
-        words = Catalogue(Path(__file__).parent / "text", "advisory", language, chapter.names)
+        words = advisory_words(language, chapter.names)
         report = _Report(occasion, name, stock, Content(chapter, lenders, words))
         report.whole().save(occasion.results / file)
 
@@ -52,8 +57,11 @@ class _Report:
         self.word.paragraph(
             self.words.fill("series"), " ", self.given(settings.region, "region"), style="Subtitle"
         )
-        if overview.card(self.chapter).unconverged:
-            self.word.paragraph(self.words.fill("unsound")).runs[0].bold = True
+        if (card := overview.card(self.chapter)).unconverged:
+            wholly = all(line["unsound"] for line in card.status + card.advice)
+            self.word.paragraph(self.words.fill("unsound" if wholly else "partly_unsound")).runs[
+                0
+            ].bold = True
         self.context()
         self.science_advice()
         self.basis()

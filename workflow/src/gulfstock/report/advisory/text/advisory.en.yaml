@@ -2,6 +2,7 @@ title: "{name}: stock assessment"
 series: "Fisheries Science Advisory Report,"
 draft: DRAFT. Not peer reviewed, and not for citation.
 unsound: This assessment rests on a fit that failed or did not converge. Nothing in this report is advice.
+partly_unsound: Part of this assessment rests on a fit that failed or did not converge. That part is not advice.
 meeting: "Peer review:"
 caution: "Caution: {text}"
 stand_ins: "The results rest on simulated, approximate or reconstructed data: {items}."
@@ -59,6 +60,7 @@ changes:
   dropped: "These data are no longer used: {tables}."
   same_data: The data are the same.
   settings: "These settings differ: {keys}."
+  settings_of_one: "{count} {count:setting exists|settings exist} in only one of the two assessments."
   same_settings: The settings are the same.
   more: "{count} {count:other|others}"
 captions:

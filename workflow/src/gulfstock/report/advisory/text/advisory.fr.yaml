@@ -2,6 +2,8 @@ title: "{name} : évaluation du stock"
 series: "Avis scientifique sur les pêches,"
 draft: ÉBAUCHE. Sans examen par les pairs ; ne pas citer.
 unsound: Cette évaluation repose sur un ajustement qui a échoué ou n'a pas convergé. Rien dans ce rapport n'est un avis.
+partly_unsound: >-
+  Une partie de cette évaluation repose sur un ajustement qui a échoué ou n'a pas convergé. Cette partie n'est pas un avis.
 meeting: "Examen par les pairs :"
 caution: "Mise en garde : {text}"
 stand_ins: "Les résultats reposent sur des données simulées, approximatives ou reconstituées : {items}."
@@ -59,6 +61,7 @@ changes:
   dropped: "Ces données ne servent plus : {tables}."
   same_data: Les données sont les mêmes.
   settings: "Ces réglages diffèrent : {keys}."
+  settings_of_one: "{count} {count:réglage n'existe|réglages n'existent} que dans l'une des deux évaluations."
   same_settings: Les réglages sont les mêmes.
   more: "{count} {count:autre|autres}"
 captions:
