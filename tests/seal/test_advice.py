@@ -11,9 +11,9 @@ from gulfstock.harp_seal.settings import AdviceSettings, ProjectionSettings
 from gulfstock.io import summary
 from gulfstock.notices import Severity, notices_of, warning
 from gulfstock.seal.advice.limits import crossing, limits
-from gulfstock.seal.advice.objectives import Objective
+from gulfstock.seal.advice.objectives import Objective, objectives
 from gulfstock.seal.advice.sweep import SCALES, count_meeting, sweep
-from gulfstock.seal.settings.advice import HarvestSettings
+from gulfstock.seal.settings.advice import HarvestSettings, ObjectiveSettings
 from gulfstock.seal.summary import limit_rows
 from tests.seal.paper_herd import as_fit, bundled, scattered
 
@@ -167,3 +167,9 @@ def test_advice_scales_with_the_size_of_the_herd(herd):
 def test_bad_grids_are_refused(grid):
     with pytest.raises(ValidationError):
         HarvestSettings(**grid)
+
+
+@pytest.mark.parametrize(("generation", "years"), [(20.0, 30), (1e5, 200), (np.inf, 200), (np.nan, 200)])
+def test_an_endless_generation_does_not_make_an_endless_projection(generation, years):
+    found = xr.Dataset({"generation_time": generation, "n_max": 1e5, "carrying_capacity": 1e5})
+    assert {one.name: one.years for one in objectives(found, ObjectiveSettings(), 0.7)}["revised"] == years

@@ -10,6 +10,8 @@ from gulfstock.seal.settings.advice import ObjectiveSettings
 
 #: What each strategy takes its reference levels from.
 BASIS = {"current": "n_max", "revised": "carrying_capacity"}
+#: Years. A fit without age samples can have draws in which old seals hardly die, and a generation never ends.
+LONGEST = 200
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Objective:
 def objectives(capacity: xr.Dataset, settings: ObjectiveSettings, precautionary: float) -> list[Objective]:
     """Each objective with its level and horizon. N70 is `precautionary` times mean N_max or K."""
     generations = settings.revised_generations * float(capacity["generation_time"].mean())
-    horizon = {"current": settings.current_years, "revised": math.ceil(generations)}
+    horizon = {"current": settings.current_years, "revised": math.ceil(min(LONGEST, generations))}
     levels = [
         (strategy, strategy, precautionary * float(capacity[basis].mean()), basis)
         for strategy, basis in BASIS.items()
