@@ -119,6 +119,8 @@ def present(page: Page, herds: Sequence[Herd]) -> None:
     page.paragraph("method", "fit")
     page.brief.reuse("approach", "paragraph", "method")
     page.brief.cite("method")
+    if any(herd.key == "shelf" for herd in herds):
+        page.paragraph("samples", "fit")
     if not (fitted := [herd for herd in herds if not herd.failed]):
         return
     abundance(page, fitted)

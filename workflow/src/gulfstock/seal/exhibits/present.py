@@ -50,6 +50,15 @@ def headline(page: Page, status: xr.Dataset) -> None:
     page.status("status" if zone else "no_zone", [status], zone=zone, gauge=gauge if zone else None, **values)
 
 
+def opening(page: Page, data: xr.Dataset, diagnostics: xr.Dataset, status: xr.Dataset) -> None:
+    """The headline, or else what to set for a fit that converges."""
+    if page.withholds(status):
+        page.withhold([status])
+        page.warn("set_priors", names=priors_to_set(diagnostics, data))
+    else:
+        headline(page, status)
+
+
 def _in_zones(page: Page, status: xr.Dataset) -> None:
     per = unit(page, status["total_abundance"].max())
     with page.figure("abundance", "fit", [status], panels=2, sharey=True, unit=per.name) as axes:
@@ -128,11 +137,7 @@ def present(
     status: xr.Dataset,
 ) -> None:
     """Everything but the harvest limits."""
-    if page.withholds(status):
-        page.withhold([status])
-        page.warn("set_priors", names=priors_to_set(diagnostics, data))
-    else:
-        headline(page, status)
+    opening(page, data, diagnostics, status)
     details(page, data, ice, history, diagnostics, status)
     brief.give(page, data, history, status)
     if not page.withholds(status):

@@ -12,8 +12,8 @@ paragraphs:
   method: >-
     Each herd is fitted by itself with the harp seal model of Van de Walle et al. (2025). This is not DFO's grey seal
     model, and its results are not DFO's advice. The sexes share one mortality. Without age samples, mortality at age
-    rests on its priors, which by default are the harp seal's posterior. The public pregnancy samples are the Gulf's,
-    and serve both Canadian herds.
+    rests on its priors, which by default are the harp seal's posterior.
+  samples: The public pregnancy samples are the Gulf's, and serve the Scotian Shelf herd as well.
 figures:
   herds:
     caption: >-

@@ -13,8 +13,8 @@ paragraphs:
     Chaque troupeau est ajusté séparément avec le modèle du phoque du Groenland de Van de Walle et al. (2025). Ce n'est
     pas le modèle du MPO pour le phoque gris, et ses résultats ne sont pas l'avis du MPO. Les deux sexes ont la même
     mortalité. Faute d'échantillons d'âge, la mortalité selon l'âge repose sur ses lois a priori, qui sont par défaut les
-    lois a posteriori du phoque du Groenland. Les échantillons publics de gestation sont ceux du golfe, et servent aux deux
-    troupeaux canadiens.
+    lois a posteriori du phoque du Groenland.
+  samples: Les échantillons publics de gestation sont ceux du golfe, et servent aussi au troupeau du plateau néo-écossais.
 figures:
   herds:
     caption: >-
