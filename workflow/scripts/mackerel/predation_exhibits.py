@@ -12,4 +12,5 @@ from gulfstock.run.job import Job, run
 @run
 def main(job: Job) -> None:
     stages = (job.read_all(name, or_failed=True) for name in ("fits", "references", "projections"))
-    publish(job, present, job.read("data"), *(Case(*results) for results in zip_longest(*stages)))
+    data = job.read("data", or_failed=True)  # a herd that failed must not speak on the base case's card
+    publish(job, present, data, *(Case(*results) for results in zip_longest(*stages)))
