@@ -30,6 +30,14 @@ def test_the_authors_layout_becomes_the_models_data(config):
     assert data["density_unit"] == 1e5  # the median survey would give 10,000
 
 
+def test_a_column_of_remarks_is_no_removal(config):
+    before, path = made_up.data_of(load_tables(config, "grey_seal")), Path("shelf_removals.csv")
+    path.write_text(
+        path.read_text().replace("cullpup", "cullpup,remarks").replace(",6\n", ",6,revised in 2019\n", 1)
+    )
+    assert made_up.data_of(load_tables(config, "grey_seal")).equals(before)
+
+
 def test_tidy_removals_give_the_same_data(config, tmp_path):
     wide = made_up.data_of(load_tables(config, "grey_seal"))
     header = "year,source,reported,yoy_fraction,reported_uncertainty,yoy_fraction_uncertainty"

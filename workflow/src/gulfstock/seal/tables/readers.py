@@ -23,6 +23,7 @@ Choices = Mapping[str, Sequence[str]]
 
 _YEAR = Column("year", "integer", min=1700, max=2300)
 _AGE = Column("age", "integer", min=0, max=100)
+_NUMBER = r"\d[\d\s.,]*"
 _MISSING = "must not be missing"
 
 
@@ -166,7 +167,8 @@ def _by_source(path: Path, layout: RemovalColumns) -> pd.DataFrame:
     """A table with a column for each kind of removal, summed into the rows of the usual one."""
     columns = [Column(name, min=0, optional=True) for name in layout.kinds]
     table = read_table(path, Schema([_YEAR, *columns], key=("year",), complete=("year",), others="text"))
-    if unknown := [name for name in table if name not in ("year", *layout.kinds)]:
+    others = table.drop(columns=["year", *layout.kinds], errors="ignore").astype(str)
+    if unknown := [name for name in others if others[name].str.fullmatch(_NUMBER).any()]:
         raise InputError(
             f"{path}: the column {name} would not be counted: add it to model.removal_columns, or delete it"
             for name in unknown
