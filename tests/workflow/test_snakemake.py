@@ -105,4 +105,5 @@ def test_an_unknown_snakemake_is_refused(small, tmp_path):
         "import snakemake.jobs\ndel snakemake.jobs.Reason.no_metadata\n"
     )
     small.environment = {"PYTHONPATH": str(tmp_path)}
+    (small.results / "summary.csv").unlink()  # or there would be no call for Snakemake
     assert "nothing was run" in small.run(succeeds=False)
