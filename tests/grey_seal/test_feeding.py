@@ -12,12 +12,13 @@ from gulfstock.consumption.fit.simulation import simulate
 from gulfstock.consumption.fit.totals import total
 from gulfstock.consumption.model.herds import with_herds
 from gulfstock.consumption.settings import ConsumptionSettings
-from gulfstock.consumption.summary import summarise
+from gulfstock.consumption.summary import summarise, without_total
 from gulfstock.errors import InputError
 from gulfstock.food_web.tables.assembly import assemble, solve
 from gulfstock.food_web.tables.series import history
+from gulfstock.inference.outcome import failed
 from gulfstock.io.summary import frame
-from gulfstock.notices import noticed, unsound
+from gulfstock.notices import note, noticed, unsound
 from gulfstock.run.config import load_config
 from gulfstock.run.plan import load_tables, make_plan
 from gulfstock.settings import merge
@@ -94,6 +95,16 @@ def test_consumption_by_an_unconverged_herd_is_withheld(herds):
         and rows["estimate"].isna().all()
         and rows["stand_ins"].str.startswith("withheld").all()
     )
+
+
+def test_a_herd_that_failed_leaves_the_other_predators_their_rows(herds):
+    other = simulate("others", SEALS, with_herds("others", SEALS, {}, herds, 2016), 20)
+    rows = frame(without_total({"others": other, "grey_seals": failed(note("withheld"))})).set_index(
+        "scenario"
+    )
+    assert rows.index.tolist() == ["others", "others", "grey_seals", "total"]
+    assert rows["estimate"].notna().tolist() == [True, True, False, False]
+    assert rows["stand_ins"].str.startswith("withheld").tolist() == [False, False, True, True]
 
 
 def test_consumption_keeps_its_years_as_far_as_the_herds_are_carried(config):

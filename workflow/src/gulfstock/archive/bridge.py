@@ -20,7 +20,10 @@ from gulfstock.run.ledger import Ledger, differences
 KEY = ["system", "quantity", "scenario", "year"]
 
 #: The quantities of `summary.csv` that are advice. The rest are estimates.
-ADVICE = ("harvest_limit", "pbr", "p_above_lrp", "ssb_over_lrp", "zone_probability")
+ADVICE = (
+    *("harvest_limit", "harvest_limit_range", "pbr", "zone_probability", "p_above_lrp", "ssb_over_lrp"),
+    *("largest_tac", "years_to_rebuild", "forecast_catch", "forecast_fbar", "forecast_ssb"),
+)
 
 #: A relative change below this is rounding.
 ROUNDING = 1e-9

@@ -1,9 +1,12 @@
 """Consumption's rows of `summary.csv`."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 
 import xarray as xr
 
+from gulfstock.consumption.fit.totals import total
+from gulfstock.inference.outcome import cause
 from gulfstock.io.summary import Row, advice_rows, join
 
 
@@ -24,3 +27,15 @@ def summarise(totals: xr.Dataset, predators: Sequence[xr.Dataset], show_unsound:
         ]
         parts.append(advice_rows("consumption", entries, source, show_unsound))
     return join(parts)
+
+
+def without_total(predators: Mapping[str, xr.Dataset], show_unsound: bool = False) -> xr.Dataset:
+    """The rows if a predator's herd failed. It and the total get an empty one; the rest keep theirs."""
+    drawn = [one for one in predators.values() if not cause(one)]
+    lost = {name: one for name, one in predators.items() if cause(one)}
+    kept = [summarise(total(drawn), drawn, show_unsound)] if drawn else []
+    empty = [
+        advice_rows("consumption", [Row("consumption", math.nan, unit="t", scenario=name)], source, False)
+        for name, source in (lost | {"total": next(iter(lost.values()))}).items()
+    ]
+    return join([*(part.isel(row=part["scenario"].values != "total") for part in kept), *empty])
