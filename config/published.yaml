@@ -25,7 +25,8 @@ harp_seal:
       fixed_levels:
         paper_n70: {seals: 4800000}  # N70 of the revised strategy in Table 8 of the paper
   readings:  # beside the usual ones, which need no fit of their own
-    climate_yearly: {model: {climate_years: 1}}
+    # This one mixes more slowly. With the base case's iterations, its least ESS has ranged from 390 to 690.
+    climate_yearly: {model: {climate_years: 1}, sampling: {thin: 4}}
     climate_4_years: {model: {climate_years: 4}}
     climate_centred: {model: {survival_climate_lag: -2, fecundity_climate_lag: -1}}
 

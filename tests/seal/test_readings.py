@@ -113,3 +113,11 @@ def test_the_range_spans_the_sound_readings_and_keeps_none_apart_from_zero():
 def test_an_unsound_base_case_has_no_range():
     base = limits(100, 20, 5, notices=[unsound("inference.divergences", count=99)])
     assert rows(limit_range(base, {"one": limits(80, 10, 1)}, show_unsound=False)).isna().all(axis=None)
+
+
+def test_a_reading_with_a_fit_of_its_own_may_sample_for_longer(planned):
+    readings = {"later": {"model": {"first_year": 1960}, "sampling": {"thin": 7}}}
+    section = load_config({"harp_seal": {"sampling": {"draws": 300}, "readings": readings}}).harp_seal
+    assert section.under("later").sampling == section.sampling.model_copy(update={"thin": 7})
+    with pytest.raises(InputError, match=r"readings\.later: sampling\.thin"):
+        planned(readings={"later": {"sampling": {"thin": 0}}})

@@ -149,7 +149,7 @@ if ICE_SCENARIOS:
                 model=lambda wildcards: SEAL.under(wildcards.reading).model,
                 priors=lambda wildcards: SEAL.under(wildcards.reading).priors,
                 chains=SEAL.chains,
-                sampling=SEAL.sampling,
+                sampling=lambda wildcards: SEAL.under(wildcards.reading).sampling,
                 convergence=SEAL.convergence,
             script:
                 "../scripts/seal/reading_fit.py"

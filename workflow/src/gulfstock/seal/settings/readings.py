@@ -14,6 +14,7 @@ class Reading(Settings):
     advice: dict[str, Any] = Field({}, description="Overrides of the base case's `advice`.")
     model: dict[str, Any] = Field({}, description="Overrides of the base case's `model`.")
     priors: dict[str, Any] = Field({}, description="Overrides of the base case's `priors`.")
+    sampling: dict[str, Any] = Field({}, description="Overrides of `sampling`, if it has a fit of its own.")
 
 
 def _not_base(readings: dict[str, Any]) -> dict[str, Any]:
