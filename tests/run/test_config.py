@@ -83,9 +83,9 @@ def test_a_resolved_config_loads_back_unchanged(name):
     assert load_config(json.loads(json.dumps(resolved))).model_dump(mode="json") == resolved
 
 
-def test_the_example_is_the_defaults_but_for_its_strategies():
+def test_the_example_is_the_defaults_but_for_its_strategies_and_tacs():
     example, defaults = (
-        one.model_dump(exclude={"mackerel": {"strategies"}})
+        one.model_dump(exclude={"mackerel": {"strategies"}, "advisory": {"stocks"}})
         for one in (load_config(ROOT / "config/config.yaml"), load_config())
     )
     assert example == defaults
