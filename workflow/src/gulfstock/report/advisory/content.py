@@ -54,7 +54,7 @@ class Content:
         return [overview.sentence(self.words.stamp(flag, item[flag])) for flag in flags]
 
     def science_advice(self) -> dict[str, list[str]]:
-        """The bullets by heading. If there are too many, status, advice and cautions are kept first."""
+        """The bullets by heading. If there are too many, cautions, status and advice are kept first."""
         card = overview.card(self.chapter)
         status, advice = ([line["text"] for line in lines] for lines in (card.status, card.advice))
         if card.zoned:
@@ -64,7 +64,7 @@ class Content:
         bullets = {topic: self.texts(topic) for topic in BULLETS}
         bullets |= {"status": status + bullets["status"], "advice": advice + bullets["advice"] + cautions}
         ranked = unique(
-            [*status, *advice, *cautions, *(text for texts in bullets.values() for text in texts)]
+            [*cautions, *status, *advice, *(text for texts in bullets.values() for text in texts)]
         )
         kept = _within_limit(ranked)
         found = {topic: [text for text in texts if text in kept] for topic, texts in bullets.items()}

@@ -59,9 +59,8 @@ class _Report:
         )
         if (card := overview.card(self.chapter)).unconverged:
             wholly = all(line["unsound"] for line in card.status + card.advice)
-            self.word.paragraph(self.words.fill("unsound" if wholly else "partly_unsound")).runs[
-                0
-            ].bold = True
+            banner = self.word.paragraph(self.words.fill("unsound" if wholly else "partly_unsound"))
+            banner.runs[0].bold = True
         self.context()
         self.science_advice()
         self.basis()
