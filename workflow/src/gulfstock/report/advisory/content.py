@@ -29,12 +29,11 @@ class Content:
 
         A run of sentences becomes one paragraph. Among ``bullets``, only those about one herd do.
         """
-        found = [item for item in self.chapter.brief if item["topic"] == topic]
-        for item in (item for one in self.lenders for item in one.brief if item["topic"] == topic):
-            # Another system's sentence brings its cautions with it.
-            found.append(
-                item | {"text": " ".join([item["text"], *self.stamps(item)])} if "text" in item else item
-            )
+        found = [
+            item for one in (self.chapter, *self.lenders) for item in one.brief if item["topic"] == topic
+        ]
+        if topic == "ecosystem":  # these may rest on other data than the advice does, or on another system
+            found = [item | {"text": " ".join([item["text"], *self.stamps(item)])} for item in found]
         joined = []
         for (about, short), run in groupby(found, lambda item: (item["about"], item["kind"] == "sentence")):
             items = list(run)

@@ -63,8 +63,8 @@ def headline(page: Page, limits: xr.Dataset, status: xr.Dataset, readings: xr.Da
         if own["harvest_limit"].isnull().all():
             page.advice("no_limit", [limits], **values)
             if spread is not None and (first := spread.isel(percent_young=0))["upper"].notnull():
-                young = first["percent_young"] / 100
-                page.advice("some_limit", [readings], upper=ranges.end(page, first, "upper"), young=young)
+                most = {"upper": ranges.end(page, first, "upper"), "young": first["percent_young"] / 100}
+                page.advice("some_limit", [readings], **most, **values)
             continue
         parts, missed = [], []
         for index in ends:

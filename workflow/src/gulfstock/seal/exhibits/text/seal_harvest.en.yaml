@@ -6,7 +6,7 @@ headline:
   capacity_missed: >-
     The limit at {young:.0%} young would be {lower} if carrying capacity were a tenth lower. If it were a tenth higher,
     the objective would be missed even with no harvest.
-  some_limit: Other readings of the method allow up to {upper} with {young:.0%} young.
+  some_limit: "{strategy}: other readings of the method allow up to {upper} seals with {young:.0%} young."
   no_range: "The limits have no range: {reason}."
   capacity: >-
     The limit at {young:.0%} young would be {lower} if carrying capacity were a tenth lower, and {higher} if it were a

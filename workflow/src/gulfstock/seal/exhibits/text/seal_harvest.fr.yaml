@@ -6,7 +6,7 @@ headline:
   capacity_missed: >-
     La limite à {young:.0%} de jeunes serait de {lower} si la capacité de charge était inférieure d'un dixième. Si elle
     était supérieure d'un dixième, l'objectif serait manqué même sans récolte.
-  some_limit: D'autres lectures de la méthode permettent jusqu'à {upper} avec {young:.0%} de jeunes.
+  some_limit: "{strategy} : d'autres lectures de la méthode permettent jusqu'à {upper} phoques avec {young:.0%} de jeunes."
   no_range: "Les limites n'ont pas de fourchette : {reason}."
   capacity: >-
     Limite à {young:.0%} de jeunes si la capacité de charge était inférieure d'un dixième : {lower} ; supérieure d'un
