@@ -36,7 +36,9 @@ def give(page: Page, data: xr.Dataset, history: xr.Dataset, status: xr.Dataset, 
     if not why_no_capacity(status):
         chances = status["zone_probability"].sel(strategy="revised").to_series().to_dict()
         brief.say("history", "zones", [status], **chances)
-        brief.say("uncertainty", "mean_levels", [status], **_healthy(status))
+        paired = status["paired_zone_probability"].sel(strategy="revised", zone="healthy")
+        if page.number(paired, "chance") != page.number(chances["healthy"], "chance"):
+            brief.say("uncertainty", "mean_levels", [status], paired=paired, fixed=chances["healthy"])
     brief.reuse("reference_points", "paragraph", "no_capacity")
     brief.reuse("reference_points", "table", "reference_levels")
     brief.reuse("history", "paragraph", "status")
@@ -49,11 +51,6 @@ def give(page: Page, data: xr.Dataset, history: xr.Dataset, status: xr.Dataset, 
         recent = lost[-RECENT_YEARS:]
         years = {"first": recent["year"][0], "last": recent["year"][-1], "worst": lost.idxmax()}
         brief.say("ecosystem", "ice", [history], recent=recent.mean(), most=lost.max(), **years)
-
-
-def _healthy(status: xr.Dataset) -> dict[str, Any]:
-    revised = status.sel(strategy="revised", zone="healthy")
-    return {"fixed": revised["zone_probability"], "paired": revised["paired_zone_probability"]}
 
 
 def _reported(data: xr.Dataset) -> xr.DataArray:
