@@ -8,12 +8,12 @@ import xarray as xr
 
 from gulfstock.run.config import load_config
 from gulfstock.run.sources import sources_of
-from gulfstock.run.systems import SYSTEMS
+from gulfstock.run.systems import BUNDLED_SYSTEMS
 from tests.io import forms
 
 SOURCES = {
     source.key: source
-    for system in SYSTEMS
+    for system in BUNDLED_SYSTEMS
     for source in sources_of(load_config(None), system).values()
     if source.entries
 }
