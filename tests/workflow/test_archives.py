@@ -8,6 +8,7 @@ import yaml
 
 from gulfstock.archive import checksums
 from gulfstock.cli.main import main
+from gulfstock.run.systems import SYSTEMS
 from tests.workflow.project import Project, assert_same_numbers
 
 
@@ -84,7 +85,7 @@ def test_compare_bridges_two_assessments(archived, tmp_path):
 def test_a_moved_archive_reruns_from_its_own_inputs_and_code(archived, tmp_path):
     elsewhere = Project(folder_of(archived)).copy(tmp_path / "five years on").folder
     for system, section in yaml.safe_load((elsewhere / "config.yaml").read_text()).items():
-        for entry in section["inputs"].values() if isinstance(section, dict) else ():
+        for entry in section["inputs"].values() if system in SYSTEMS else ():
             assert all(str(name).startswith(f"raw/{system}/") for name in pd.Series(entry).dropna())
     zipfile.ZipFile(elsewhere / "code.zip").extractall(tmp_path / "code")
     rerun = Project(elsewhere, (sys.executable, "-m", "gulfstock"), {"PYTHONPATH": str(tmp_path / "code")})

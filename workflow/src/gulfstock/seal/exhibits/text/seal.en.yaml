@@ -73,7 +73,7 @@ figures:
     y: Seals ({unit})
   ice_survival:
     caption: The share of each year's pups that survives poor ice. It is given to the model, and not estimated.
-    alt: A bar for each year.
+    alt: A bar for each year, which is short where the ice was poor.
     x: Year
     y: Pups surviving
   removals:

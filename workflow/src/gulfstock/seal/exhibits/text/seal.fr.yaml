@@ -78,7 +78,7 @@ figures:
     y: Phoques ({unit})
   ice_survival:
     caption: Part des petits de chaque année qui survit au mauvais état des glaces. Elle est fournie au modèle, et non estimée.
-    alt: Une barre par année.
+    alt: Une barre par année, courte quand les glaces ont été mauvaises.
     x: Année
     y: Petits survivants
   removals:
