@@ -137,7 +137,9 @@ def test_an_own_model_without_scenarios_is_presented_in_both_languages(tmp_path)
     record = render(
         tmp_path, "food_web", present, Results(settings, False, model, prebalance(model), removals)
     )
-    assert record["en"]["headline"][0]["text"].startswith("fish: predators take 150%")
+    assert record["en"]["headline"][0]["text"].startswith(
+        "Predators take 150% of the production of the group “fish”."
+    )
     assert "dépasse 1" in record["fr"]["warnings"][0]
     assert np.allclose(pd.read_csv(tmp_path / "tables/food_web-baseline_change.csv")["change"], 0)
 
