@@ -17,6 +17,8 @@ def main(job: Job) -> None:
     records = [json.loads(path.read_bytes()) | place for path, place in parts]
     provenance = json.loads(job.input("provenance").read_bytes())
     numbers = summary.frame(job.read("summary"))
-    build(job.results, records, provenance, numbers)
-    build_advisories(job.results, records, provenance, numbers, job.params["advised"], job.params["advisory"])
+    chapters = build(job.results, records, provenance, numbers)
+    build_advisories(
+        job.results, chapters, provenance, numbers, job.params["advised"], job.params["advisory"]
+    )
     clear_outdated(job.results)

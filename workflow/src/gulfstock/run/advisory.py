@@ -16,7 +16,7 @@ from gulfstock.io.names import correction
 from gulfstock.io.paths import ARCHIVES, FORMAT_VERSION, RESULTS, planned_file
 from gulfstock.run.config import Config
 from gulfstock.run.outdated import MARK
-from gulfstock.run.sources import copy
+from gulfstock.run.sources import copy, typed_path
 from gulfstock.run.systems import SYSTEMS
 from gulfstock.settings import Advised
 
@@ -34,18 +34,15 @@ def advised(config: Config) -> dict[str, Advised]:
     return {stock.chapter if name in clash else name: stock for name, stock in every}
 
 
-def _path(entry: str) -> Path:
-    typed_on_windows = Path(entry.replace("\\", "/"))
-    return typed_on_windows if typed_on_windows.exists() else Path(entry).expanduser()
-
-
 def files(config: Config) -> dict[str, Path]:
     """The user's files, by the key that names a template or by their name within the earlier archive."""
     settings = config.advisory
-    found = {key: _path(entry) for key in TEMPLATES if (entry := getattr(settings, key))}
+    found = {key: typed_path(entry) for key in TEMPLATES if (entry := getattr(settings, key))}
     if settings.previous:
         named = ARCHIVES / settings.previous
-        found |= {name: (named if named.is_dir() else _path(settings.previous)) / name for name in EARLIER}
+        found |= {
+            name: (named if named.is_dir() else typed_path(settings.previous)) / name for name in EARLIER
+        }
     return found
 
 

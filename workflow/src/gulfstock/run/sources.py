@@ -26,6 +26,12 @@ def _listed(names: str | Sequence[str] | None) -> tuple[str, ...]:
     return (names,) if isinstance(names, str) else tuple(names or ())
 
 
+def typed_path(entry: str) -> Path:
+    """A path from the config, which may start with `~` or have been typed on Windows."""
+    path, with_slashes = Path(entry).expanduser(), Path(entry.replace("\\", "/"))
+    return with_slashes if not path.exists() and with_slashes.exists() else path
+
+
 @dataclass(frozen=True)
 class Source:
     """One table, and the entries of `inputs` that name its files."""
@@ -85,11 +91,7 @@ class Source:
                     f"{self.key}: '{name}' is not in the manifest. {correction(name, [*manifest()])}"
                 )
             return retrieve(manifest()[name])
-        path = (
-            RESOURCES / entry.removeprefix(BUNDLED) if entry.startswith(BUNDLED) else Path(entry).expanduser()
-        )
-        if not path.exists() and Path(entry.replace("\\", "/")).exists():  # a path typed on Windows
-            path = Path(entry.replace("\\", "/"))
+        path = RESOURCES / entry.removeprefix(BUNDLED) if entry.startswith(BUNDLED) else typed_path(entry)
         if not entry or not path.exists():
             start = "" if path.is_absolute() else " (a relative path starts from the folder where you run)"
             what = "folder" if self.declared.files_of_folder else "file"

@@ -1,4 +1,4 @@
-"""Write an assessment's advisory reports from the records that its web report is made of."""
+"""Write an assessment's advisory reports from the chapters of its web report."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -13,8 +13,7 @@ from gulfstock.io.summary import frame
 from gulfstock.report.advisory import sections
 from gulfstock.report.advisory.changes import Assessed
 from gulfstock.report.advisory.settings import AdvisorySettings
-from gulfstock.report.document.outline import Record, outline, report_words
-from gulfstock.report.numbers import LANGUAGES
+from gulfstock.report.document.outline import Chapter, Record
 from gulfstock.settings import Advised
 
 
@@ -28,7 +27,7 @@ def earlier(planned: Mapping[str, Any]) -> Assessed | None:
 
 def build(
     results: Path,
-    records: Sequence[Record],
+    chapters: Mapping[str, Sequence[Chapter]],
     provenance: Record,
     summary: pd.DataFrame,
     stocks: Mapping[str, Mapping[str, Any]],
@@ -44,6 +43,5 @@ def build(
         {"en": english, "fr": files.get("french_template", english)},
         earlier(planned),
     )
-    chapters = {language: outline(records, provenance, report_words(language)) for language in LANGUAGES}
     for name, stock in stocks.items():
         sections.write(occasion, name, Advised(**stock), chapters)

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from gulfstock.report.catalogue import Catalogue
-from gulfstock.report.document.outline import Chapter, Record
+from gulfstock.report.document.outline import Chapter, Record, rows_of
 from gulfstock.report.numbers import MISSING
 from gulfstock.settings import dug
 
@@ -24,8 +24,7 @@ class Assessed:
 
 
 def inputs_of(chapter: Chapter, provenance: Record) -> list[Record]:
-    rows = [row for row in provenance["inputs"] if row["system"] == chapter.system]
-    return [row for row in rows if row.get("chapter", "") in ("", chapter.key)]
+    return rows_of(provenance["inputs"], chapter.system, chapter.key)
 
 
 def table_name(table: str, words: Catalogue) -> str:

@@ -8,12 +8,17 @@ import pandas as pd
 from gulfstock.io.files import write_text
 from gulfstock.io.output import write_workbook
 from gulfstock.report.document import overview, pages, workbook
-from gulfstock.report.document.outline import Record, outline, report_words
+from gulfstock.report.document.outline import Chapter, Record, outline, report_words
 from gulfstock.report.numbers import LANGUAGES
 
 
-def build(results: Path, records: Sequence[Record], provenance: Record, summary: pd.DataFrame) -> None:
-    """Write `report.html`, `report.fr.html`, `tables.xlsx` and `headline.txt` in `results`."""
+def build(
+    results: Path, records: Sequence[Record], provenance: Record, summary: pd.DataFrame
+) -> dict[str, list[Chapter]]:
+    """Write `report.html`, `report.fr.html`, `tables.xlsx` and `headline.txt` in `results`.
+
+    Returns their chapters, by language.
+    """
     chapters = {}
     for language in LANGUAGES:
         words = report_words(language)
@@ -25,3 +30,4 @@ def build(results: Path, records: Sequence[Record], provenance: Record, summary:
     write_workbook(
         workbook.sheets(chapters["en"], chapters["fr"], summary, provenance), results / "tables.xlsx"
     )
+    return chapters

@@ -59,6 +59,11 @@ def worded(row: Record, key: str, words: Catalogue) -> str:
     return words.notice(Notice(**row["notices"][key]))
 
 
+def rows_of(rows: Iterable[Record], system: str, chapter: str) -> list[Record]:
+    """The rows of the provenance that belong to a chapter, or to its whole system."""
+    return [row for row in rows if row["system"] == system and row.get("chapter", "") in ("", chapter)]
+
+
 def outline(records: Sequence[Record], provenance: Record, words: Catalogue) -> list[Chapter]:
     """The chapters, stocks with a status first. Each record is that of a part, with its `system`.
 
@@ -89,10 +94,7 @@ def _chapter(
     headline = list({line["text"]: line for part in parts.values() for line in part["headline"]}.values())
     names = {key: name for part in reversed(parts.values()) for key, name in part["names"].items()}
     words = report_words(words.language, names)
-    inputs, skipped, notes = (
-        [row for row in provenance[key] if row["system"] == system and row.get("chapter", "") in ("", own)]
-        for key in ("inputs", "skipped", "notes")
-    )
+    inputs, skipped, notes = (rows_of(provenance[key], system, own) for key in ("inputs", "skipped", "notes"))
     # A stage may be the name of a group, and is here within a sentence.
     within = {names.get(key, key): form for key, form in main.get("in_sentence", {}).items()}
     stages = [within.get(name, name) for name in (words.name(worded(row, "stage", words)) for row in skipped)]
