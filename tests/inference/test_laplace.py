@@ -30,28 +30,32 @@ def test_censored_term_and_its_derivatives_hold_far_outside_the_bounds(z, half_w
     assert sweeps.censored(z, half_width) == pytest.approx(expected, rel=1e-7, abs=1e-6)
 
 
-@pytest.mark.parametrize(("years", "size", "lag"), [(1, 1, 1), (2, 3, 1), (7, 5, 1), (9, 3, 4), (2, 2, 3)])
+@pytest.mark.parametrize(
+    ("years", "size", "lag"), [(1, 1, 1), (2, 3, 1), (7, 5, 1), (9, 3, 4), (2, 2, 3), (3, 8, 1), (40, 19, 2)]
+)
 def test_block_algebra_matches_dense_algebra(years, size, lag):
     rng, window = np.random.default_rng(years), np.array(Graph(years, size, [], far=(0, lag)).window)
     places = window + size * np.arange(years)[:, None]
     roots = rng.normal(size=(years, len(window), 2 * len(window))) * (places < years * size)[..., None]
-    pairs, shift = np.einsum("yak,ybk->aby", roots, roots).copy(), np.searchsorted(window, window - size)
+    pairs = np.einsum("yak,ybk->aby", roots, roots).copy()
     dense = np.zeros((size * (years + lag),) * 2)
     for year in range(years):
         dense[np.ix_(places[year], places[year])] += pairs[..., year]
-    dense, shift = dense[: years * size, : years * size], shift.astype(np.uint64)
-    factor, right = np.zeros((years, size, len(window))), np.zeros((len(window), years))
+    dense = dense[: years * size, : years * size]
+    factor, right = blocks.room_for(years, size, window), np.zeros((len(window), years))
     right[:size] = rng.normal(size=(size, years))
 
-    assert np.isnan(blocks.factorise(-pairs, shift, 0.0, factor))
-    assert blocks.factorise(pairs, shift, 0.0, factor) == pytest.approx(np.linalg.slogdet(dense)[1])
-    assert blocks.solve(factor, shift, right).ravel() == pytest.approx(
+    assert np.isnan(blocks.factorise(-pairs, 0.0, factor))
+    assert blocks.factorise(pairs, 0.0, factor) == pytest.approx(np.linalg.slogdet(dense)[1])
+    assert blocks.solve(factor, right).ravel() == pytest.approx(
         np.linalg.solve(dense, right[:size].T.ravel())
     )
-    blocks.invert(factor, shift, pairs)
+    blocks.invert(factor, pairs)
     inverse = np.pad(np.linalg.inv(dense), (0, lag * size))
     for year in range(years):
-        assert pairs[..., year] == pytest.approx(inverse[np.ix_(places[year], places[year])])
+        assert np.triu(pairs[..., year]) == pytest.approx(
+            np.triu(inverse[np.ix_(places[year], places[year])])
+        )
 
 
 def test_recorded_arithmetic_is_numpys():
@@ -78,11 +82,22 @@ def noisy_walk(observed):
     return Marginal(graph)
 
 
-def test_laplace_is_exact_for_a_linear_model():
-    observed, year = np.random.default_rng(1).normal(size=9), np.arange(9)
-    covariance = 4 + 0.3**2 * np.minimum.outer(year, year) + 0.8**2 * np.eye(9)
-    value = noisy_walk(observed).laplace(np.zeros((9, 1)), np.log([0.3, 0.8]))
+@pytest.mark.parametrize("years", [2, 7, 8, 9, 16])  # about the ends of vectors
+def test_laplace_is_exact_for_a_linear_model(years):
+    observed, year = np.random.default_rng(1).normal(size=years), np.arange(years)
+    prior = 4 + 0.3**2 * np.minimum.outer(year, year)
+    covariance, marginal = prior + 0.8**2 * np.eye(years), noisy_walk(observed)
+    value = marginal.laplace(np.zeros((years, 1)), np.log([0.3, 0.8]))
     assert value == pytest.approx(-multivariate_normal(cov=covariance).logpdf(observed))
+    posterior = prior - prior @ np.linalg.solve(covariance, prior)
+    assert marginal.state_covariance()[0, 0] == pytest.approx(np.diag(posterior))
+    assert marginal.state_covariance()[1, 0, :-1] == pytest.approx(np.diag(posterior, 1))
+
+
+@pytest.mark.parametrize(("years", "parameters"), [(8, 2), (9, 1), (9, 3)])
+def test_a_point_of_another_shape_is_refused(years, parameters):
+    with pytest.raises(ValueError, match="shape"):
+        noisy_walk(np.ones(9)).mode(np.zeros((years, 1)), np.zeros(parameters))
 
 
 def test_search_stops_at_a_bound_and_solves_for_the_rest():

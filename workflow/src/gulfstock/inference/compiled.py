@@ -11,6 +11,7 @@ import pickle
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -54,8 +55,8 @@ class _Entries:
             return None
 
     def save(self, key: Any, compiled: Any) -> None:
-        with suppress(OSError), atomic(self._path(key)) as partial:
-            partial.write_bytes(dumps(compiled))
+        with suppress(OSError), atomic(self._path(key)) as path:
+            path.write_bytes(dumps(compiled))
 
     def flush(self) -> None:
         """Entries never go stale, so there is nothing to drop."""
@@ -75,22 +76,43 @@ class _SelfContained(JITCodeLibrary):
         super()._optimize_final_module()
 
 
+class _Compact(_SelfContained):
+    """The same, with loops left as they are written."""
+
+    def add_ir_module(self, ir_module: Any) -> None:
+        for function in ir_module.functions:
+            if function.blocks:
+                function.attributes.add("optsize")
+        super().add_ir_module(ir_module)
+
+
 class _Compiler(Compiler):
+    library = _SelfContained
+
     def compile_extra(self, function: Callable[..., Any]) -> Any:
-        self.state.library = _SelfContained(self.state.targetctx.codegen(), function.__qualname__)
+        self.state.library = self.library(self.state.targetctx.codegen(), function.__qualname__)
         self.state.library.enable_object_caching()
         return super().compile_extra(function)
+
+
+class _CompactCompiler(_Compiler):
+    library = _Compact
 
 
 def kernel(function: Callable[..., Any] | None = None, **options: Any) -> Any:
     """Compile like ``numba.njit``, with NumPy's rules for division by zero, once per environment."""
     if function is None:
         return lambda later: kernel(later, **options)
+    compiler = options.pop("pipeline_class", _Compiler)
     options = {"error_model": "numpy", **options}
-    dispatcher = numba.njit(pipeline_class=_Compiler, **options)(function)
+    dispatcher = numba.njit(pipeline_class=compiler, **options)(function)
     if dispatcher is not function:  # NUMBA_DISABLE_JIT returns the plain function
         with suppress(RuntimeError, OSError):  # no source file, or nowhere to write: compile each time
             cache = FunctionCache(function)
             cache._cache_file = _Entries(function, options)
             dispatcher._cache = cache
     return dispatcher
+
+
+#: For loops that are short, or in vectors already. Unrolling those gains nothing, and doubles the compiling.
+short_kernel = partial(kernel, pipeline_class=_CompactCompiler)

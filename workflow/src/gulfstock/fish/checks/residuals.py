@@ -56,7 +56,7 @@ def _last_year(
     marginal: Marginal, names: list[str], states: np.ndarray, parameters: np.ndarray
 ) -> np.ndarray:
     """The signed root of twice the rise in misfit that each observation brings. It is exact if linear."""
-    counted, named = marginal.tape.counted[:, -1], marginal.named
+    counted, named = marginal.counted[:, -1], marginal.named
     observed = {
         index: [named[one] for one in (name, f"{name} sd") if one in named]
         for index, name in enumerate(names)

@@ -11,10 +11,14 @@ from typing import NamedTuple
 import numpy as np
 
 from gulfstock.inference.laplace.values import CENSORED, IDENTITY, LINEAR, NORMAL, Known, Sum, Value, times
+from gulfstock.inference.vectors import zeros
 
 
 class Tape(NamedTuple):
-    """A graph as arrays. Its slots are the states of a year's window, the parameters, then the nodes."""
+    """A graph as arrays. Its slots are the states of a year's window, the parameters, then the nodes.
+
+    Its years are filled up to whole vectors by repeats of the last, in which no term counts.
+    """
 
     first_node: int
     kind: np.ndarray
@@ -36,6 +40,13 @@ class Tape(NamedTuple):
 
 def _key(known: Known) -> Hashable:
     return known.tobytes() if isinstance(known, np.ndarray) else known
+
+
+def _filled(by_year: np.ndarray, repeat: bool = True) -> np.ndarray:
+    filled = zeros(*by_year.shape)
+    filled[:] = by_year[:, -1:] if repeat else 0.0
+    filled[:, : by_year.shape[1]] = by_year
+    return filled
 
 
 def _row(values: Iterable[Value]) -> np.ndarray:
@@ -152,12 +163,12 @@ class Graph:
             kind=np.array([IDENTITY] * first + list(kinds)),
             edges=np.cumsum([0] * (first + 1) + [len(argument.terms) for argument in arguments]),
             source=np.array(source),
-            coefficient=coefficient,
-            constant=constant,
+            coefficient=_filled(coefficient),
+            constant=_filled(constant),
             reach=np.cumsum([0] + [len(some) for some in depends]),
             depends=np.array([state for some in depends for state in sorted(some)]),
-            counted=counted,
+            counted=_filled(counted, repeat=False),
             scale=scale,
-            width=width,
+            width=_filled(width),
         )
         return tape, {name: moved[old] for name, old in self._named.items() if old in moved}

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gulfstock.inference.laplace.marginal import STATE_TOLERANCE, Marginal
+from gulfstock.inference.laplace.marginal import Marginal
+from gulfstock.inference.laplace.mode import STATE_TOLERANCE
 from gulfstock.notices import Notice, note
 
 _STEPS = 300
