@@ -9,6 +9,8 @@ import numpy as np
 import xarray as xr
 
 from gulfstock.fish.model import equations
+from gulfstock.inference.compiled import kernel
+from gulfstock.inference.tape.special import exponentiate
 
 #: The shares of the year's M and F that have acted when spawners are counted.
 Timing = tuple[np.ndarray | float, np.ndarray | float]
@@ -115,17 +117,38 @@ def f_for_catch(
 
     Each draw stops when it is done, so that its result does not depend on the others.
     """
-    f, exposed, going = np.zeros(len(catch)), biomass * selectivity, np.ones(len(catch), dtype=bool)
+    given = np.broadcast_arrays(biomass * selectivity, selectivity, natural)
+    return _newton(
+        np.array(catch, float), *(np.array(one, float, order="C") for one in given), float(largest)
+    )
+
+
+@kernel
+def _newton(
+    catch: np.ndarray, exposed: np.ndarray, selectivity: np.ndarray, natural: np.ndarray, largest: float
+) -> np.ndarray:
+    draws, ages = exposed.shape
+    f, going, left, alive = np.zeros(draws), np.arange(draws), draws, np.empty(exposed.size)
     for _ in range(50):
-        fishing = f[:, None] * selectivity
-        total = fishing + natural
-        alive = np.exp(-total)
-        share = (1 - alive) / total
-        slope = np.einsum("da,da->d", exposed, share + fishing * (alive - share) / total)
-        short = catch - f * np.einsum("da,da->d", exposed, share)
-        previous, f = f, np.where(going, np.minimum(f + short / np.maximum(slope, 1e-300), largest), f)
-        if not (going := np.abs(f - previous) >= 1e-6).any():
-            break
+        for row, draw in enumerate(going[:left]):
+            for age in range(ages):
+                alive[row * ages + age] = -(f[draw] * selectivity[draw, age] + natural[draw, age])
+        exponentiate(alive, 0, left * ages)
+        before, left = left, 0
+        for row, draw in enumerate(going[:before]):
+            per_f = slope = 0.0
+            for age in range(ages):
+                fishing, survives = f[draw] * selectivity[draw, age], alive[row * ages + age]
+                over_total = 1 / (fishing + natural[draw, age])
+                share = (1 - survives) * over_total
+                per_f += exposed[draw, age] * share
+                slope += exposed[draw, age] * (share + fishing * (survives - share) * over_total)
+            previous = f[draw]
+            f[draw] = np.minimum(
+                previous + (catch[draw] - previous * per_f) / np.maximum(slope, 1e-300), largest
+            )
+            if abs(f[draw] - previous) >= 1e-6:
+                going[left], left = draw, left + 1
     return f
 
 

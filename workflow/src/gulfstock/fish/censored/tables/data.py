@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 import numpy as np
 import xarray as xr
-from scipy.interpolate import make_smoothing_spline
 
 from gulfstock.errors import InputError
 from gulfstock.fish.censored.model.observations import shortfalls
@@ -164,11 +163,13 @@ def _smoothed(data: xr.Dataset) -> xr.Dataset:
     used = years >= data.attrs.get("smoothed_from", years[0])
     if not penalty or used.sum() < 5:
         return data
+    from scipy.interpolate import make_smoothing_spline  # checking the tables need not load it
+
     smooth, ends = {}, np.maximum(years, years[used][0])
     for name in data.attrs.get("smoothed", " ".join(SMOOTHED)).split():
         raw = data[f"raw_{name}"].values
-        splines = [make_smoothing_spline(years[used], at_age[used], lam=penalty) for at_age in raw.T]
-        curves = np.column_stack([one(ends) + one(ends, nu=1) * (years - ends) for one in splines])
+        splines = make_smoothing_spline(years[used], raw[used], lam=penalty)
+        curves = splines(ends) + splines(ends, nu=1) * (years - ends)[:, None]
         limits = (0, 1) if name == "maturity" else (raw.min(axis=0) / 2, None)
         smooth[name] = data[name].copy(data=curves.clip(*limits))
     return data.assign(smooth)
