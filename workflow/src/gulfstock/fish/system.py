@@ -11,8 +11,8 @@ from gulfstock.fish.model.specification import Model
 from gulfstock.fish.model.structure import prepared, settled
 from gulfstock.fish.settings.section import FishSettings, StockSettings, chapter
 from gulfstock.fish.settings.strategies import StrategySettings
+from gulfstock.fish.strategies.indices import rule_faults
 from gulfstock.fish.strategies.operating import check_observed
-from gulfstock.fish.strategies.rules import rule_faults
 from gulfstock.fish.tables import tidy
 from gulfstock.fish.tables.folder import read_files
 from gulfstock.fish.tables.stock import FOLDER, assemble, table_name

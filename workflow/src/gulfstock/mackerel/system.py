@@ -14,7 +14,7 @@ from gulfstock.fish.censored.model.specification import as_model
 from gulfstock.fish.censored.model.structure import structure
 from gulfstock.fish.censored.settings import PredationSettings
 from gulfstock.fish.censored.tables.readers import read, read_index
-from gulfstock.fish.strategies.rules import rule_faults
+from gulfstock.fish.strategies.indices import rule_faults
 from gulfstock.mackerel.samples import system as samples
 from gulfstock.mackerel.settings import MackerelSettings
 from gulfstock.mackerel.tables.data import select

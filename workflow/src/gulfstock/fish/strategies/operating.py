@@ -13,10 +13,11 @@ from gulfstock.fish.fit.search import model_of
 from gulfstock.fish.model.specification import Model
 from gulfstock.fish.settings.strategies import BLOCK, OperatingSettings, StrategySettings
 from gulfstock.fish.strategies.assessment import Assessment
+from gulfstock.fish.strategies.indices import running
 from gulfstock.fish.strategies.loop import Loop
 from gulfstock.fish.strategies.performance import evaluate
 from gulfstock.fish.strategies.rules import Rule
-from gulfstock.fish.strategies.world import World, running
+from gulfstock.fish.strategies.world import World
 from gulfstock.inference.outcome import usable
 from gulfstock.notices import note, noticed
 

@@ -1,15 +1,14 @@
 """Harvest rules: from what has been seen to a TAC."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 import numpy as np
 
-from gulfstock.errors import InputError, placed
 from gulfstock.fish.advice.stock import Stock
-from gulfstock.fish.model.specification import Model
 from gulfstock.fish.settings.strategies import RuleSettings
 from gulfstock.fish.strategies.assessment import Assessment, Assessor
-from gulfstock.fish.strategies.seen import Seen, index_of, survey_of
+from gulfstock.fish.strategies.indices import index_levels
+from gulfstock.fish.strategies.seen import Seen
 
 Rule = Callable[[Seen], np.ndarray | float]
 
@@ -29,32 +28,6 @@ def control(stock: Stock, rule: RuleSettings, assessment: Assessment) -> np.ndar
     ssb, lrp = stock.ssb(assessment.limit_timing), assessment.lrp
     share = np.interp(ssb, [lrp, np.fmax(assessment.usr, lrp * (1 + 1e-9))], [rule.below_lrp, 1])
     return (stock.fished(share * target_f(rule, assessment)).catch - rule.allowance).clip(0)
-
-
-def index_levels(rule: RuleSettings, model: Model, first_year: int) -> tuple[float, float]:
-    """The reference and target indices, from the real data. Raises `InputError` if they cannot be had."""
-    index = dict(enumerate(index_of(survey_of(model, rule.index).observed), first_year))
-    levels = []
-    for key in ("reference_years", "target_years"):
-        values = np.array([index.get(year, np.nan) for year in getattr(rule, key)])
-        if np.isnan(values).all():
-            raise InputError(f"{key}: the index has a value in none of them")
-        levels.append(float(np.exp(np.nanmean(np.log(values)))))
-    if levels[1] <= levels[0]:
-        raise InputError("target_years: their index must be above that of reference_years")
-    return levels[0], levels[1]
-
-
-def rule_faults(place: str, rules: Mapping[str, RuleSettings], model: Model, first_year: int) -> list[str]:
-    """What the rules ask of the real data and cannot have. ``place`` is their evaluation's in the config."""
-    faults: list[str] = []
-    for name, rule in rules.items():
-        with placed(f"{place}.rules.{name}: ", faults):
-            if rule.kind == "index_target":
-                index_levels(rule, model, first_year)
-            elif rule.kind == "index_trend":
-                survey_of(model, rule.index)
-    return faults
 
 
 def _log_index(seen: Seen, rule: RuleSettings) -> np.ndarray:

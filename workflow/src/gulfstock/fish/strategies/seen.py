@@ -4,27 +4,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from gulfstock.errors import InputError
-from gulfstock.fish.model.specification import Bounds, Conditions, Fleet, Model
-from gulfstock.fish.strategies.world import Observations, running
-from gulfstock.io.names import correction
-
-_NOT_SURVEYS = ("catch_at_age", "composition", "consumption")
-
-
-def survey_of(model: Model, name: str | None) -> Fleet:
-    """The named survey or index, or the first that is still running."""
-    surveys = {one.name: one for one in model.fleets if one.measure not in _NOT_SURVEYS and running(one)}
-    if not surveys or (name and name not in surveys):
-        raise InputError(
-            f"no survey or index '{name or ''}' is still running. {correction(name, list(surveys))}"
-        )
-    return surveys[name or next(iter(surveys))]
-
-
-def index_of(logs: np.ndarray) -> np.ndarray:
-    """The sum over a survey's ages, or NaN where it has none."""
-    return np.where(np.isnan(logs).all(axis=-1), np.nan, np.nansum(np.exp(logs), axis=-1))
+from gulfstock.fish.model.specification import Bounds, Conditions, Model
+from gulfstock.fish.strategies.indices import index_of, running, survey_of
+from gulfstock.fish.strategies.world import Observations
 
 
 @dataclass(frozen=True)

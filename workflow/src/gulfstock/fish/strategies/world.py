@@ -11,9 +11,7 @@ from gulfstock.fish.model.population import Population
 from gulfstock.fish.model.simulation import draw_bounds, draw_fleet
 from gulfstock.fish.model.specification import Fleet
 from gulfstock.fish.settings.strategies import Assumptions
-
-#: A fleet goes on if it has observations in any of the fit's last so many years.
-RUNNING_YEARS = 4
+from gulfstock.fish.strategies.indices import running
 
 #: The catch outside the TAC by draw, from the year's position, its SSB on 1 January and the TAC.
 Outside = Callable[[int, np.ndarray, np.ndarray], np.ndarray]
@@ -32,16 +30,6 @@ class Observations:
     weight: np.ndarray
     catch_weight: np.ndarray
     maturity: np.ndarray
-
-
-def running(fleet: Fleet) -> Fleet | None:
-    """The fleet as it goes on: each year, at its recent ages, with its last weights and no catch scaling."""
-    seen = fleet.present[-RUNNING_YEARS:].any(axis=0)
-    if not seen.any() or fleet.measure == "consumption":
-        return None
-    last = np.flatnonzero(fleet.present.any(axis=1))[-1]
-    log_sd = None if fleet.log_sd is None else fleet.log_sd[[last]]
-    return replace(fleet, observed=np.where(seen, 0.0, np.nan)[None], log_sd=log_sd, scales={})
 
 
 @dataclass(frozen=True)
