@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 from gulfstock.notices import noticed
-from gulfstock.report.document.build import build
+from gulfstock.report.document.build import build, chapters_of
 from gulfstock.report.publish import render
 from tests.report import made_up
 
@@ -18,7 +18,12 @@ def small_report(tmp_path_factory):
     fit = made_up.stock(**noticed(made_up.ICE, made_up.UNMIXED))
     render(results, "cod_checks", made_up.present_checks, made_up.stock(warnings="residuals drift"))
     render(results, "cod", made_up.present, fit)
-    build(results, made_up.records(results), made_up.PROVENANCE, made_up.SUMMARY)
+    build(
+        results,
+        chapters_of(made_up.records(results), made_up.PROVENANCE),
+        made_up.PROVENANCE,
+        made_up.SUMMARY,
+    )
     return results
 
 

@@ -92,8 +92,9 @@ rule report:
         **logged("report"),
     benchmark:
         measured("report")
+    threads: 2  # one for the advisory reports
     resources:
-        **needs(600, 5),
+        **needs(1000, 5),
     params:
         seed=SEED,
         places=list(PARTS.values()),

@@ -280,8 +280,9 @@ rule mackerel_exhibits:
         **logged("mackerel_exhibits"),
     benchmark:
         measured("mackerel_exhibits")
+    threads: 2  # one for each language
     resources:
-        **needs(600, 5),
+        **needs(1000, 5),
     params:
         seed=SEED,
         subject=PLAN.subject("mackerel"),

@@ -18,6 +18,7 @@ from gulfstock.io.files import digest, write_text
 from gulfstock.io.paths import BUNDLE, CACHE
 from gulfstock.run.config import default_file, read_yaml, validate
 from gulfstock.run.state import CONFIG_FILE
+from gulfstock.run.warm_start import start_server
 from gulfstock.settings import merge
 
 #: The scheduler's lines, which would bury the progress lines.
@@ -83,6 +84,8 @@ def _interrupted(number: int, frame: object) -> None:
 
 def run(config: Path | None, options: Sequence[str]) -> None:
     later, options = _config_files(options)
+    if _is_plain(options):
+        start_server()  # which loads the jobs' libraries on another core, while the tables are checked
     files = [config or default_file(), *later] if config or not later else later
     given = reduce(merge, map(read_yaml, files))
     validate(given, ", ".join(map(str, files)))

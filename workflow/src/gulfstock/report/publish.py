@@ -3,6 +3,7 @@
 import inspect
 import json
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any, Protocol
 
@@ -10,6 +11,7 @@ from gulfstock.io.files import write_text
 from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.numbers import LANGUAGES, plain
 from gulfstock.report.page import Page
+from gulfstock.report.together import both
 
 
 class Job(Protocol):
@@ -17,6 +19,7 @@ class Job(Protocol):
 
     results: Path
     params: dict[str, Any]
+    threads: int
 
     def output(self, name: str) -> Path: ...
     def made(self, paths: Iterable[Path]) -> None: ...
@@ -35,14 +38,14 @@ def render(
 
     The record has `files`, and for each language its `title`, `headline`, `blocks`, `brief`, `names` and
     notices. Files that the part made before, and no longer makes, are removed. ``subject`` may have the
-    `name` of an own stock, the `catalogue` that parts of one kind share,
+    `name` of an own stock, the `catalogue` that parts of one kind share, the `cores` to draw on,
     and `show_unsound`, which outside the workflow is true.
     """
     subject = subject or {}
     results = Path(results)
     folder = Path(inspect.getfile(present)).parent / "text"
-    record: dict[str, Any] = {"part": part, "files": []}
-    for language in LANGUAGES:
+
+    def shown(language: str) -> tuple[list[str], dict[str, Any]]:
         page = Page(
             results,
             part,
@@ -50,11 +53,17 @@ def render(
             subject.get("show_unsound", True),
         )
         present(page, *data, **more)
-        record["files"] += page.files
-        record[language] = {"headline": page.headline, "blocks": page.blocks, **page.flags}
-        record[language]["brief"] = page.brief.items
-        record[language] |= {key: page.words.find(key) or {} for key in ("sections", "names", "in_sentence")}
-        record[language]["title"] = page.words.find("title") and page.words.fill("title")
+        found = {"headline": page.headline, "blocks": page.blocks, **page.flags, "brief": page.brief.items}
+        found |= {key: page.words.find(key) or {} for key in ("sections", "names", "in_sentence")}
+        return page.files, found | {"title": page.words.find("title") and page.words.fill("title")}
+
+    english, french = (partial(shown, language) for language in LANGUAGES)
+    record: dict[str, Any] = {"part": part, "files": []}
+    for language, (files, found) in zip(
+        LANGUAGES, both(english, french, subject.get("cores", 1)), strict=True
+    ):
+        record["files"] += files
+        record[language] = found
     for kind in ("figures", "tables"):
         for old in (results / kind).glob(f"{part}-*"):
             if f"{kind}/{old.name}" not in record["files"]:
@@ -67,9 +76,8 @@ def render(
 
 def publish(job: Job, present: Callable[..., None], /, *data: Any, **more: Any) -> None:
     """`render` for a job whose rule has `output: **exhibits(part)`."""
-    record = render(
-        job.results, job.output("exhibits").stem, present, *data, subject=job.params.get("subject"), **more
-    )
+    subject = {**(job.params.get("subject") or {}), "cores": job.threads}
+    record = render(job.results, job.output("exhibits").stem, present, *data, subject=subject, **more)
     job.made(job.results / name for name in record["files"])
 
 

@@ -26,6 +26,7 @@ STYLE: dict[Any, Any] = {
     "font.size": 8.5,
     "text.parse_math": False,  # a group named "$x$" is a name
     "text.color": INK,
+    "text.hinting": "no_hinting",  # as in the PDF, and quicker
     "axes.prop_cycle": cycler(linestyle=DASHES) * cycler(color=COLOURS),
     "axes.edgecolor": "#555555",
     "axes.linewidth": 0.7,

@@ -24,7 +24,6 @@ from gulfstock.run.plan import Plan, make_plan
 #: Hands a job on a cluster the plans that were made, in the order in which the workflow was included.
 PLANS = "GULFSTOCK_PLANS"
 
-_ALWAYS = ["snakemake.iocontainers", "snakemake.logging", "xarray", "netCDF4", "gulfstock.run.job"]
 _inclusions = count()
 
 
@@ -144,6 +143,6 @@ def _set_aside(results: Path, jobs: Sequence[Planned], unchanged: bool) -> None:
 def _prepare_python(scripts: Sequence[Path], all_ours: bool) -> None:
     wanted = Counter(name for script in scripts for name in {*libraries(script), *first_imports(script)})
     if len(scripts) > 1:
-        warm_start.serve([*_ALWAYS, *sorted(name for name, uses in wanted.items() if uses > 1)])
+        warm_start.serve(sorted(name for name, uses in wanted.items() if uses > 1))
     if scripts:
         warm_start.choose_python(all_ours)

@@ -4,7 +4,6 @@ import json
 import platform
 import resource
 import sys
-import tempfile
 import time
 import traceback
 from collections.abc import Callable, Iterable
@@ -49,6 +48,7 @@ class Job:
         self.params: dict[str, Any] = as_json(dict(given.params.items()))
         self.code = sources(script)
         self.seed: int = self.params.get("seed", given.config.get("seed", 1))
+        self.threads: int = given.threads
         self.wildcards: dict[str, str] = dict(given.wildcards.items())
         # The log names the job and its results folder, whatever a module's user has named the rule.
         unlogged = RESULTS / str(given.config.get("assessment", "example")) / "logs"
@@ -166,6 +166,12 @@ def _peak_memory_mb() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024**2
 
 
+def _forked_use() -> tuple[float, float]:
+    """The seconds and megabytes of a job's second process. Memory that the two share is counted twice."""
+    used = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return (used.ru_utime + used.ru_stime, used.ru_maxrss / 1024) if sys.platform == "linux" else (0, 0)
+
+
 _version = cache(version)
 
 
@@ -174,13 +180,12 @@ def _versions() -> dict[str, str]:
     return {"gulfstock": __version__, "python": platform.python_version(), **loaded}
 
 
-def rehearse() -> None:
+def rehearse(scratch: Path) -> None:
     """Do once, before warm jobs are forked, what libraries leave until a job first needs it."""
     _versions()
-    with tempfile.TemporaryDirectory() as folder:
-        table = xr.Dataset({"value": store.quantity("year", [1.0], "1", "value")}, {"year": [1]})
-        store.write(table, Path(folder, "table.nc"))
-        store.read(Path(folder, "table.nc"))
+    table = xr.Dataset({"value": store.quantity("year", [1.0], "1", "value")}, {"year": [1]})
+    store.write(table, scratch / "table.nc")
+    store.read(scratch / "table.nc")
 
 
 def run(main: Callable[[Job], None]) -> None:
@@ -194,11 +199,12 @@ def run(main: Callable[[Job], None]) -> None:
             main(job)
         except NoAdviceError as error:
             job.fail(error.reason)
+        forked_seconds, forked_mb = _forked_use() if job.threads > 1 else (0, 0)
         use = {
             "start_up_seconds": round(start_up, 2),
-            "cpu_seconds": round(time.process_time(), 2),
+            "cpu_seconds": round(time.process_time() + forked_seconds, 2),
             "wall_seconds": round(start_up + time.perf_counter() - started, 2),
-            "peak_memory_mb": round(_peak_memory_mb()),
+            "peak_memory_mb": round(_peak_memory_mb() + forked_mb),
         }
         outputs = job.ledger.hashes(map(str, job.outputs()))
         record = {"settings": job.params, "code": job.code, "inputs": job.input_hashes, "outputs": outputs}

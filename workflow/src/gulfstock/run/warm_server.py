@@ -24,6 +24,9 @@ _PER_JOB = {*ENVIRONMENT, "GOTO_NUM_THREADS", "PYTENSOR_FLAGS", "TMPDIR", "TMP",
 _PER_JOB |= {"_", "SHLVL", "PWD", "OLDPWD", "LC_CTYPE"}
 #: PyTensor fixes its compile folder when it is imported, and each job has its own.
 _NEVER = ("pymc", "pytensor")
+#: What is loaded before the jobs are known.
+_COMMON = ["snakemake.iocontainers", "snakemake.logging", "xarray", "netCDF4", "gulfstock.run.job"]
+_COMMON += ["gulfstock.report.publish", "gulfstock.inference.compiled", "scipy.interpolate", "scipy.optimize"]
 
 
 def _lasting(environment: Mapping[str, str]) -> dict[str, str]:
@@ -65,7 +68,7 @@ def _job(client: socket.socket, environment: Mapping[str, str]) -> None:
     client.sendall(bytes([status]))
 
 
-def _load(modules: list[str]) -> None:
+def _load(modules: list[str], scratch: Path) -> None:
     """Import what can be imported. Any job that needs one of the others will say what is wrong with it."""
     sys.modules.update(dict.fromkeys(_NEVER))  # type: ignore[arg-type]
     for name in modules:
@@ -78,15 +81,20 @@ def _load(modules: list[str]) -> None:
     if "numba" in sys.modules:  # fill its registries, as each job would before its first kernel
         import_module("numba.core.registry").cpu_target.target_context.refresh()
     with suppress(Exception):
-        import_module("gulfstock.run.job").rehearse()
+        import_module("gulfstock.run.job").rehearse(scratch)
 
 
-def main(listener: socket.socket, modules: list[str]) -> None:
+def main(listener: socket.socket) -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # no job needs waiting for
-    environment = _lasting(os.environ)
+    scratch = Path(listener.getsockname()).parent
     gc.disable()
-    _load(modules)
+    _load(_COMMON, scratch)
+    if not (order := sys.stdin.readline()):
+        os._exit(0)
+    modules, given = json.loads(order)
+    environment = _lasting(given)
+    _load(modules, scratch)
     gc.freeze()  # spare the collector, and copy-on-write, the libraries' objects
     gc.enable()
     while sys.stdin not in select.select([listener, sys.stdin], [], [])[0]:
@@ -102,4 +110,4 @@ def main(listener: socket.socket, modules: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(socket.socket(fileno=int(sys.argv[1])), sys.argv[2:])
+    main(socket.socket(fileno=int(sys.argv[1])))

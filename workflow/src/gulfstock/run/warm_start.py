@@ -6,6 +6,7 @@ environment is not the server's, as under Slurm, `envmodules`, conda or a contai
 """
 
 import atexit
+import json
 import os
 import re
 import shlex
@@ -16,6 +17,7 @@ import sys
 import tempfile
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 from gulfstock.run import warm_client
@@ -29,17 +31,32 @@ def scratch_folder() -> Path:
     return Path(folder)
 
 
-def serve(modules: Iterable[str]) -> None:
-    """Start a server that has imported these. It ends with this process."""
+@cache
+def start_server() -> tuple[subprocess.Popen[bytes], str] | None:
+    """A server, and its address. It loads what most jobs need, waits for `serve`, and ends with us."""
     if sys.platform != "linux" or ADDRESS in os.environ:
-        return
+        return None
     with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:  # the folder may not take a socket
         address = str(scratch_folder() / "socket")
         listener.bind(address)
         listener.listen(socket.SOMAXCONN)
-        command = [sys.executable, "-m", "gulfstock.run.warm_server", str(listener.fileno()), *modules]
+        command = [sys.executable, "-m", "gulfstock.run.warm_server", str(listener.fileno())]
         server = subprocess.Popen(command, stdin=subprocess.PIPE, pass_fds=[listener.fileno()])
-        atexit.register(server.communicate)
+        atexit.register(server.wait)
+        atexit.register(server.kill)  # it may still be loading, for a run that had nothing to do
+        return server, address
+    return None
+
+
+def serve(modules: Iterable[str]) -> None:
+    """Have the server import these too, and take the jobs that have this process's environment."""
+    if ADDRESS in os.environ or not (started := start_server()):
+        return
+    server, address = started
+    assert server.stdin
+    with suppress(OSError):
+        server.stdin.write(json.dumps([list(modules), {**os.environ}]).encode() + b"\n")
+        server.stdin.flush()
         os.environ[ADDRESS] = address
 
 

@@ -1,6 +1,6 @@
 """Write the report's files from the records of its parts."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import pandas as pd
@@ -12,22 +12,20 @@ from gulfstock.report.document.outline import Chapter, Record, outline, report_w
 from gulfstock.report.numbers import LANGUAGES
 
 
-def build(
-    results: Path, records: Sequence[Record], provenance: Record, summary: pd.DataFrame
-) -> dict[str, list[Chapter]]:
-    """Write `report.html`, `report.fr.html`, `tables.xlsx` and `headline.txt` in `results`.
+def chapters_of(records: Sequence[Record], provenance: Record) -> dict[str, list[Chapter]]:
+    """By language."""
+    return {language: outline(records, provenance, report_words(language)) for language in LANGUAGES}
 
-    Returns their chapters, by language.
-    """
-    chapters = {}
-    for language in LANGUAGES:
-        words = report_words(language)
-        chapters[language] = outline(records, provenance, words)
+
+def build(
+    results: Path, chapters: Mapping[str, Sequence[Chapter]], provenance: Record, summary: pd.DataFrame
+) -> None:
+    """Write `report.html`, `report.fr.html`, `tables.xlsx` and `headline.txt` in `results`."""
+    for language, own in chapters.items():
         write_text(
-            results / pages.page_name(language), pages.html(results, chapters[language], provenance, words)
+            results / pages.page_name(language), pages.html(results, own, provenance, report_words(language))
         )
     write_text(results / "headline.txt", overview.plain_text(chapters["en"], report_words("en")))
     write_workbook(
         workbook.sheets(chapters["en"], chapters["fr"], summary, provenance), results / "tables.xlsx"
     )
-    return chapters
