@@ -29,6 +29,7 @@ class Checkout:
     def python(self, folder: Path, *arguments: str) -> float:
         """Run a module with this checkout's library ahead of the installed one. Returns the seconds."""
         environment = os.environ | {"PYTHONPATH": str(self.root / "workflow/src")}
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed library has its bytecode
         started = time.perf_counter()
         done = subprocess.run(
             [sys.executable, "-m", *arguments], cwd=folder, env=environment, capture_output=True, text=True

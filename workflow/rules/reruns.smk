@@ -74,6 +74,15 @@ def prioritise(dag, ours, ledger):
         job.rule.priority = max(job.rule.priority, round(ahead[name]))
 
 
+def lift_rate_limit():
+    """Snakemake's default limit on jobs a second is for a cluster's queue.
+
+    With it, each finished job leaves a timer that wakes the scheduler every second until the run ends.
+    """
+    if not any(word.startswith("--max-jobs-per") for word in sys.argv):
+        workflow.scheduling_settings.max_jobs_per_timespan = None
+
+
 def before_jobs(dag, ours):
     """Only once the jobs are known can old results be set aside, or their figures deleted."""
     results = next(iter(ours.values())).results
@@ -87,10 +96,13 @@ def before_jobs(dag, ours):
             file.unlink(missing_ok=True)
     if workflow.executor_plugin is not None and not workflow.dryrun:
         jobs = [replace(reason.planned, stale=dag.needrun(job)) for job, reason in ours.items()]
+        alone = STANDALONE and not workflow.non_local_exec
         try:
-            ASSESSMENT.begin(results, jobs, alone=STANDALONE and not workflow.non_local_exec)
+            ASSESSMENT.begin(results, jobs, alone=alone)
         except (GulfstockError, OSError) as error:
             stop(error)
+        if alone:
+            lift_rate_limit()
         if STANDALONE:
             prioritise(dag, ours, Ledger(results))
         if STANDALONE and any(job.rule.name == "all" for job in dag.jobs):
