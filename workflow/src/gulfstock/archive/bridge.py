@@ -9,13 +9,13 @@ import numpy as np
 import pandas as pd
 import xarray as xr
 
-from gulfstock.archive.freeze import require_readable
 from gulfstock.errors import GulfstockError
 from gulfstock.io import store
 from gulfstock.io.files import read_json
 from gulfstock.io.summary import frame
 from gulfstock.notices import labels
 from gulfstock.run.ledger import Ledger, differences
+from gulfstock.run.state import require_readable
 
 KEY = ["system", "quantity", "scenario", "year"]
 

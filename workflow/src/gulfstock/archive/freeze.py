@@ -15,7 +15,7 @@ import yaml
 from gulfstock import __version__
 from gulfstock.archive import checksums
 from gulfstock.errors import GulfstockError
-from gulfstock.io.files import PARTIAL, files_under, read_json, write_json, write_text
+from gulfstock.io.files import PARTIAL, files_under, write_json, write_text
 from gulfstock.io.paths import ARCHIVES, BUNDLE, BUNDLED, FORMAT_VERSION, PACKAGE, RESULTS
 from gulfstock.run import advisory
 from gulfstock.run.config import Config, safe_name
@@ -58,14 +58,6 @@ def freeze(name: str, config: Config, jobs: Collection[str]) -> Path:
     finally:
         shutil.rmtree(partial, ignore_errors=True)
     return folder
-
-
-def require_readable(folder: Path) -> None:
-    """Refuse an archive or results from a later format than this version knows."""
-    for name in ("archive.json", "provenance.json"):
-        version = (read_json(folder / name) or {}).get("format_version", FORMAT_VERSION)
-        if version > FORMAT_VERSION:
-            raise GulfstockError(f"{folder} has format version {version}. Upgrade gulfstock to open it.")
 
 
 def _write_config(config: Config, folder: Path) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 from gulfstock.archive import checksums
 from gulfstock.archive.bridge import bridge
 from gulfstock.archive.bridge_text import text
-from gulfstock.archive.freeze import freeze, new_folder, require_readable
+from gulfstock.archive.freeze import freeze, new_folder
 from gulfstock.cli.status import describe, planned_jobs
 from gulfstock.errors import GulfstockError
 from gulfstock.io.output import write_csv
@@ -14,6 +14,7 @@ from gulfstock.io.paths import ARCHIVES, RESULTS
 from gulfstock.run import state
 from gulfstock.run.config import default_file, load_config, read_yaml
 from gulfstock.run.outdated import MARK
+from gulfstock.run.state import require_readable
 from gulfstock.run.stock import settled
 from gulfstock.settings import merge
 

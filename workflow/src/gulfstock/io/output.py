@@ -18,7 +18,8 @@ from gulfstock.io.files import atomic
 
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d+(\.\d+)?([eE][+-]?\d+)?")
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+#: The characters that XML, and so a workbook or a Word document, cannot hold.
+NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32_767  # characters in a cell
 _NO_ROWS = re.compile(rb"<sheetData\s*(?:/>|></sheetData>)")
 
@@ -56,7 +57,7 @@ def _sheet_name(name: str, taken: list[str]) -> str:
 def _cell(value: Any, quoted: int) -> str:
     """A cell's XML, less its start and its place. ``quoted`` is the style that keeps edited text as text."""
     if isinstance(value, str):
-        text = escape(_CONTROL.sub(" ", value[:_LONGEST_TEXT]), quote=False).replace("\r", "&#13;")
+        text = escape(NOT_XML.sub(" ", value[:_LONGEST_TEXT]), quote=False).replace("\r", "&#13;")
         style = f' s="{quoted}"' if _FORMULA.match(value) else ""
         return text and f'{style} t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
     if pd.isna(value):

@@ -68,6 +68,11 @@ def advice_rows(system: str, entries: Iterable[Row], source: Result, show_unsoun
     return part.assign(stand_ins=part["stand_ins"].copy(data=np.full(part.sizes["row"], label)))
 
 
+def on_trial(stand_ins: str) -> bool:
+    """Whether a stored row with this cell is one that `advice_rows` showed from an unsound fit."""
+    return stand_ins.startswith(str(note("not_advice")))
+
+
 def join(parts: Iterable[xr.Dataset]) -> xr.Dataset:
     """Put parts end to end. Each row keeps its own stand-ins and warnings. A part that failed has no rows."""
     parts = list(parts)

@@ -27,10 +27,11 @@ def _entries(path: Path) -> dict[str, Any]:
 
 @cache
 def load(path: Path) -> dict[str, Any]:
-    """One catalogue file, laid over any that it `extends`. French gets its own spacing and apostrophes."""
+    """One catalogue file, over any that it `extends` or `includes`. French gets its own typography."""
     entries = dict(_entries(path))
     language = path.suffixes[-2][1:]
-    general = load(find_catalogue(entries.pop("extends"), language)) if "extends" in entries else {}
+    below = entries.pop("extends", None) or entries.pop("includes", None)
+    general = load(find_catalogue(below, language)) if below else {}
     return merge(general, _typeset(entries) if language == "fr" else entries)
 
 

@@ -13,10 +13,11 @@ from typing import Any
 from gulfstock.errors import GulfstockError, InputError
 from gulfstock.io.files import atomic, read_json, sha256
 from gulfstock.io.names import correction
-from gulfstock.io.paths import ARCHIVES, FORMAT_VERSION, RESULTS, planned_file
+from gulfstock.io.paths import ARCHIVES, RESULTS, planned_file
 from gulfstock.run.config import Config
 from gulfstock.run.outdated import MARK
 from gulfstock.run.sources import copy, typed_path
+from gulfstock.run.state import require_readable
 from gulfstock.run.systems import SYSTEMS
 from gulfstock.settings import Advised
 
@@ -68,12 +69,11 @@ def _earlier_faults(folder: Path, config: Config) -> Iterator[str]:
         yield "these are the assessment's own results, which the run replaces: archive them, and name that"
     elif (folder / MARK).exists():
         yield f"{folder} is not current: its last run did not finish"
-    elif provenance.get("format_version", FORMAT_VERSION) > FORMAT_VERSION:
-        yield f"{folder} has format version {provenance['format_version']}. Upgrade gulfstock to open it."
     else:
         from gulfstock.io.store import read
 
         try:
+            require_readable(folder)
             read(folder / EARLIER[1])
         except (GulfstockError, OSError) as error:
             yield str(error)

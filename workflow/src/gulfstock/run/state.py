@@ -7,6 +7,7 @@ from typing import IO, Any
 
 from gulfstock.errors import GulfstockError
 from gulfstock.io.files import read_json
+from gulfstock.io.paths import FORMAT_VERSION
 from gulfstock.run.outdated import MARK
 
 #: Names the user's config files, a line each, when the workflow is handed a resolved copy of them.
@@ -36,6 +37,14 @@ def lock(results: Path) -> IO[str]:
 
 def last_run(results: Path) -> dict[str, Any] | None:
     return read_json(results / ".last_run.json")
+
+
+def require_readable(folder: Path) -> None:
+    """Refuse an archive or results from a later format than this version knows."""
+    for name in ("archive.json", "provenance.json"):
+        version = (read_json(folder / name) or {}).get("format_version", FORMAT_VERSION)
+        if version > FORMAT_VERSION:
+            raise GulfstockError(f"{folder} has format version {version}. Upgrade gulfstock to open it.")
 
 
 def ending(results: Path) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from gulfstock.io.summary import on_trial
 from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.document.outline import Chapter, Record, rows_of
 from gulfstock.report.numbers import MISSING
@@ -101,7 +102,7 @@ def grid(
             continue
         last = both.iloc[-1]
         # Advice that was shown on trial, from a fit that had not converged, is no basis for a comparison.
-        was = float("nan") if str(last["stand_ins_old"]).startswith("not advice") else last["estimate_old"]
+        was = float("nan") if on_trial(str(last["stand_ins_old"])) else last["estimate_old"]
         change = last["estimate"] / was - 1 if was else float("nan")
         year = MISSING if pd.isna(last["year"]) else str(int(last["year"]))
         numbers = [(was, ".3s"), (last["estimate"], ".3s"), (change, "+.0%")]

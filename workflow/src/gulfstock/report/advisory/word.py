@@ -1,7 +1,6 @@
 """Writing a Word document with real styles, numbered captions, header rows and alternative text."""
 
 import io
-import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
@@ -15,11 +14,11 @@ from docx.shared import Emu, Inches
 from docx.text.paragraph import Paragraph
 
 from gulfstock.io.files import atomic
+from gulfstock.io.output import NOT_XML
 from gulfstock.report.advisory.template import TABLE_STYLE, empty_document
 from gulfstock.report.catalogue import Catalogue
 from gulfstock.report.numbers import LOCALES
 
-_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 #: About the width of a character in a table, and of a cell's margins.
 _CHARACTER, _MARGINS = Inches(0.066), Inches(0.17)
 
@@ -33,7 +32,7 @@ def _element(tag: str, **attributes: str) -> Any:
 
 
 def _clean(text: str) -> str:
-    return _NOT_XML.sub(" ", text)
+    return NOT_XML.sub(" ", text)
 
 
 def _write(paragraph: Paragraph, *pieces: str) -> Paragraph:

@@ -1,3 +1,4 @@
+includes: age_structured
 title: "{stock}"
 sections: {projections: Reference points and catch options}
 headline:
@@ -128,12 +129,7 @@ tables:
       p_above_lrp: P(SSB > LRP)
       p_capped: P(catch not taken)
 labels:
-  mortality: Mortality (per year)
   mean_f: Mean F
-  the_ssb: Spawning biomass
-  the_recruitment: Recruitment
-  the_fbar: Mean fishing mortality (F)
-  the_catch: The estimated total catch
   ssb: Spawning biomass
   fbar: Mean F, ages {first} to {last}
   recruitment: Recruits
@@ -142,15 +138,11 @@ labels:
   fleet: Fleet
   observations: Observations
   standard_error: Standard error
-  negative_log_likelihood: Negative log likelihood
   last_ssb: Last SSB
   reported: Reported catch
   lrp: Limit reference point
   usr: Upper stock reference
-  at_age: Age {age}
   f_at_age: F at age
-  more: More than predicted
-  fewer: Fewer than predicted
   residuals_of: "{fleet}: SD {sd:.2f}, largest {largest:.1f}"
   base_run: Base run
   without: Without {fleet}
@@ -175,13 +167,6 @@ names:
   beverton_holt: a Beverton-Holt curve
   periods: a mean for each period
 brief:
-  panels: >-
-    (A) Catch and any TAC. (B) Spawning stock biomass (SSB), with any limit reference point (LRP) and upper stock
-    reference (USR). (C) Mean fishing mortality (F) of ages {first} to {last} with any reference, and natural mortality
-    (M). (D) Recruitment at age {age}. Bands are 95% intervals, cut off where they pass twice the largest estimate.
-  panels_alt: Four panels by year, of catch, spawning biomass, mortality and recruitment. Each has a line within a band.
-  retrospective: "The retrospective pattern is within the usual range: Mohn's rho for SSB is {rho:.2f}."
-  method: "Nielsen and Berg 2014. Fish. Res. 158: 96–101. The source of the state-space model."
   limits: No limit reference point or upper stock reference has been agreed. The points below are per recruit.
   limits_lrp: The agreed limit reference point (LRP) is {lrp}. No upper stock reference has been agreed.
   limits_usr: The agreed upper stock reference (USR) is {usr}. No limit reference point has been agreed.

@@ -1,3 +1,4 @@
+includes: age_structured
 title: "{stock}"
 sections: {projections: Points de référence et options de prises}
 headline:
@@ -133,12 +134,7 @@ tables:
       p_above_lrp: P(BSR > PRL)
       p_capped: P(prises non atteintes)
 labels:
-  mortality: Mortalité (par an)
   mean_f: F moyen
-  the_ssb: La BSR
-  the_recruitment: Le recrutement
-  the_fbar: La mortalité par pêche (F) moyenne
-  the_catch: Le total estimé des prises
   ssb: BSR
   fbar: F moyen, âges {first} à {last}
   recruitment: Recrues
@@ -147,15 +143,11 @@ labels:
   fleet: Série
   observations: Observations
   standard_error: Erreur type
-  negative_log_likelihood: Log-vraisemblance négative
   last_ssb: Dernière BSR
   reported: Prises déclarées
   lrp: Point de référence limite
   usr: Point de référence supérieur
-  at_age: Âge {age}
   f_at_age: F selon l'âge
-  more: Plus que prévu
-  fewer: Moins que prévu
   residuals_of: "{fleet} : écart type de {sd:.2f}, maximum de {largest:.1f}"
   base_run: Modèle de base
   without: Sans {fleet}
@@ -180,14 +172,6 @@ names:
   beverton_holt: une courbe de Beverton-Holt
   periods: une moyenne par période
 brief:
-  panels: >-
-    (A) Prises et, s'il y a lieu, TAC. (B) Biomasse du stock reproducteur (BSR) et, s'il y a lieu, point de référence
-    limite (PRL) et point de référence supérieur (PRS). (C) Mortalité par pêche (F) moyenne des âges {first} à {last},
-    sa référence s'il y a lieu, et mortalité naturelle (M). (D) Recrutement à l'âge {age}. Les bandes sont les
-    intervalles à 95 %, coupés au-delà du double de la plus grande estimation.
-  panels_alt: Quatre panneaux par année, pour les prises, la BSR, la mortalité et le recrutement, avec une ligne dans une bande.
-  retrospective: "Le patron rétrospectif reste dans la plage habituelle : le rho de Mohn de la BSR est de {rho:.2f}."
-  method: "Nielsen et Berg 2014. Fish. Res. 158 : 96–101. Source du modèle à espace d'états."
   limits: Aucun point de référence limite ou supérieur n'a été convenu. Les points ci-dessous sont par recrue.
   limits_lrp: Le point de référence limite (PRL) convenu est de {lrp}. Aucun point de référence supérieur n'a été convenu.
   limits_usr: Le point de référence supérieur (PRS) convenu est de {usr}. Aucun point de référence limite n'a été convenu.

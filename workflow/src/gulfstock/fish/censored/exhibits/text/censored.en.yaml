@@ -1,3 +1,4 @@
+includes: age_structured
 title: Fish stock
 sections:
   projections: Projections and advice
@@ -239,13 +240,8 @@ tables:
     caption: The probability that SSB ({probability_ssb}) is above the LRP, by TAC and year.
 labels:
   catch_kt: Catch (kt)
-  mortality: Mortality (per year)
   about_tonnes: "{value:.2s}\_t"
   million_fish: "{count:.2s} million fish"
-  the_ssb: Spawning biomass
-  the_recruitment: Recruitment
-  the_fbar: Mean fishing mortality (F)
-  the_catch: The estimated total catch
   follow_ssb: Spawning biomass (t)
   follow_fbar: Mean F
   follow_recruitment: Recruits (fish)
@@ -262,7 +258,6 @@ labels:
   log_beta: Log Beverton-Holt β
   logit_sel: Logit of selectivity
   bounds: Bounds
-  at_age: Age {age}
   weight: Weight (kg)
   maturity: Fraction mature
   fecundity: Eggs per female (thousands)
@@ -275,8 +270,6 @@ labels:
   selectivity: Selectivity
   spawners_per_recruit: SSB per recruit (kg)
   yield_per_recruit: Yield per recruit (kg)
-  more: More than predicted
-  fewer: Fewer than predicted
   composition: Age composition
   egg_survey: Index
   residual: Residual (SDs)
@@ -287,7 +280,6 @@ labels:
   gap: Gap × {factor:g}
   median: Median
   ssb_as: SSB {when}
-  negative_log_likelihood: Negative log likelihood
   last_ssb: Final-year SSB (t)
   lrp: LRP (t)
   ssb_over_lrp: SSB/LRP
@@ -335,11 +327,6 @@ names:
   catch_bounds: catch bounds
   1/year: per year
 brief:
-  panels: >-
-    (A) Catch and any TAC. (B) Spawning stock biomass (SSB), with any limit reference point (LRP) and upper stock
-    reference (USR). (C) Mean fishing mortality (F) of ages {first} to {last} with any reference, and natural mortality
-    (M). (D) Recruitment at age {age}. Bands are 95% intervals, cut off where they pass twice the largest estimate.
-  panels_alt: Four panels by year, of catch, spawning biomass, mortality and recruitment. Each has a line within a band.
   approach: >-
     The stock is assessed with a state-space catch-at-age model, fitted to the ages in the catch and an index of
     abundance. Total catch is estimated between two bounds. Spawning stock biomass (SSB) is counted {definition}.
@@ -358,6 +345,4 @@ brief:
   range_bounds: >-
     With the gap between the catch bounds from {first:g} to {last:g} times as wide, SSB in {year} is {least:.0%} to
     {most:.0%} of the LRP.
-  retrospective: "The retrospective pattern is within the usual range: Mohn's rho for SSB is {rho:.2f}."
   fixed_limits: The probabilities take the LRP and the USR as known, though they too are estimates.
-  method: "Nielsen and Berg 2014. Fish. Res. 158: 96–101. The source of the state-space model."

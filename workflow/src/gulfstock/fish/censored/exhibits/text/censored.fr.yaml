@@ -1,3 +1,4 @@
+includes: age_structured
 title: Stock de poisson
 sections:
   projections: Projections et avis
@@ -247,13 +248,8 @@ tables:
     caption: Probabilité que la BSR ({probability_ssb}) dépasse le PRL, selon le TAC et l'année.
 labels:
   catch_kt: Prises (kt)
-  mortality: Mortalité (par an)
   about_tonnes: "{value:.2s}\_t"
   million_fish: "{count:.2s} {count:million|millions} de poissons"
-  the_ssb: La BSR
-  the_recruitment: Le recrutement
-  the_fbar: La mortalité par pêche (F) moyenne
-  the_catch: Le total estimé des prises
   follow_ssb: BSR (t)
   follow_fbar: F moyen
   follow_recruitment: Recrues (poissons)
@@ -270,7 +266,6 @@ labels:
   log_beta: Log du β de Beverton-Holt
   logit_sel: Logit de la sélectivité
   bounds: Bornes
-  at_age: Âge {age}
   weight: Masse (kg)
   maturity: Proportion mature
   fecundity: Œufs par femelle (milliers)
@@ -283,8 +278,6 @@ labels:
   selectivity: Sélectivité
   spawners_per_recruit: BSR par recrue (kg)
   yield_per_recruit: Rendement par recrue (kg)
-  more: Plus que prévu
-  fewer: Moins que prévu
   composition: Composition par âge
   egg_survey: Indice
   residual: Résidu (écarts types)
@@ -295,7 +288,6 @@ labels:
   gap: Écart × {factor:g}
   median: Médiane
   ssb_as: BSR {when}
-  negative_log_likelihood: Log-vraisemblance négative
   last_ssb: BSR finale (t)
   lrp: PRL (t)
   ssb_over_lrp: BSR/PRL
@@ -343,12 +335,6 @@ names:
   catch_bounds: bornes des prises
   1/year: par an
 brief:
-  panels: >-
-    (A) Prises et, s'il y a lieu, TAC. (B) Biomasse du stock reproducteur (BSR) et, s'il y a lieu, point de référence
-    limite (PRL) et point de référence supérieur (PRS). (C) Mortalité par pêche (F) moyenne des âges {first} à {last},
-    sa référence s'il y a lieu, et mortalité naturelle (M). (D) Recrutement à l'âge {age}. Les bandes sont les
-    intervalles à 95 %, coupés au-delà du double de la plus grande estimation.
-  panels_alt: Quatre panneaux par année, pour les prises, la BSR, la mortalité et le recrutement, avec une ligne dans une bande.
   approach: >-
     Le stock est évalué par un modèle à espace d'états de prises selon l'âge, ajusté aux âges des prises et à un indice
     d'abondance. Les prises totales sont estimées entre deux bornes. La biomasse du stock reproducteur (BSR) est comptée
@@ -369,6 +355,4 @@ brief:
   range_bounds: >-
     Si l'écart entre les bornes des prises est multiplié par {first:g} à {last:g}, la BSR de {year} vaut de {least:.0%} à
     {most:.0%} du PRL.
-  retrospective: "Le patron rétrospectif reste dans la plage habituelle : le rho de Mohn de la BSR est de {rho:.2f}."
   fixed_limits: Les probabilités tiennent le PRL et le PRS pour connus, bien qu'ils soient eux aussi estimés.
-  method: "Nielsen et Berg 2014. Fish. Res. 158 : 96–101. Source du modèle à espace d'états."
