@@ -70,7 +70,7 @@ def advice_rows(system: str, entries: Iterable[Row], source: Result, show_unsoun
 
 def on_trial(stand_ins: str) -> bool:
     """Whether a stored row with this cell is one that `advice_rows` showed from an unsound fit."""
-    return stand_ins.startswith(str(note("not_advice")))
+    return stand_ins.startswith("not advice")  # a row has no other mark of it, so this is part of the format
 
 
 def join(parts: Iterable[xr.Dataset]) -> xr.Dataset:
