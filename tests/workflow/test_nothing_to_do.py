@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import sys
 
 import pytest
 
@@ -35,6 +36,19 @@ def test_a_current_run_gives_its_headline_and_changes_nothing(small):
     assert SHORT_CUT in printed and "Building DAG" not in printed
     assert (small.results / "headline.txt").read_text().strip() in printed
     assert small.snapshot() == before
+
+
+def test_the_server_that_it_did_not_need_leaves_nothing_behind(small, tmp_path_factory):
+    small.environment = {"TMPDIR": str(scratch := tmp_path_factory.mktemp("scratch"))}
+    assert SHORT_CUT in small.run()
+    assert not list(scratch.iterdir())
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="jobs start warm only on Linux")
+def test_the_server_started_before_the_plan_takes_its_jobs(small):
+    (small.results / "summary.csv").unlink()
+    small.run()
+    assert "matplotlib" in small.records()["summary"]["versions"]  # which its script does not import
 
 
 def test_any_file_that_a_job_made_or_its_record_is_missed(small, current):

@@ -1,5 +1,6 @@
 """`gulfstock run`: hand over to Snakemake, with the bundled Snakefile."""
 
+import atexit
 import gc
 import logging
 import os
@@ -90,11 +91,11 @@ def run(config: Path | None, options: Sequence[str]) -> None:
     given = reduce(merge, map(read_yaml, files))
     validate(given, ", ".join(map(str, files)))
     gc.set_threshold(100_000)  # nearly all that is made before the first job is libraries, which stay
+    atexit.register(gc.freeze)  # or Python would go through them all as it ends
     if _is_plain(options):
         from gulfstock.run.current import finish_if_current  # which brings the numerical libraries
 
         if finish_if_current(given, list(map(str, files))):
-            gc.freeze()  # or Python would go through them all as it ends
             return
     defaults = ["--keep-going"]
     if not _names(options, "--quiet", "-q", "--dry", "-n", "--verbose", "--printshellcmds", "-p"):
