@@ -85,14 +85,14 @@ def _interrupted(number: int, frame: object) -> None:
 
 def run(config: Path | None, options: Sequence[str]) -> None:
     later, options = _config_files(options)
-    if _is_plain(options):
+    if plain := _is_plain(options):
         start_server()  # which loads the jobs' libraries on another core, while the tables are checked
     files = [config or default_file(), *later] if config or not later else later
     given = reduce(merge, map(read_yaml, files))
     validate(given, ", ".join(map(str, files)))
     gc.set_threshold(100_000)  # nearly all that is made before the first job is libraries, which stay
     atexit.register(gc.freeze)  # or Python would go through them all as it ends
-    if _is_plain(options):
+    if plain:
         from gulfstock.run.current import finish_if_current  # which brings the numerical libraries
 
         if finish_if_current(given, list(map(str, files))):

@@ -9,7 +9,7 @@ from typing import Any, Protocol
 
 from gulfstock.io.files import write_text
 from gulfstock.report.catalogue import Catalogue
-from gulfstock.report.numbers import LANGUAGES, plain
+from gulfstock.report.numbers import plain
 from gulfstock.report.page import Page
 from gulfstock.report.together import both
 
@@ -57,13 +57,15 @@ def render(
         found |= {key: page.words.find(key) or {} for key in ("sections", "names", "in_sentence")}
         return page.files, found | {"title": page.words.find("title") and page.words.fill("title")}
 
-    english, french = (partial(shown, language) for language in LANGUAGES)
-    record: dict[str, Any] = {"part": part, "files": []}
-    for language, (files, found) in zip(
-        LANGUAGES, both(english, french, subject.get("cores", 1)), strict=True
-    ):
-        record["files"] += files
-        record[language] = found
+    (english_files, english), (french_files, french) = both(
+        partial(shown, "en"), partial(shown, "fr"), subject.get("cores", 1)
+    )
+    record: dict[str, Any] = {
+        "part": part,
+        "files": english_files + french_files,
+        "en": english,
+        "fr": french,
+    }
     for kind in ("figures", "tables"):
         for old in (results / kind).glob(f"{part}-*"):
             if f"{kind}/{old.name}" not in record["files"]:

@@ -33,6 +33,7 @@ def spread(work: Work) -> np.ndarray:
 
 @short_kernel
 def gradient(work: Work) -> np.ndarray:
+    """The gradient of the Laplace approximation in the parameters."""
     tape, slope, second_derivative, third_derivative = work.tape, work.jet[1], work.jet[2], work.jet[3]
     (slots, years), first = slope.shape, len(work.places)
     trace, seed, adjoint = work.scratch[2], work.scratch[3], work.scratch[4]
@@ -54,11 +55,9 @@ def gradient(work: Work) -> np.ndarray:
 
     # The mode moves with the parameters. One solve gives the effect of that for all of them.
     sweeps.pull_back(tape, slope, seed, adjoint)
-    for i in range(first):
+    for i in range(first):  # what is left of the joint gradient, if the mode is not exact
         for y in eights(0, years):
-            adjoint[i, y] += work.adjoint[
-                i, y
-            ]  # what is left of the joint gradient, if the mode is not exact
+            adjoint[i, y] += work.adjoint[i, y]
     result = np.zeros(tape.first_node - first)
     moved = change(work, blocks.solve(work.factor, adjoint), result)
     for i in range(slots):

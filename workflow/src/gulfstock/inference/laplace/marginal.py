@@ -35,10 +35,8 @@ class Marginal:
 
     def joint(self, states: np.ndarray, parameters: np.ndarray) -> float:
         """The joint negative log likelihood of states by year, and parameters."""
-        self.states, self.parameters = (
-            _packed(states, self._by_state),
-            _packed(parameters, self._by_parameter),
-        )
+        self.states = _packed(states, self._by_state)
+        self.parameters = _packed(parameters, self._by_parameter)
         self.joint_value = mode.joint(self._work, self.states, self.parameters)
         return self.joint_value
 

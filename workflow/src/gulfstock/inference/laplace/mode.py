@@ -102,7 +102,7 @@ def newton(
             break
         adjoin(work)
         sweeps.differentiate(work.tape, work.jet[1], work.gradients[0])
-        log_determinant = _factorise(work, np.bool_(True))
+        log_determinant = _factorise(work, np.bool_(True))  # a plain True or False would compile a copy each
         # Far from the mode, the Gauss-Newton part of the Hessian still points downhill.
         if not math.isfinite(log_determinant) and not math.isfinite(_factorise(work, np.bool_(False))):
             break
